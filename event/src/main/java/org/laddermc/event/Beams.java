@@ -1,0 +1,9 @@
+package org.laddermc.event;
+
+/**
+ * The colliding particles: the first runs along +z, the second along −z.
+ *
+ * @param id1 the PDG code of the first
+ * @param energy1 its energy in GeV
+ */
+public record Beams(int id1, int id2, double energy1, double energy2) {}

@@ -1,0 +1,106 @@
+package org.laddermc.event;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Adds beams, remnants and intrinsic kT to a Les Houches record, so that every vertex conserves momentum.
+ *
+ * <p>The kick is a transverse boost that keeps the partonic system's mass and rapidity. The two remnants share the
+ * recoil; to stay on shell they must exchange momentum, so the beams of a kicked event meet in one vertex.
+ */
+final class CollisionBuilder {
+    private static final List<List<Integer>> OWN_BEAM = List.of(List.of(0), List.of(1));
+    private static final List<Integer> BOTH_BEAMS = List.of(0, 1);
+
+    private final Collision collision;
+    private final List<Particle> hard;
+    private final Particle[] beams;
+    private final List<Particle> incoming = new ArrayList<>(2);
+
+    CollisionBuilder(Collision collision, List<Particle> hard) {
+        this.collision = collision;
+        this.hard = hard;
+        Beams given = collision.beams();
+        beams = new Particle[] {beam(given.id1(), given.energy1(), 1), beam(given.id2(), given.energy2(), -1)};
+        for (Particle particle : hard) {
+            if (particle.status() == Particle.LHE_INCOMING) {
+                incoming.add(particle);
+            }
+        }
+    }
+
+    List<Particle> build() {
+        List<Particle> whole = new ArrayList<>(hard.size() + 8);
+        if (incoming.size() != 2) {
+            hard.forEach(particle -> whole.add(copy(particle, particle.momentum(), particle.parents())));
+            return List.copyOf(whole);
+        }
+        if (incoming.get(0).momentum().pz() < incoming.get(1).momentum().pz()) {
+            incoming.add(incoming.remove(0));
+        }
+        FourVector[] remnants = new FourVector[2];
+        for (int side = 0; side < 2; side++) {
+            Particle parton = incoming.get(side);
+            if (parton.id() == beams[side].id()
+                    && parton.momentum().e() > beams[side].momentum().e() * (1 - 1e-7)) {
+                beams[side] =
+                        Particle.colourless(parton.id(), Particle.BEAM, parton.momentum(), parton.mass(), List.of());
+            }
+            remnants[side] = beams[side].momentum().minus(parton.momentum());
+            whole.add(beams[side]);
+        }
+        Kick kick = new Kick(incoming.get(0).momentum().plus(incoming.get(1).momentum()), collision);
+        boolean kicked = kick.recoil(remnants);
+        int lastTag = 500;
+        for (Particle particle : hard) {
+            FourVector momentum = kicked ? kick.apply(particle.momentum()) : particle.momentum();
+            whole.add(copy(particle, momentum, parents(particle, kicked)));
+            lastTag = Math.max(lastTag, Math.max(particle.colour(), particle.antiColour()));
+        }
+        for (int side = 0; side < 2; side++) {
+            if (!remnants[side].equals(FourVector.ZERO)) {
+                new Remnant(remnants[side], kicked ? BOTH_BEAMS : OWN_BEAM.get(side), whole)
+                        .add(beams[side].id(), incoming.get(side), lastTag + 1 + side);
+            }
+        }
+        return List.copyOf(whole);
+    }
+
+    private List<Integer> parents(Particle particle, boolean kicked) {
+        if (particle.status() == Particle.LHE_INCOMING) {
+            return kicked ? BOTH_BEAMS : OWN_BEAM.get(particle.equals(incoming.get(0)) ? 0 : 1);
+        }
+        List<Integer> own = particle.parents();
+        return switch (own.size()) {
+            case 1 -> List.of(own.get(0) + 2);
+            case 2 -> List.of(own.get(0) + 2, own.get(1) + 2);
+            default -> own.stream().map(parent -> parent + 2).toList();
+        };
+    }
+
+    private static Particle copy(Particle particle, FourVector momentum, List<Integer> parents) {
+        int status =
+                switch (particle.status()) {
+                    case Particle.FINAL -> Particle.FINAL;
+                    case Particle.LHE_INCOMING -> Particle.INCOMING;
+                    default -> Particle.RESONANCE;
+                };
+        return new Particle(
+                particle.id(),
+                status,
+                momentum,
+                particle.mass(),
+                particle.colour(),
+                particle.antiColour(),
+                parents,
+                particle.showerScale(),
+                particle.details());
+    }
+
+    private static Particle beam(int id, double energy, int direction) {
+        double mass = Math.abs(id) == Pdg.PROTON && energy > Pdg.PROTON_MASS ? Pdg.PROTON_MASS : 0;
+        FourVector momentum = new FourVector(0, 0, direction * Math.sqrt((energy - mass) * (energy + mass)), energy);
+        return Particle.colourless(id, Particle.BEAM, momentum, mass, List.of());
+    }
+}

@@ -1,0 +1,26 @@
+package org.laddermc.event;
+
+import java.util.List;
+
+/**
+ * Takes a sample in batches. The costly work happens in {@link #prepare}, on many threads at once; the prepared batches
+ * are then appended in the sample's order, so the result does not depend on the number of threads.
+ */
+public interface EventSink extends AutoCloseable {
+    /** A batch that is ready to go into its sink. */
+    @FunctionalInterface
+    interface Prepared {
+        /** Adds the batch to the sink. Calls come one at a time, in the order of the sample. */
+        void append();
+    }
+
+    /** Formats, compresses or analyses a batch without changing the sink. Safe to call from several threads. */
+    Prepared prepare(List<Event> batch);
+
+    /** Completes the output and gives it its final name. {@code crossSection} is that of the whole sample. */
+    void finish(CrossSection crossSection);
+
+    /** Releases the sink. Unless it was finished, its output is discarded and any older file stays as it was. */
+    @Override
+    void close();
+}

@@ -1,0 +1,19 @@
+package org.laddermc.event;
+
+import org.jspecify.annotations.Nullable;
+
+/** A sample that is read one event at a time. */
+public interface EventSource extends AutoCloseable {
+    /** Returns what is known of the sample before its first event. */
+    RunInfo run();
+
+    /** Returns the next event, or null at a clean end. */
+    @Nullable
+    Event next();
+
+    /** Returns the best cross section that the events read so far give; a file's last event may improve it. */
+    CrossSection crossSection();
+
+    @Override
+    void close();
+}

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.laddermc</groupId>
+    <artifactId>laddermc-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>laddermc-io-hepmc</artifactId>
+  <description>HepMC event files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.laddermc</groupId>
+      <artifactId>laddermc-event</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.laddermc</groupId>
+      <artifactId>laddermc-io-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.laddermc</groupId>
+      <artifactId>laddermc-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
