@@ -1,0 +1,30 @@
+package org.laddermc.io;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Words for the failures of the operating system. */
+public final class Failures {
+    private Failures() {}
+
+    /** Returns the cause as a phrase such as "no space left on device", without the file's name. */
+    public static String reason(IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        if (reason == null || reason.isEmpty()) {
+            return "input/output error";
+        }
+        if (failure instanceof FileNotFoundException && reason.endsWith(")")) {
+            reason = reason.substring(reason.lastIndexOf('(') + 1, reason.length() - 1);
+        }
+        return Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
+    }
+}
