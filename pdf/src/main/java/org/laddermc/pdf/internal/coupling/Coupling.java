@@ -1,0 +1,28 @@
+package org.laddermc.pdf.internal.coupling;
+
+import org.laddermc.pdf.internal.grid.Metadata;
+
+/** The strong coupling as a function of the scale. */
+public sealed interface Coupling permits InterpolatedCoupling, LambdaCoupling {
+    /** The values of a set's {@code AlphaS_Type} key. */
+    enum Type {
+        /** From a table. */
+        IPOL,
+        /** From Λ, by the expansion in 1/ln(Q²/Λ²). */
+        ANALYTIC,
+        /** From one value, by solving the renormalisation-group equation. */
+        ODE
+    }
+
+    /** Returns αs at a squared scale in GeV². */
+    double alphaS(double q2);
+
+    /** Returns the coupling that the metadata of a member define. */
+    static Coupling of(Metadata info) {
+        return switch (info.choice("AlphaS_Type", Type.ANALYTIC)) {
+            case IPOL -> InterpolatedCoupling.of(info);
+            case ANALYTIC -> LambdaCoupling.of(info);
+            case ODE -> RunningCoupling.tabulate(info);
+        };
+    }
+}
