@@ -5,13 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import org.laddermc.io.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The {@code laddermc} command. */
-@Command(name = "laddermc", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT)
+@Command(
+        name = "laddermc",
+        description = "Generates W, Z and deep-inelastic events at NLO in QCD, and analyses and compares samples.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "%nTo begin: laddermc generate samples/z-13tev.yaml",
+            "Exit status: 0 done, 1 a check or comparison failed, 2 bad input."
+        })
 public final class Main {
+    /** Each has a class {@code command.<Name>Command}. */
     private static final List<String> COMMANDS = List.of(
             "Generate",
             "Xsec",
@@ -23,7 +30,11 @@ public final class Main {
             "Inspect",
             "Display",
             "Pdf",
-            "Validate");
+            "Validate",
+            "Spark",
+            "Completion");
+
+    private static final int HELP_WIDTH = 100;
 
     private Main() {}
 
@@ -34,25 +45,56 @@ public final class Main {
 
     /** Runs a command and returns its status: 0 done, 1 a check failed, 2 bad input. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
+        // Building a command takes tens of milliseconds, so only the one that is asked for is built.
+        List<String> asked = COMMANDS.stream()
+                .filter(name -> args.length > 0 && name.toLowerCase(Locale.ROOT).equals(args[0]))
+                .toList();
+        CommandLine line = (asked.isEmpty() ? everyCommand() : commandLine(asked))
+                .setOut(out)
+                .setErr(err)
+                .setParameterExceptionHandler((failure, given) -> Complaints.aboutUsage(failure, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> Complaints.about(failure, err));
+        try {
+            if (args.length == 0) {
+                line.usage(err);
+                return Complaints.BAD_INPUT;
+            }
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            return Complaints.about(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Returns the whole tree of commands. */
+    public static CommandLine everyCommand() {
+        return commandLine(COMMANDS).addSubcommand(new CommandLine.HelpCommand());
+    }
+
+    private static CommandLine commandLine(List<String> names) {
         CommandLine line = new CommandLine(new Main());
-        for (String name : COMMANDS) {
-            if (args.length == 0
-                    || args[0].startsWith("-")
-                    || name.toLowerCase(Locale.ROOT).equals(args[0])) {
-                Class<?> command =
-                        Class.forName(Main.class.getModule(), "org.laddermc.cli.command." + name + "Command");
-                if (command != null) {
-                    line.addSubcommand(command);
-                }
+        for (String name : names) {
+            Class<?> command = Class.forName(Main.class.getModule(), "org.laddermc.cli.command." + name + "Command");
+            if (command != null) {
+                line.addSubcommand(command);
             }
         }
-        line.setOut(out).setErr(err).setExecutionExceptionHandler((failure, command, parsed) -> {
-            if (failure instanceof InputException) {
-                err.println("laddermc: " + failure.getMessage());
-                return 2;
-            }
-            throw failure;
-        });
-        return line.execute(args);
+        addHelpOptions(line);
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(26);
+    }
+
+    private static void addHelpOptions(CommandLine command) {
+        command.getCommandSpec()
+                .mixinStandardHelpOptions(true)
+                .versionProvider(() -> new String[] {"LadderMC " + Installation.version()})
+                .usageMessage()
+                .sortOptions(false)
+                .sortSynopsis(false);
+        command.getSubcommands().values().forEach(Main::addHelpOptions);
     }
 }

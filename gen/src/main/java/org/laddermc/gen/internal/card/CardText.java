@@ -6,7 +6,7 @@ import org.laddermc.gen.Card;
 
 /** Writes cards and their values as YAML. */
 public final class CardText {
-    private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_/][A-Za-z0-9_/.+-]*");
+    private static final Pattern PLAIN = Pattern.compile("(?i)(?!null$)[a-z0-9_/][a-z0-9_/.+-]*");
 
     private CardText() {}
 

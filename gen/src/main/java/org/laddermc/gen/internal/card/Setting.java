@@ -84,7 +84,7 @@ public final class Setting<T> {
     }
 
     private static String quote(Object value) {
-        String text = value.toString().replaceAll("\\p{Cntrl}", " ");
+        String text = value.toString().replaceAll("\\R|\\p{Cc}", " ");
         if (text.isBlank()) {
             return "nothing";
         }

@@ -1,0 +1,69 @@
+package org.laddermc.cli.card;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.card.Scope;
+import org.laddermc.gen.internal.card.Setting;
+import org.laddermc.gen.internal.card.Settings;
+import picocli.CommandLine.Help;
+
+/** Describes the settings, from their declarations, for {@code --help} and for {@code docs/card.md}. */
+final class CardManual {
+    private CardManual() {}
+
+    static String help(Help help) {
+        Map<String, String> rows = new LinkedHashMap<>();
+        for (Setting<?> setting : Settings.all()) {
+            String standard = defaults(setting, UnaryOperator.identity());
+            String text = meaning(setting) + " Takes " + setting.allowed() + "."
+                    + (standard.isEmpty() ? "" : " Default: " + standard + ".");
+            rows.put(setting.key(), text.replace("%", "%%"));
+        }
+        return help.createHeading("%nSettings, for the card and for --set:%n") + help.createTextTable(rows);
+    }
+
+    static String markdownTable() {
+        StringBuilder table = new StringBuilder("| setting | default | values | meaning |\n|---|---|---|---|\n");
+        for (Setting<?> setting : Settings.all()) {
+            String standard = defaults(setting, text -> "`" + text + "`");
+            List<String> cells = List.of("`" + setting.key() + "`", standard, setting.allowed(), meaning(setting));
+            table.append("| ").append(String.join(" | ", cells)).append(" |\n");
+        }
+        return table.toString();
+    }
+
+    private static String meaning(Setting<?> setting) {
+        return setting.scopes().isEmpty()
+                ? setting.help()
+                : setting.scopes().stream()
+                        .map(Scope::description)
+                        .collect(joining(" in ", setting.help() + " Only for ", "."));
+    }
+
+    /** Gives the default in the first kind of run to which a setting applies, and then any that differ from it. */
+    private static String defaults(Setting<?> setting, UnaryOperator<String> code) {
+        if (setting.equals(Settings.PROCESS)) {
+            return "";
+        }
+        List<Map.Entry<String, Card>> runs = List.of(
+                Map.entry("the Z", Card.of("z")),
+                Map.entry("the W", Card.of("w+")),
+                Map.entry("DIS", Card.of("dis-nc")),
+                Map.entry("the paper model", Card.of("z").with(Settings.MODEL.key(), "paper")));
+        Map<String, String> found = new LinkedHashMap<>();
+        for (Map.Entry<String, Card> run : runs) {
+            if (!run.getValue().has(setting)) {
+                setting.textIn(run.getValue())
+                        .ifPresent(text -> found.putIfAbsent(text, found.isEmpty() ? "" : " for " + run.getKey()));
+            }
+        }
+        return found.entrySet().stream()
+                .map(entry -> code.apply(entry.getKey()) + entry.getValue())
+                .collect(joining("; "));
+    }
+}

@@ -1,0 +1,46 @@
+package org.laddermc.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
+
+class MainTest {
+    @Test
+    void withoutACommandItListsThem() {
+        Cli help = Cli.run("--help");
+        assertThat(help.status()).isZero();
+        assertThat(help.out()).startsWith("Usage: laddermc").contains("completion");
+        assertThat(Cli.run()).isEqualTo(new Cli(2, "", help.out()));
+    }
+
+    @Test
+    void everyCommandHasHelp() {
+        for (CommandLine command : Main.everyCommand().getSubcommands().values()) {
+            Cli help = Cli.run(command.getCommandName(), "--help");
+            assertThat(help.status()).isZero();
+            assertThat(help.err()).isEmpty();
+            assertThat(help.out()).contains("Usage: laddermc " + command.getCommandName());
+        }
+    }
+
+    @Test
+    void aMisspeltCommandGetsOneLine() {
+        Cli result = Cli.run("completon");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err())
+                .hasLineCount(1)
+                .startsWith("laddermc: unknown command 'completon'; did you mean completion")
+                .endsWith("? (see 'laddermc --help')\n");
+    }
+
+    @Test
+    void ourOwnFaultIsNotPassedOffAsTheUsers() {
+        StringWriter err = new StringWriter();
+        assertThat(Complaints.about(new IllegalStateException("oops"), new PrintWriter(err)))
+                .isEqualTo(70);
+        assertThat(err.toString()).contains("a fault in the program itself", "oops");
+    }
+}
