@@ -25,6 +25,7 @@
     <module>rivet-like-analyses</module>
     <module>report</module>
     <module>cli</module>
+    <module>release</module>
   </modules>
 
   <properties>

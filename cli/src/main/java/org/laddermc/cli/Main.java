@@ -32,6 +32,7 @@ public final class Main {
             "Pdf",
             "Validate",
             "Spark",
+            "Classpath",
             "Completion");
 
     private static final int HELP_WIDTH = 100;

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <componentDescriptors>
+    <componentDescriptor>program.xml</componentDescriptor>
+  </componentDescriptors>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE*</include>
+        <include>NOTICE*</include>
+        <include>CITATION.cff</include>
+        <include>docs/**</include>
+        <include>samples/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/completion</directory>
+      <outputDirectory>share/bash-completion/completions</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <!-- It is there when the build has the spark profile. -->
+      <directory>${project.basedir}/../spark/target</directory>
+      <outputDirectory>spark</outputDirectory>
+      <includes>
+        <include>laddermc-spark.jar</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
