@@ -1,0 +1,99 @@
+package org.laddermc.gen;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.laddermc.event.CrossSection;
+import org.laddermc.event.Event;
+import org.laddermc.event.RunInfo;
+import org.laddermc.gen.internal.run.Model;
+import org.laddermc.gen.internal.run.Models;
+import org.laddermc.gen.internal.run.RunDescription;
+import org.laddermc.gen.internal.run.Sample;
+
+/**
+ * Makes the events of a card.
+ *
+ * <pre>{@code
+ * Generator generator = Generator.of(Card.of("z").with("events", 1000));
+ * System.out.println(generator.crossSection());
+ * generator.events().forEach(event -> System.out.println(event.particles().size()));
+ * }</pre>
+ *
+ * <p>A generator is immutable and can be shared between threads. Its events depend on the card alone.
+ */
+public final class Generator {
+    private final Model model;
+    private final Sample sample;
+    private final RunInfo run;
+
+    private Generator(Model model, int threads) {
+        this.model = model;
+        sample = new Sample(model, threads);
+        run = RunDescription.of(model, sample.crossSection());
+    }
+
+    /** As {@link #of(Card, int)}, on all cores. */
+    public static Generator of(Card card) {
+        return of(card, Runtime.getRuntime().availableProcessors());
+    }
+
+    /**
+     * Loads the PDFs, builds the tables and finds the cross section in a seeded pilot run, which takes about a second.
+     *
+     * @param threads how many threads may share that work; the result does not depend on it
+     * @throws SettingException if the card asks for something impossible
+     */
+    public static Generator of(Card card, int threads) {
+        return new Generator(Models.create(card, threads), threads);
+    }
+
+    /** Returns the card, with the defaults that the process chose. */
+    public Card card() {
+        return model.card();
+    }
+
+    /** Returns what an event file's header holds: beams, cross section, weight names and the card. */
+    public RunInfo run() {
+        return run;
+    }
+
+    /** Returns the cross section after cuts. The events' weights average to it. */
+    public CrossSection crossSection() {
+        return sample.crossSection();
+    }
+
+    /** Returns what the user should know of this set-up, a sentence each. */
+    public List<String> warnings() {
+        return model.warnings();
+    }
+
+    /** Returns the events in order, made as they are asked for. A parallel stream makes them on several threads. */
+    public Stream<Event> events() {
+        return LongStream.range(0, batchCount()).boxed().flatMap(index -> batch(index).events().stream());
+    }
+
+    /** Returns the number of batches. */
+    public long batchCount() {
+        return sample.batchCount();
+    }
+
+    /**
+     * Makes one batch, counted from 0. Batches can be made in any order, on any thread or machine.
+     *
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted during a slow batch
+     */
+    public Batch batch(long index) {
+        return sample.batch(Objects.checkIndex(index, batchCount()));
+    }
+
+    /**
+     * Combines the variations: scales and the ladder by their envelopes, PDF members by their set's own rule.
+     *
+     * @param crossSections the cross section of each weight, in the order of {@link RunInfo#weightNames()}
+     */
+    public List<Uncertainty> uncertainties(double[] crossSections) {
+        return RunDescription.uncertainties(model, crossSections);
+    }
+}

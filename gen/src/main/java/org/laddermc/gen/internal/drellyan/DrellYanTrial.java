@@ -1,0 +1,114 @@
+package org.laddermc.gen.internal.drellyan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.internal.hard.DrellYanSetup;
+import org.laddermc.gen.internal.ladder.BackwardLadder;
+import org.laddermc.gen.internal.ladder.CouplingWeights;
+import org.laddermc.gen.internal.ladder.Rung;
+import org.laddermc.gen.internal.run.Outcome;
+import org.laddermc.gen.internal.run.Trial;
+import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.internal.weight.FullTables;
+import org.laddermc.gen.internal.weight.Inputs;
+import org.laddermc.gen.internal.weight.LadderWeight;
+
+/** A Born point and two backward ladders that start at μ² = ŝ. */
+final class DrellYanTrial implements Trial {
+    private final FullTables tables;
+    private final RandomStream random;
+    private final DrellYanDensity density;
+    private final DrellYanRecord record;
+    private final BackwardLadder forward;
+    private final BackwardLadder backward;
+    private final int forwardSign;
+    private final int backwardSign;
+    private final boolean nlo;
+    private final LadderWeight weight = new LadderWeight();
+    private final double[] unit = new double[2];
+
+    DrellYanTrial(DrellYanSetup setup, FullTables tables, RandomStream random) {
+        this.tables = tables;
+        this.random = random;
+        density = new DrellYanDensity(setup, tables.grid(), tables.nominal());
+        record = new DrellYanRecord(setup.beams(), setup.born(), setup.card().get(Settings.INTRINSIC_KT));
+        forwardSign = setup.sign(0);
+        backwardSign = setup.sign(1);
+        forward = new BackwardLadder(tables.ladders(), forwardSign, random);
+        backward = new BackwardLadder(tables.ladders(), backwardSign, random);
+        nlo = setup.card().get(Settings.NLO);
+    }
+
+    @Override
+    public double draw(double threshold) {
+        double born = tables.foam().sample(random, unit) * density.at(unit);
+        if (born * (nlo ? LadderWeight.CAP : 1) <= threshold) {
+            return 0;
+        }
+        double sign = density.pickFlavours(random.uniform());
+        BornPhaseSpace.Point point = density.point();
+        forward.start(density.parton(0), point.x1(), point.mass2(), point.logMass2(), density.xf(0) > 0);
+        backward.start(density.parton(1), point.x2(), point.mass2(), point.logMass2(), density.xf(1) > 0);
+        weight.clear();
+        return !nlo || climbQuarkLines(point.mass2(), threshold / born) ? sign * born * weight.value() : 0;
+    }
+
+    /**
+     * Evolves both quark lines, the one at the higher scale first. Only the g → qq̄ that ends a line can raise the weight,
+     * and by less the lower its scale, so this returns false as soon as the weight cannot exceed {@code needed}.
+     */
+    private boolean climbQuarkLines(double s, double needed) {
+        double slope = SudakovFractions.MAX_DELTA_SLOPE / s;
+        double deltaFactor = density.deltaFactor();
+        while (true) {
+            double first = forward.onQuarkLine() ? forward.mu2() : 0;
+            double second = backward.onQuarkLine() ? backward.mu2() : 0;
+            if (weight.product() * (1 + slope * first) * (1 + slope * second) <= needed) {
+                return false;
+            }
+            if (first + second == 0) {
+                return true;
+            }
+            Rung rung = (first >= second ? forward : backward).step();
+            if (rung != null) {
+                weight.add(
+                        rung, first >= second ? forwardSign : backwardSign, deltaFactor * SudakovFractions.delta(rung, s));
+            }
+        }
+    }
+
+    @Override
+    public double bias() {
+        return density.bias();
+    }
+
+    @Override
+    public @Nullable Outcome build() {
+        return record.build(
+                density.bornPoint(), forward.finish(), backward.finish(), density.alphaS(), density.partons(), random);
+    }
+
+    @Override
+    public void vary(double[] ratios, RandomStream spare) {
+        if (tables.variations().hasOtherPdfs()) {
+            weight.locate(tables.grid(), tables.nominal(), density.point().logMass2());
+        }
+        List<Inputs> inputs = tables.variations().inputs();
+        for (int i = 0; i < inputs.size(); i++) {
+            Inputs varied = inputs.get(i);
+            ratios[i + 1] = density.ratio(varied) * weight.ratio(varied, density.deltaRatio(varied));
+        }
+        if (tables.variations().ladder()) {
+            CouplingWeights weights = tables.ladders().couplingWeights();
+            forward.reweight(weights, spare);
+            backward.reweight(weights, spare);
+            weights.writeTo(ratios);
+        }
+    }
+
+    @Override
+    public long boundViolations() {
+        return forward.violations() + backward.violations();
+    }
+}

@@ -1,0 +1,32 @@
+package org.laddermc.gen.internal.drellyan;
+
+import org.laddermc.gen.internal.ladder.Rung;
+
+/**
+ * A Drell–Yan rung's place in the one-emission phase space, α + β = 1 − z; β → 0 is collinear to its own beam. With
+ * u = μ²/ŝ, the g → qq̄ of the quark line has β = (1−z)u and covers the whole phase space. Any other rung has β = αu and
+ * covers the half that is nearer to its own beam.
+ */
+public record SudakovFractions(double alpha, double beta) {
+    /** The greatest δ/u of any rung: the maximum of (1 − z²)/(z² + (1−z)²), rounded up. */
+    static final double MAX_DELTA_SLOPE = 1.6181;
+
+    /** Returns the fractions of a rung in an event whose boson has the mass squared {@code s}. */
+    public static SudakovFractions of(Rung rung, double s) {
+        double u = rung.mu2() / s;
+        double beta = (1 - rung.z()) * (rung.endsQuarkLine() ? u : u / (1 + u));
+        return new SudakovFractions(1 - rung.z() - beta, beta);
+    }
+
+    /**
+     * Returns δ, the real matrix element over the ladder's density less 1, for a rung of the quark line:
+     * −2αβ/(1+z²) for q → qg (eq:NLODYMCwt), and β(β+2z)/(z² + (1−z)²) for g → qq̄.
+     */
+    public static double delta(Rung rung, double s) {
+        SudakovFractions at = of(rung, s);
+        double z = rung.z();
+        return rung.endsQuarkLine()
+                ? at.beta * (at.beta + 2 * z) / (z * z + (1 - z) * (1 - z))
+                : -2 * at.alpha * at.beta / (1 + z * z);
+    }
+}

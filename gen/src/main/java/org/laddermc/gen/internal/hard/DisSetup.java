@@ -1,0 +1,88 @@
+package org.laddermc.gen.internal.hard;
+
+import java.util.List;
+import org.laddermc.event.Beams;
+import org.laddermc.event.Pdg;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.card.CardText;
+import org.laddermc.gen.internal.card.Range;
+import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.pdf.Pdf;
+
+/**
+ * A card of deep-inelastic scattering, checked and with its PDF loaded.
+ *
+ * @param q2 the part of the card's window that the collision energy and the windows in x and y leave open
+ * @param x the card's window, below {@link Hadrons#MAX_X}
+ */
+public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, Range y, Pdf pdf) {
+    /** The names of the processes. */
+    public static final List<String> PROCESSES = List.of("dis-nc", "dis-cc");
+
+    private static final double RELIABLE_Q2 = 10;
+
+    /** Reads a card whose process is one of {@link #PROCESSES}. */
+    public static DisSetup of(Card card) {
+        Beams beams = Hadrons.beams(card.checked());
+        boolean leptonFirst = Math.abs(beams.id1()) == Pdg.ELECTRON;
+        int lepton = leptonFirst ? beams.id1() : beams.id2();
+        if (Math.abs(lepton) != Pdg.ELECTRON || Math.abs(leptonFirst ? beams.id2() : beams.id1()) != Pdg.PROTON) {
+            throw Settings.BEAMS.error("deep-inelastic scattering needs a lepton and a hadron, such as [e+, p]");
+        }
+        boolean charged = card.get(Settings.PROCESS).equals("dis-cc");
+        double polarisation = card.get(Settings.POLARISATION);
+        if (charged && polarisation * Integer.signum(lepton) == 1) {
+            throw Settings.POLARISATION.error("a W does not couple to this helicity, so the cross section is zero");
+        }
+        Range asked = card.get(Settings.Q2);
+        Range x = card.get(Settings.X);
+        Range y = card.get(Settings.Y);
+        x = new Range(x.min(), Math.min(x.max(), Hadrons.MAX_X));
+        double s = Hadrons.s(beams);
+        Range q2 = new Range(
+                Math.max(asked.min(), s * x.min() * y.min()), Math.min(asked.max(), s * x.max() * y.max()));
+        if (q2.min() >= q2.max() || x.min() >= x.max()) {
+            throw Settings.Q2.error("no Q^2 = x y s lies in the window " + asked + ": s is " + Math.round(s)
+                    + " GeV^2, x is in " + card.get(Settings.X) + " and y in " + y);
+        }
+        Pdf pdf = Pdfs.load(Settings.PDF, card.get(Settings.PDF));
+        if (q2.min() < pdf.q2Min()) {
+            throw Settings.Q2.error("the window starts at " + CardText.number(q2.min()) + " GeV^2, below the range of "
+                    + pdf.name() + ", which starts at " + (float) pdf.q2Min() + " GeV^2");
+        }
+        DisBorn born = new DisBorn(Electroweak.of(card), charged, lepton, polarisation, !card.has(Settings.ALPHA));
+        return new DisSetup(card, beams, born, q2, x, y, pdf);
+    }
+
+    /** Returns the collision energy squared. */
+    public double s() {
+        return Hadrons.s(beams);
+    }
+
+    /** Returns the least x that is open at this Q². */
+    public double minX(double atQ2) {
+        return Math.max(x.min(), atQ2 / (s() * y.max()));
+    }
+
+    /** Returns the greatest x that is open at this Q². */
+    public double maxX(double atQ2) {
+        return Math.min(x.max(), atQ2 / (s() * y.min()));
+    }
+
+    /** Returns whether the hadron is the first beam, which runs along +z. */
+    public boolean hadronFirst() {
+        return Math.abs(beams.id1()) == Pdg.PROTON;
+    }
+
+    /** Returns 1 for a proton beam and −1 for an antiproton beam. */
+    public int sign() {
+        return Integer.signum(hadronFirst() ? beams.id1() : beams.id2());
+    }
+
+    /** Returns what the user should know of this set-up. */
+    public List<String> warnings() {
+        return q2.min() < RELIABLE_Q2
+                ? List.of("below Q^2 = 10 GeV^2 the massless NLO calculation is not reliable")
+                : List.of();
+    }
+}

@@ -1,0 +1,55 @@
+package org.laddermc.gen.internal.hard;
+
+import java.util.List;
+import org.laddermc.event.Beams;
+import org.laddermc.event.Pdg;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.card.CardText;
+import org.laddermc.gen.internal.card.Range;
+import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.pdf.Pdf;
+
+/**
+ * A card of W or Z production, checked and with its PDF loaded.
+ *
+ * @param mass the card's mass window, cut off at the collision energy
+ */
+public record DrellYanSetup(Card card, Beams beams, DrellYanBorn born, Range mass, Pdf pdf) {
+    /** The names of the processes. */
+    public static final List<String> PROCESSES = List.of("z", "w+", "w-");
+
+    private static final List<Integer> BOSONS = List.of(Pdg.Z, Pdg.W, -Pdg.W);
+
+    /** Reads a card whose process is one of {@link #PROCESSES}. */
+    public static DrellYanSetup of(Card card) {
+        Beams beams = Hadrons.beams(card.checked());
+        if (Math.abs(beams.id1()) != Pdg.PROTON || Math.abs(beams.id2()) != Pdg.PROTON) {
+            throw Settings.BEAMS.error("W and Z production needs two hadron beams, each p or pbar");
+        }
+        double energy = Math.sqrt(Hadrons.s(beams));
+        Range mass = card.get(Settings.MASS);
+        if (mass.min() >= energy * Hadrons.MAX_X) {
+            throw (card.has(Settings.MASS) ? Settings.MASS : Settings.ENERGIES)
+                    .error("the mass window starts at " + CardText.number(mass.min())
+                            + " GeV, out of reach of the collision energy of " + Math.round(energy) + " GeV");
+        }
+        int boson = BOSONS.get(PROCESSES.indexOf(card.get(Settings.PROCESS)));
+        Pdf pdf = Pdfs.load(Settings.PDF, card.get(Settings.PDF));
+        return new DrellYanSetup(
+                card.withDefault(Settings.MC_SCHEME, pdf.set().isMonteCarloScheme()),
+                beams,
+                new DrellYanBorn(Electroweak.of(card), boson, card.get(Settings.LEPTON)),
+                new Range(mass.min(), Math.min(mass.max(), energy * Hadrons.MAX_X)),
+                pdf);
+    }
+
+    /** Returns the collision energy squared. */
+    public double s() {
+        return Hadrons.s(beams);
+    }
+
+    /** Returns 1 if the first (side 0) or second (side 1) beam is a proton, and −1 if it is an antiproton. */
+    public int sign(int side) {
+        return Integer.signum(side == 0 ? beams.id1() : beams.id2());
+    }
+}

@@ -1,0 +1,68 @@
+package org.laddermc.gen.internal.hard;
+
+import java.util.List;
+import org.laddermc.event.Pdg;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.SettingException;
+import org.laddermc.gen.internal.card.Settings;
+
+/**
+ * The electroweak inputs. Unless the card sets them, sin²θ = 1 − M_W²/M_Z² and α = √2 G_F M_W² sin²θ/π (the G_μ
+ * scheme).
+ *
+ * @param ckm the magnitudes of V_ud, V_us, V_ub, V_cd, V_cs and V_cb
+ */
+public record Electroweak(
+        double zMass,
+        double zWidth,
+        double wMass,
+        double wWidth,
+        double alpha,
+        double sin2,
+        List<Double> ckm,
+        boolean runningWidth) {
+    /** (ħc)² in pb·GeV². */
+    public static final double PICOBARN = 3.893793721e8;
+
+    /** Reads the inputs from a card. */
+    public static Electroweak of(Card card) {
+        double zMass = card.get(Settings.Z_MASS);
+        double wMass = card.get(Settings.W_MASS);
+        double sin2 = card.has(Settings.SIN2_THETA_W)
+                ? card.get(Settings.SIN2_THETA_W)
+                : 1 - wMass * wMass / (zMass * zMass);
+        if (sin2 <= 0) {
+            throw new SettingException(
+                    card.has(Settings.W_MASS) ? "electroweak.w-mass" : "electroweak.z-mass",
+                    "the W must be lighter than the Z, unless electroweak.sin2-theta-w is set");
+        }
+        double alpha = card.has(Settings.ALPHA)
+                ? card.get(Settings.ALPHA)
+                : Math.sqrt(2) * card.get(Settings.FERMI_CONSTANT) * wMass * wMass * sin2 / Math.PI;
+        return new Electroweak(
+                zMass,
+                card.get(Settings.Z_WIDTH),
+                wMass,
+                card.get(Settings.W_WIDTH),
+                alpha,
+                sin2,
+                card.get(Settings.CKM),
+                card.get(Settings.RUNNING_WIDTH));
+    }
+
+    /** Returns the electric charge of a particle, in units of e. */
+    public static double charge(int id) {
+        return Pdg.threeCharge(id) / 3.0;
+    }
+
+    /** Returns the Z's coupling to a left- or right-handed fermion, in units of e. */
+    public double zCoupling(int fermion, boolean left) {
+        double isospin = !left ? 0 : fermion % 2 == 0 ? 0.5 : -0.5;
+        return (isospin - charge(fermion) * sin2) / Math.sqrt(sin2 * (1 - sin2));
+    }
+
+    /** Returns the product of the W's couplings to a quark pair and to a lepton pair, in units of e². */
+    public double wCouplings(int up, int down) {
+        return ckm.get(3 * (up / 2 - 1) + down / 2) / (2 * sin2);
+    }
+}

@@ -1,0 +1,19 @@
+package org.laddermc.gen.internal.hard;
+
+import org.laddermc.gen.internal.card.Setting;
+import org.laddermc.io.InputException;
+import org.laddermc.pdf.Pdf;
+
+/** Loads the PDFs that a card names. */
+public final class Pdfs {
+    private Pdfs() {}
+
+    /** Loads a PDF; a failure is charged to the setting that named it. */
+    public static Pdf load(Setting<?> setting, String name) {
+        try {
+            return Pdf.load(name);
+        } catch (InputException failure) {
+            throw setting.error(String.valueOf(failure.getMessage()));
+        }
+    }
+}

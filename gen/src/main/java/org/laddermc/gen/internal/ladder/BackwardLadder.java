@@ -1,0 +1,181 @@
+package org.laddermc.gen.internal.ladder;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.event.Pdg;
+import org.laddermc.gen.internal.hard.Hadrons;
+import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.pdf.internal.convolution.Qcd;
+
+/**
+ * The initial-state ladder of one hadron, evolved backward from the hard process one trial at a time, so that a caller
+ * can give up early. One object serves event after event, on one thread.
+ *
+ * <p>A rung beyond the quark line is kept with probability H²/(H² + kT²), where H is the larger of the damping scale
+ * and the ladder's largest kT so far. That changes nothing at NLO, and keeps hard small-z gluons from inflating the
+ * boson's pT. A c or b quark that reaches its threshold or the floor is forced through g → qq̄.
+ */
+public final class BackwardLadder {
+    private final LadderTables tables;
+    private final int sign;
+    private final RandomStream random;
+    private final TrialBranching trial;
+    private final List<Rung> rungs = new ArrayList<>();
+
+    private double hardScale2;
+    private double hardLog;
+    private int parton;
+    private double x;
+    private double hardest2;
+    private boolean quarkLine;
+    private boolean barren;
+    private boolean ended;
+    private long violations;
+
+    /** Creates the ladder of a proton ({@code sign} 1) or an antiproton (−1). */
+    public BackwardLadder(LadderTables tables, int sign, RandomStream random) {
+        this.tables = tables;
+        this.sign = sign;
+        this.random = random;
+        trial = new TrialBranching(tables);
+    }
+
+    /**
+     * Starts from a quark of the hard process.
+     *
+     * @param evolves false for a quark whose density is negative, which gets no rungs
+     */
+    public void start(int quark, double quarkX, double scale2, double logScale2, boolean evolves) {
+        rungs.clear();
+        hardScale2 = scale2;
+        hardLog = logScale2;
+        parton = quark;
+        x = quarkX;
+        hardest2 = tables.damping2() * scale2;
+        quarkLine = true;
+        barren = !evolves;
+        ended = barren;
+        trial.scale(scale2, logScale2);
+        trial.parton(inProton(quark), quarkX);
+    }
+
+    /** Makes one trial, and returns its rung if it is accepted. The ladder must not have ended. */
+    public @Nullable Rung step() {
+        if (!trial.next(random)) {
+            if (Math.abs(parton) == Pdg.CHARM || Math.abs(parton) == Pdg.BOTTOM) {
+                return add(Splitting.G_QQ, Pdg.GLUON, forcedZ(), true);
+            }
+            ended = true;
+            return null;
+        }
+        if (trial.chance() > 1) {
+            violations++;
+        }
+        if (random.uniform() >= damped(quarkLine, hardest2)) {
+            return null;
+        }
+        Splitting splitting = trial.splitting();
+        int parent = splitting.emitsGluon()
+                ? parton
+                : splitting == Splitting.G_QQ ? Pdg.GLUON : sign * trial.parentQuark(random);
+        return add(splitting, parent, trial.z(), false);
+    }
+
+    private double damped(boolean onQuarkLine, double scale2) {
+        return onQuarkLine ? trial.chance() : trial.chance() / (1 + trial.kt2() / scale2);
+    }
+
+    /** Draws z from P_qg(z)·x'g(x'). */
+    private double forcedZ() {
+        LadderDensities.Slice densities = tables.densities().at(trial.t());
+        double bound = Qcd.TR * densities.envelope(Pdg.GLUON, x);
+        double least = x / Hadrons.MAX_X;
+        while (true) {
+            double z = least + (1 - least) * random.uniform();
+            if (random.uniform() * bound < Qcd.pqg(z) * densities.xf(Pdg.GLUON, x / z)) {
+                return z;
+            }
+        }
+    }
+
+    private Rung add(Splitting splitting, int parent, double z, boolean forced) {
+        double mu2 = trial.mu2();
+        Rung rung = new Rung(
+                splitting, parton, parent, z, mu2, Rung.kt2(mu2, z), x, x / z, random.azimuth(), quarkLine, forced);
+        add(rung);
+        return rung;
+    }
+
+    /** Adds a rung that was drawn elsewhere, and goes on from its parent at the same scale as before. */
+    public void add(Rung rung) {
+        rungs.add(rung);
+        parton = rung.parent();
+        x = rung.xParent();
+        hardest2 = rung.kt2() > hardest2 ? rung.kt2() : hardest2;
+        quarkLine &= parton != Pdg.GLUON;
+        trial.parton(inProton(parton), x);
+    }
+
+    /** Evolves down to the floor and returns the rungs. The list is reused by the next event. */
+    public List<Rung> finish() {
+        while (!ended) {
+            step();
+        }
+        return rungs;
+    }
+
+    /** Returns whether rungs that enter the NLO weight may still come. */
+    public boolean onQuarkLine() {
+        return quarkLine && !ended;
+    }
+
+    /** Returns the scale that the evolution has come down to. */
+    public double mu2() {
+        return trial.mu2();
+    }
+
+    /** Returns how many trials so far exceeded their bounds. */
+    public long violations() {
+        return violations;
+    }
+
+    /** Adds the finished ladder's path to the weights for other couplings, with random numbers from {@code spare}. */
+    public void reweight(CouplingWeights weights, RandomStream spare) {
+        if (barren) {
+            return;
+        }
+        double top2 = hardScale2;
+        double top = hardLog;
+        double damping2 = tables.damping2() * hardScale2;
+        for (Rung rung : rungs) {
+            if (rung.mu2() < top2) {
+                double bottom = Math.log(rung.mu2());
+                trial.parton(inProton(rung.daughter()), rung.x());
+                retry(top, bottom, rung.quarkLine(), damping2, weights, spare);
+                top2 = rung.mu2();
+                top = bottom;
+            }
+            if (!rung.forced()) {
+                weights.rung(rung.splitting().couplingScale2(rung.kt2(), Math.min(rung.mu2(), hardScale2)));
+            }
+            damping2 = Math.max(damping2, rung.kt2());
+        }
+        trial.parton(inProton(parton), x);
+        retry(top, Double.NEGATIVE_INFINITY, quarkLine, damping2, weights, spare);
+    }
+
+    private void retry(
+            double top, double bottom, boolean line, double damping2, CouplingWeights weights, RandomStream spare) {
+        for (int pass = 0; pass < CouplingWeights.PASSES; pass++) {
+            trial.scale(0, top);
+            while (trial.next(spare) && trial.t() > bottom) {
+                weights.trial(trial.couplingScale2(), damped(line, damping2));
+            }
+        }
+    }
+
+    private int inProton(int id) {
+        return id == Pdg.GLUON ? id : sign * id;
+    }
+}

@@ -1,0 +1,190 @@
+package org.laddermc.gen.internal.ladder;
+
+import java.util.Arrays;
+import java.util.TreeSet;
+import org.laddermc.event.Pdg;
+import org.laddermc.gen.internal.hard.Hadrons;
+import org.laddermc.pdf.Pdf;
+
+/**
+ * The proton's x·f as the ladder sees it: linear in t = ln μ² and in r = (1−x)/x between close nodes, and positive.
+ *
+ * <p>Where a fit vanishes or turns negative, and at a heavy quark's threshold, the ladder's ratio of densities would
+ * diverge. Each density is therefore at least {@link #LEAST} times the largest that any of its parents reaches at
+ * greater x, which bounds every ratio. A parton in such a place still branches almost at once.
+ */
+public final class LadderDensities {
+    /** The slot of the gluon. Quark q has the slot {@code GLUON + q}. */
+    static final int GLUON = 5;
+
+    /** The slot of the sum of the quarks and antiquarks that are above their thresholds. */
+    static final int QUARKS = 11;
+
+    static final int NODES_PER_OCTAVE = 16;
+    static final double MIN_R = (1 - Hadrons.MAX_X) / Hadrons.MAX_X;
+
+    private static final double LEAST = 3e-4;
+    private static final double TINY = 1e-30;
+
+    /** A common floor keeps the pT spectrum from depending on where a set happens to start. */
+    private static final double FLOOR = 1.65;
+
+    private static final double T_STEP = 0.5;
+    private static final double THRESHOLD_STEP = 0.12;
+
+    private final OctaveGrid grid;
+    private final double[] nodes;
+    private final int[] firstCell = new int[QUARKS];
+    private final float[][] values = new float[QUARKS + 1][];
+    private final float[][] envelopes = new float[QUARKS + 1][];
+
+    /** Tabulates a PDF for x ≥ minX and μ² ≤ maxScale2. */
+    LadderDensities(Pdf pdf, double minX, double maxScale2) {
+        grid = new OctaveGrid(MIN_R, 1 / minX, Integer.numberOfTrailingZeros(NODES_PER_OCTAVE));
+        double floor = Math.log(Math.max(FLOOR * FLOOR, pdf.q2Min()));
+        double top = Math.max(Math.log(maxScale2), floor) + 0.01;
+        double charm = 2 * Math.log(pdf.quarkMass(Pdg.CHARM));
+        double bottom = 2 * Math.log(pdf.quarkMass(Pdg.BOTTOM));
+        nodes = nodes(floor, top, charm, bottom);
+        for (int sign = -1; sign <= 1; sign += 2) {
+            firstCell[slot(sign * Pdg.CHARM)] = firstCellAbove(charm);
+            firstCell[slot(sign * Pdg.BOTTOM)] = firstCellAbove(bottom);
+        }
+        Arrays.setAll(values, slot -> new float[grid.size() * nodes.length]);
+        Arrays.setAll(envelopes, slot -> new float[grid.size() * nodes.length]);
+        for (int node = 0; node < nodes.length; node++) {
+            fill(pdf, node);
+        }
+    }
+
+    /** Thresholds are nodes, with another close above, where the heavy quark's density rises from zero. */
+    private static double[] nodes(double floor, double top, double... thresholds) {
+        TreeSet<Double> fixed = new TreeSet<>();
+        for (double threshold : thresholds) {
+            fixed.add(threshold);
+            fixed.add(threshold + THRESHOLD_STEP);
+        }
+        fixed.removeIf(t -> !(t > floor && t < top));
+        fixed.add(top);
+        TreeSet<Double> all = new TreeSet<>(fixed);
+        double low = floor;
+        for (double high : fixed) {
+            int steps = (int) Math.ceil((high - low) / T_STEP);
+            for (int i = 0; i < steps; i++) {
+                all.add(low + (high - low) * i / steps);
+            }
+            low = high;
+        }
+        return all.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private int firstCellAbove(double t) {
+        int cell = 0;
+        while (cell < cells() && nodes[cell] < t) {
+            cell++;
+        }
+        return cell;
+    }
+
+    private void fill(Pdf pdf, int node) {
+        double scale2 = Math.exp(nodes[node]);
+        double[] xf = new double[13];
+        double[] largest = new double[QUARKS + 1];
+        Arrays.fill(largest, TINY);
+        for (int i = 0; i < grid.size(); i++) {
+            pdf.xfAll(1 / (1 + grid.node(i)), scale2, xf);
+            int at = i * nodes.length + node;
+            double gluon = Math.max(xf[GLUON + 1], largest[GLUON]);
+            double quarks = 0;
+            for (int slot = 0; slot < QUARKS; slot++) {
+                if (slot != GLUON) {
+                    double value = Math.max(xf[slot + 1], LEAST * Math.max(gluon, largest[slot]));
+                    store(slot, at, value, largest);
+                    quarks += node >= firstCell[slot] ? value : 0;
+                }
+            }
+            store(QUARKS, at, quarks, largest);
+            store(GLUON, at, Math.max(xf[GLUON + 1], LEAST * Math.max(gluon, largest[QUARKS])), largest);
+        }
+    }
+
+    private void store(int slot, int at, double value, double[] largest) {
+        largest[slot] = Math.max(largest[slot], value);
+        values[slot][at] = (float) value;
+        envelopes[slot][at] = (float) largest[slot];
+    }
+
+    /** Returns the slot of a parton of the proton. */
+    static int slot(int id) {
+        return id == Pdg.GLUON ? GLUON : GLUON + id;
+    }
+
+    /** Returns the number of cells in t. Cell i lies between the nodes i and i + 1. */
+    int cells() {
+        return nodes.length - 1;
+    }
+
+    double node(int index) {
+        return nodes[index];
+    }
+
+    /** Returns the cell of a scale, or the nearest one. */
+    int cell(double t) {
+        int cell = nodes.length - 2;
+        while (cell > 0 && nodes[cell] >= t) {
+            cell--;
+        }
+        return cell;
+    }
+
+    /** Returns the share of the way through a cell at which t lies. */
+    double across(int cell, double t) {
+        return (t - nodes[cell]) / (nodes[cell + 1] - nodes[cell]);
+    }
+
+    /** Returns the lowest cell in which a flavour exists. */
+    int firstCell(int slot) {
+        return firstCell[slot];
+    }
+
+    OctaveGrid grid() {
+        return grid;
+    }
+
+    /** Returns x·f at a position on {@link #grid()}, a share {@code across} of the way through a cell in t. */
+    double value(int slot, double position, int cell, double across) {
+        return interpolate(values[slot], position, cell, across);
+    }
+
+    private double interpolate(float[] table, double position, int cell, double across) {
+        int node = (int) position;
+        int at = node * nodes.length + cell;
+        int next = at + nodes.length;
+        double low = table[at] + across * (table[at + 1] - table[at]);
+        double high = table[next] + across * (table[next + 1] - table[next]);
+        return low + (position - node) * (high - low);
+    }
+
+    /** Returns the densities at the scale t = ln μ², or at the floor if that is higher. */
+    public Slice at(double t) {
+        int cell = cell(t);
+        return new Slice(this, cell, Math.max(across(cell, t), 0));
+    }
+
+    /** The densities at one scale, by the PDG code of a parton of the proton. */
+    public record Slice(LadderDensities table, int cell, double across) {
+        /** Returns x·f. */
+        public double xf(int id, double x) {
+            return table.value(slot(id), position(x), cell, across);
+        }
+
+        /** Returns a bound on x·f at this and every greater x. */
+        public double envelope(int id, double x) {
+            return table.interpolate(table.envelopes[slot(id)], position(x), cell, across);
+        }
+
+        private double position(double x) {
+            return table.grid.position((1 - x) / x);
+        }
+    }
+}

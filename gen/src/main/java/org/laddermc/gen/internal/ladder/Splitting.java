@@ -1,0 +1,33 @@
+package org.laddermc.gen.internal.ladder;
+
+import org.laddermc.pdf.internal.convolution.Qcd;
+
+/** The four leading-order splittings, named parent → daughter + emitted parton. The daughter keeps the fraction z. */
+public enum Splitting {
+    /** q → qg. */
+    Q_QG,
+    /** g → qq̄. */
+    G_QQ,
+    /** g → gg. */
+    G_GG,
+    /** q → gq. */
+    Q_GQ;
+
+    /** Returns the unregularised kernel P(z). */
+    public double kernel(double z) {
+        if (this == Q_QG) {
+            return Qcd.pqq(z);
+        }
+        return this == G_GG ? Qcd.pgg(z) : this == G_QQ ? Qcd.pqg(z) : Qcd.pgq(z);
+    }
+
+    /** Returns whether it emits a gluon, so that it diverges as z → 1 and needs a cut on kT. */
+    public boolean emitsGluon() {
+        return this == Q_QG || this == G_GG;
+    }
+
+    /** Returns the scale squared at which the ladder takes αs. */
+    public double couplingScale2(double kt2, double mu2) {
+        return emitsGluon() || kt2 > mu2 ? kt2 : mu2;
+    }
+}

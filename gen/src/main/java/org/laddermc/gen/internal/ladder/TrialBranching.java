@@ -1,0 +1,158 @@
+package org.laddermc.gen.internal.ladder;
+
+import static org.laddermc.gen.internal.ladder.LadderDensities.GLUON;
+import static org.laddermc.gen.internal.ladder.LadderDensities.MIN_R;
+import static org.laddermc.gen.internal.ladder.LadderDensities.QUARKS;
+
+import org.laddermc.gen.internal.sampling.RandomStream;
+
+/**
+ * The trials of the veto algorithm for one parton of a proton, in falling μ². They come at the rate of the
+ * {@link BranchingBounds}; accepting each with its {@link #chance} leaves
+ * dP = αs/2π · dμ²/μ² · dz · P(z) · x'f_parent(x', μ²)/xf(x, μ²), with x' = x/z.
+ */
+final class TrialBranching {
+    private final LadderDensities densities;
+    private final BranchingBounds bounds;
+    private final LadderCoupling coupling;
+    private final double ktCut2;
+
+    private int slot;
+    private double r;
+    private double position;
+    private BranchingBounds.Column column = new BranchingBounds.Column(new double[0], new float[0][]);
+    private int cell;
+    private double t;
+
+    private Splitting splitting = Splitting.Q_QG;
+    private double mu2;
+    private double z;
+    private double kt2;
+    private double parentPosition;
+    private double chance;
+
+    TrialBranching(LadderTables tables) {
+        densities = tables.densities();
+        bounds = tables.bounds();
+        coupling = tables.coupling();
+        ktCut2 = tables.ktCut2();
+    }
+
+    /** Sets the scale from which trials go down, as μ² and its logarithm. */
+    void scale(double scale2, double logScale2) {
+        mu2 = scale2;
+        t = logScale2;
+        cell = densities.cell(t);
+    }
+
+    /** Sets the parton that is to branch. */
+    void parton(int id, double x) {
+        slot = LadderDensities.slot(id);
+        r = (1 - x) / x;
+        position = densities.grid().position(r);
+        column = bounds.column(slot, position);
+    }
+
+    /** Goes down to the next trial. Returns false if the parton reaches the floor or its threshold first. */
+    boolean next(RandomStream random) {
+        int last = densities.firstCell(slot);
+        if (cell < last || t <= densities.node(last)) {
+            return false;
+        }
+        double[] rates = column.rates();
+        double left = random.exponential();
+        while (true) {
+            double inCell = rates[cell] * (t - densities.node(cell));
+            if (left < inCell) {
+                break;
+            }
+            left -= inCell;
+            t = densities.node(cell);
+            if (cell == last) {
+                mu2 = Math.exp(t);
+                return false;
+            }
+            cell--;
+        }
+        t -= left / rates[cell];
+        mu2 = Math.exp(t);
+        choose(random);
+        return true;
+    }
+
+    private void choose(RandomStream random) {
+        float[] choices = column.choices()[cell];
+        double place = random.uniform() * (choices.length >> 2);
+        int at = 4 * (int) place;
+        int other = place - (int) place < choices[at] ? 0 : 1;
+        int code = (int) choices[at + 3] >> (10 - 10 * other) & 1023;
+        double odds = Math.exp(bounds.minW() + BranchingBounds.W_STEP * ((code >> 1) + random.uniform()));
+        boolean emitsGluon = (code & 1) == 0;
+        z = 1 / (1 + odds);
+        kt2 = mu2 * odds * odds * z;
+        double parentR = (r - odds) * z;
+        if (parentR <= MIN_R || (emitsGluon && kt2 <= ktCut2)) {
+            chance = 0;
+            return;
+        }
+        int parent;
+        if (emitsGluon) {
+            splitting = slot == GLUON ? Splitting.G_GG : Splitting.Q_QG;
+            parent = slot;
+        } else {
+            splitting = slot == GLUON ? Splitting.Q_GQ : Splitting.G_QQ;
+            parent = slot == GLUON ? QUARKS : GLUON;
+        }
+        parentPosition = densities.grid().position(parentR);
+        double across = densities.across(cell, t);
+        double density = coupling.at(couplingScale2()) * splitting.kernel(z) * z * z * odds;
+        chance = density
+                * densities.value(parent, parentPosition, cell, across)
+                / (densities.value(slot, position, cell, across) * choices[at + 1 + other]);
+    }
+
+    /** Draws the quark from which a q → gq trial comes. */
+    int parentQuark(RandomStream random) {
+        double across = densities.across(cell, t);
+        while (true) {
+            double left = random.uniform() * densities.value(QUARKS, parentPosition, cell, across);
+            for (int quark = 0; quark < QUARKS; quark++) {
+                if (quark != GLUON && cell >= densities.firstCell(quark)) {
+                    left -= densities.value(quark, parentPosition, cell, across);
+                    if (left < 0) {
+                        return quark - GLUON;
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns the ratio of the branching density to its bound. If it is 0, the trial has no splitting. */
+    double chance() {
+        return chance;
+    }
+
+    Splitting splitting() {
+        return splitting;
+    }
+
+    double couplingScale2() {
+        return splitting.couplingScale2(kt2, mu2);
+    }
+
+    double z() {
+        return z;
+    }
+
+    double kt2() {
+        return kt2;
+    }
+
+    double mu2() {
+        return mu2;
+    }
+
+    double t() {
+        return t;
+    }
+}

@@ -1,0 +1,15 @@
+package org.laddermc.gen.internal.run;
+
+import java.util.List;
+import org.laddermc.event.Collision;
+import org.laddermc.event.Event;
+import org.laddermc.event.Particle;
+import org.laddermc.event.Scattering;
+
+/** An event that has no number or weights yet. */
+public record Outcome(Scattering scattering, List<Particle> hardProcess, Collision collision) {
+    /** Returns the event. */
+    public Event event(long number, double... weights) {
+        return Event.ofHardProcess(number, weights, scattering, hardProcess, collision);
+    }
+}

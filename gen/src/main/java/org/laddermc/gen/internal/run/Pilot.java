@@ -1,0 +1,110 @@
+package org.laddermc.gen.internal.run;
+
+import org.laddermc.event.CrossSection;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.SettingException;
+import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.internal.sampling.RandomStream;
+
+/**
+ * The seeded run that fixes the cross section before the first event, as files need it in their headers.
+ *
+ * <p>It makes 2¹⁸ trials, which gives 0.05% when there are no cuts. It goes on until the card's {@code precision} is
+ * reached or, without one, until the error is below the sample's own 1/√events, kept between 0.1% and 2%.
+ *
+ * @param norm the mean over all trials of the chance that one is written, for unweighted events times the weight bound
+ */
+record Pilot(CrossSection crossSection, double norm, long boundViolations) {
+    private static final int BLOCK = 1 << 13;
+    private static final int BLOCKS_PER_ROUND = 32;
+
+    /** Cuts are refused if fewer than {@link #LEAST_PASSING} of this many trials pass. */
+    private static final int PATIENCE = 1 << 20;
+
+    private static final int LEAST_PASSING = 10;
+
+    /** Without a precision on the card, the run stops here whatever its error. */
+    private static final long MAX_TRIALS = 1 << 25;
+
+    static Pilot run(Model model, Selection selection, int threads) {
+        Card card = model.card();
+        boolean asked = card.has(Settings.PRECISION);
+        double goal = asked
+                ? card.get(Settings.PRECISION)
+                : Math.max(1e-3, Math.min(0.02, 1 / Math.sqrt((double) card.get(Settings.EVENTS))));
+        Sums all = new Sums();
+        while (true) {
+            long first = all.trials / BLOCK;
+            Workers.map(threads, BLOCKS_PER_ROUND, index -> block(model, selection, first + index))
+                    .forEach(all::add);
+            if (all.passing >= LEAST_PASSING && (all.relativeError() <= goal || (!asked && all.trials >= MAX_TRIALS))) {
+                CrossSection crossSection = new CrossSection(all.sum / all.trials, all.error(all.sum, all.squares));
+                return new Pilot(crossSection, all.kept / all.trials, all.violations);
+            }
+            if (all.passing < LEAST_PASSING && all.trials >= PATIENCE) {
+                throw new SettingException(
+                        selection.hasCuts() ? "cuts" : "process",
+                        (all.passing == 0 ? "none" : "only " + all.passing) + " of " + all.trials + " trial events "
+                                + (selection.hasCuts() ? "passed; loosen the cuts" : "had a cross section"));
+            }
+        }
+    }
+
+    private static Sums block(Model model, Selection selection, long index) {
+        Trial trial = model.trial(new RandomStream(model.card().get(Settings.SEED), RandomStream.Use.PILOT, index));
+        boolean unweighted = model.card().get(Settings.UNWEIGHTED);
+        // Every trial of a model with a weight bound has an event, so it need not be built to be counted.
+        boolean looks = !selection.keepsAll() || Double.isInfinite(model.weightBound());
+        Sums sums = new Sums();
+        for (int i = 0; i < BLOCK; i++) {
+            double weight = trial.draw(0);
+            double chance = weight == 0 ? 0 : 1;
+            if (looks && weight != 0) {
+                Outcome outcome = trial.build();
+                chance = outcome == null ? 0 : selection.chance(outcome);
+            }
+            if (chance > 0) {
+                sums.add(weight / trial.bias(), unweighted ? Math.abs(weight) * chance : chance);
+            }
+        }
+        sums.trials = BLOCK;
+        sums.violations = trial.boundViolations();
+        return sums;
+    }
+
+    private static final class Sums {
+        private long trials;
+        private long passing;
+        private long violations;
+        private double sum;
+        private double squares;
+        private double kept;
+        private double keptSquares;
+
+        void add(double weight, double chance) {
+            passing++;
+            sum += weight;
+            squares += weight * weight;
+            kept += chance;
+            keptSquares += chance * chance;
+        }
+
+        void add(Sums other) {
+            trials += other.trials;
+            passing += other.passing;
+            violations += other.violations;
+            sum += other.sum;
+            squares += other.squares;
+            kept += other.kept;
+            keptSquares += other.keptSquares;
+        }
+
+        double error(double total, double totalSquares) {
+            return Math.sqrt(Math.max(totalSquares - total * total / trials, 0)) / trials;
+        }
+
+        double relativeError() {
+            return trials * Math.max(error(sum, squares) / Math.abs(sum), error(kept, keptSquares) / kept);
+        }
+    }
+}

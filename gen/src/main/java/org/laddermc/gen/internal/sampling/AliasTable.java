@@ -1,0 +1,60 @@
+package org.laddermc.gen.internal.sampling;
+
+/** Walker's alias method: picks one of many weighted choices in constant time. */
+public final class AliasTable {
+    private final double[] share;
+    private final int[] alias;
+    private final double total;
+
+    /** Prepares the first {@code count} weights, which must not be negative. */
+    public AliasTable(double[] weights, int count) {
+        share = new double[count];
+        alias = new int[count];
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += weights[i];
+        }
+        total = sum;
+        // Slots below the mean stack up from the left, the others from the right.
+        int[] waiting = new int[count];
+        int light = 0;
+        int heavy = count;
+        for (int i = 0; i < count; i++) {
+            share[i] = weights[i] * count / sum;
+            alias[i] = i;
+            waiting[share[i] < 1 ? light++ : --heavy] = i;
+        }
+        while (light > 0 && heavy < count) {
+            int taker = waiting[--light];
+            int giver = waiting[heavy];
+            alias[taker] = giver;
+            share[giver] -= 1 - share[taker];
+            if (share[giver] < 1) {
+                heavy++;
+                waiting[light++] = giver;
+            }
+        }
+    }
+
+    /** Returns the sum of the weights. */
+    public double total() {
+        return total;
+    }
+
+    /** Returns the choice that a uniform number in [0, 1) selects. */
+    public int pick(double uniform) {
+        double position = uniform * share.length;
+        int slot = (int) position;
+        return position - slot < share[slot] ? slot : alias[slot];
+    }
+
+    /** Returns the share of a slot that belongs to the choice of the same number. */
+    public double share(int slot) {
+        return share[slot];
+    }
+
+    /** Returns the choice that has the rest of a slot. */
+    public int alias(int slot) {
+        return alias[slot];
+    }
+}

@@ -1,0 +1,50 @@
+package org.laddermc.gen.internal.sampling;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * An adaptive sampler in the style of FOAM (S. Jadach): the unit cube is cut into boxes, each with a ceiling on the
+ * function, and the box that wastes most under its ceiling is cut again. Points are drawn under the ceilings. Ceilings
+ * are estimates, but the weights are exact whatever they are. A built sampler can be shared between threads.
+ */
+public final class Foam {
+    private final FoamCell[] cells;
+    private final AliasTable choice;
+
+    private Foam(FoamCell[] cells) {
+        this.cells = cells;
+        double[] weights = new double[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            weights[i] = cells[i].ceiling() * cells[i].volume();
+        }
+        choice = new AliasTable(weights, weights.length);
+    }
+
+    /** Adapts {@code cellCount} boxes to a function that is finite and not negative inside the unit cube. */
+    public static Foam adapt(int dimensions, int cellCount, ToDoubleFunction<double[]> function, RandomStream random) {
+        PriorityQueue<FoamCell> queue = new PriorityQueue<>(
+                Comparator.comparingDouble(FoamCell::waste).reversed());
+        queue.add(FoamCell.cube(dimensions, function, random));
+        while (queue.size() < cellCount) {
+            queue.addAll(queue.remove().split(function, random));
+        }
+        return new Foam(queue.toArray(FoamCell[]::new));
+    }
+
+    /**
+     * Returns the volume under the ceilings. The function times a point's weight stays below it wherever the ceiling
+     * holds. It is 0 if the function was found to vanish everywhere; nothing can then be sampled.
+     */
+    public double bound() {
+        return choice.total();
+    }
+
+    /** Draws a point and returns its weight: the mean of the function times this weight is the integral. */
+    public double sample(RandomStream random, double[] point) {
+        FoamCell cell = cells[choice.pick(random.uniform())];
+        cell.draw(random, point);
+        return choice.total() / cell.ceiling();
+    }
+}

@@ -1,0 +1,39 @@
+package org.laddermc.gen.internal.sampling;
+
+/** Picks one of a few terms in proportion to its absolute value. One object serves point after point. */
+public final class SignedChoice {
+    private final double[] terms;
+    private final double[] sums;
+
+    /** Creates a choice among this many terms. */
+    public SignedChoice(int count) {
+        terms = new double[count];
+        sums = new double[count + 1];
+    }
+
+    /** Sets a term. All are to be set, in order. */
+    public void set(int index, double term) {
+        terms[index] = term;
+        sums[index + 1] = sums[index] + Math.abs(term);
+    }
+
+    /** Returns the sum of the absolute values. */
+    public double total() {
+        return sums[terms.length];
+    }
+
+    /** Returns the index of a term that is not zero, given a uniform number in (0, 1). */
+    public int pick(double uniform) {
+        double target = uniform * total();
+        int index = 0;
+        for (int i = 1; i < terms.length; i++) {
+            index += sums[i] < target ? 1 : 0;
+        }
+        return index;
+    }
+
+    /** Returns the sign of a term. */
+    public double sign(int index) {
+        return terms[index] < 0 ? -1 : 1;
+    }
+}

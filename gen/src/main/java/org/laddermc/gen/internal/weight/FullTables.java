@@ -1,0 +1,54 @@
+package org.laddermc.gen.internal.weight;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.internal.ladder.LadderTables;
+import org.laddermc.gen.internal.sampling.Foam;
+import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.pdf.Pdf;
+
+/**
+ * Everything that the full model prepares for a process before its first trial.
+ *
+ * @param foam the sampler of Born points
+ * @param weightBound the bound on a trial's absolute weight, in pb
+ */
+public record FullTables(
+        DensityGrid grid,
+        Inputs nominal,
+        Variations variations,
+        LadderTables ladders,
+        Foam foam,
+        double weightBound,
+        List<String> warnings) {
+    private static final int CELLS = 800;
+
+    /** Without the cap on the ladders' weight above them, the sampler's ceilings need room for what probing missed. */
+    private static final double LEADING_ORDER_ROOM = 1.2;
+
+    /** Builds the tables; {@code density} gives the process' Born density on the unit square. */
+    public static FullTables of(
+            Card card, Pdf pdf, Tabulator tabulator, Function<Inputs, ToDoubleFunction<double[]>> density, int threads) {
+        DensityGrid grid = tabulator.grid();
+        Inputs nominal = tabulator.nominal(pdf);
+        Variations variations = Variations.of(card, pdf, nominal, tabulator, threads);
+        RandomStream random = new RandomStream(card.get(Settings.SEED), RandomStream.Use.SET_UP, 0);
+        Foam foam = Foam.adapt(2, CELLS, density.apply(nominal), random);
+        if (!(foam.bound() > 0)) {
+            throw Settings.PROCESS.error("the cross section is zero everywhere with these settings and " + pdf.name());
+        }
+        return new FullTables(
+                grid,
+                nominal,
+                variations,
+                new LadderTables(card, pdf, grid.minX(), grid.maxQ2()),
+                foam,
+                foam.bound() * (card.get(Settings.NLO) ? LadderWeight.CAP : LEADING_ORDER_ROOM),
+                grid.minX() < pdf.xMin() || grid.maxQ2() > pdf.q2Max()
+                        ? List.of("the run reaches beyond the grid of " + pdf.name() + ", which is extrapolated there")
+                        : List.of());
+    }
+}
