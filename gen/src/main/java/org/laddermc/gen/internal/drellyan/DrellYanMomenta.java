@@ -26,7 +26,8 @@ final class DrellYanMomenta {
         int f = forward.size() - 1;
         int b = backward.size() - 1;
         while (f >= 0 || b >= 0) {
-            boolean first = b < 0 || (f >= 0 && forward.get(f).mu2() < backward.get(b).mu2());
+            boolean first =
+                    b < 0 || (f >= 0 && forward.get(f).mu2() < backward.get(b).mu2());
             Rung rung = first ? forward.get(f) : backward.get(b);
             Outgoing parton = partons.get(first ? f-- : forward.size() + b--);
             double opening = rung.endsQuarkLine() ? Math.max(1 - rung.mu2() / s, Math.ulp(1.0)) : 1;

@@ -45,8 +45,11 @@ public record DrellYanRecord(Beams beams, DrellYanBorn process, double intrinsic
         ColourFlow colours = new ColourFlow(random);
         ColourFlow.Incoming first = colours.ladder(born.quark1(), forward, outgoing);
         ColourFlow.Incoming second = colours.ladder(born.quark2(), backward, outgoing);
-        double x1 = forward.isEmpty() ? born.x1() : forward.get(forward.size() - 1).xParent();
-        double x2 = backward.isEmpty() ? born.x2() : backward.get(backward.size() - 1).xParent();
+        double x1 =
+                forward.isEmpty() ? born.x1() : forward.get(forward.size() - 1).xParent();
+        double x2 = backward.isEmpty()
+                ? born.x2()
+                : backward.get(backward.size() - 1).xParent();
         double plus = 2 * beams.energy1() * x1;
         double minus = 2 * beams.energy2() * x2;
         Outgoing boson = new Outgoing(process.boson(), 0);
@@ -99,7 +102,9 @@ public record DrellYanRecord(Beams beams, DrellYanBorn process, double intrinsic
         return hardest == null
                 ? null
                 : new LeptonAngles.Hardest(
-                        hardest, place < forward.size() ? 0 : 1, partons.get(place).momentum());
+                        hardest,
+                        place < forward.size() ? 0 : 1,
+                        partons.get(place).momentum());
     }
 
     private void decay(FourVector direction, Particle[] record) {

@@ -73,7 +73,9 @@ final class DrellYanTrial implements Trial {
             Rung rung = (first >= second ? forward : backward).step();
             if (rung != null) {
                 weight.add(
-                        rung, first >= second ? forwardSign : backwardSign, deltaFactor * SudakovFractions.delta(rung, s));
+                        rung,
+                        first >= second ? forwardSign : backwardSign,
+                        deltaFactor * SudakovFractions.delta(rung, s));
             }
         }
     }

@@ -28,9 +28,8 @@ public record Electroweak(
     public static Electroweak of(Card card) {
         double zMass = card.get(Settings.Z_MASS);
         double wMass = card.get(Settings.W_MASS);
-        double sin2 = card.has(Settings.SIN2_THETA_W)
-                ? card.get(Settings.SIN2_THETA_W)
-                : 1 - wMass * wMass / (zMass * zMass);
+        double sin2 =
+                card.has(Settings.SIN2_THETA_W) ? card.get(Settings.SIN2_THETA_W) : 1 - wMass * wMass / (zMass * zMass);
         if (sin2 <= 0) {
             throw new SettingException(
                     card.has(Settings.W_MASS) ? "electroweak.w-mass" : "electroweak.z-mass",

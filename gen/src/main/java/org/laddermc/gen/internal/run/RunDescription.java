@@ -18,8 +18,8 @@ public final class RunDescription {
     public static RunInfo of(Model model, CrossSection crossSection) {
         Pdf pdf = model.pdf();
         Variations variations = model.variations();
-        String version = Objects.requireNonNullElse(
-                RunDescription.class.getPackage().getImplementationVersion(), "unpackaged");
+        String version =
+                Objects.requireNonNullElse(RunDescription.class.getPackage().getImplementationVersion(), "unpackaged");
         List<RunInfo.Tool> tools = new ArrayList<>();
         tools.add(new RunInfo.Tool("LadderMC", version, "Parton ladders by the method of arXiv:1103.5015"));
         tools.add(new RunInfo.Tool("PDF", pdf.name(), pdf.set().credit()));

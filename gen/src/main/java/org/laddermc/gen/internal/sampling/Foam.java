@@ -24,8 +24,8 @@ public final class Foam {
 
     /** Adapts {@code cellCount} boxes to a function that is finite and not negative inside the unit cube. */
     public static Foam adapt(int dimensions, int cellCount, ToDoubleFunction<double[]> function, RandomStream random) {
-        PriorityQueue<FoamCell> queue = new PriorityQueue<>(
-                Comparator.comparingDouble(FoamCell::waste).reversed());
+        PriorityQueue<FoamCell> queue =
+                new PriorityQueue<>(Comparator.comparingDouble(FoamCell::waste).reversed());
         queue.add(FoamCell.cube(dimensions, function, random));
         while (queue.size() < cellCount) {
             queue.addAll(queue.remove().split(function, random));

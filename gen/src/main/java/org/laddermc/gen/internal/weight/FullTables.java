@@ -31,7 +31,11 @@ public record FullTables(
 
     /** Builds the tables; {@code density} gives the process' Born density on the unit square. */
     public static FullTables of(
-            Card card, Pdf pdf, Tabulator tabulator, Function<Inputs, ToDoubleFunction<double[]>> density, int threads) {
+            Card card,
+            Pdf pdf,
+            Tabulator tabulator,
+            Function<Inputs, ToDoubleFunction<double[]>> density,
+            int threads) {
         DensityGrid grid = tabulator.grid();
         Inputs nominal = tabulator.nominal(pdf);
         Variations variations = Variations.of(card, pdf, nominal, tabulator, threads);
