@@ -15,7 +15,7 @@ import org.laddermc.pdf.Pdf;
  * @param q2 the part of the card's window that the collision energy and the windows in x and y leave open
  * @param x the card's window, below {@link Hadrons#MAX_X}
  */
-public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, Range y, Pdf pdf) {
+public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, Range y, Pdf pdf) implements Setup {
     /** The names of the processes. */
     public static final List<String> PROCESSES = List.of("dis-nc", "dis-cc");
 
@@ -54,11 +54,6 @@ public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, 
         return new DisSetup(card, beams, born, q2, x, y, pdf);
     }
 
-    /** Returns the collision energy squared. */
-    public double s() {
-        return Hadrons.s(beams);
-    }
-
     /** Returns the least x that is open at this Q². */
     public double minX(double atQ2) {
         return Math.max(x.min(), atQ2 / (s() * y.max()));
@@ -79,7 +74,7 @@ public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, 
         return Integer.signum(hadronFirst() ? beams.id1() : beams.id2());
     }
 
-    /** Returns what the user should know of this set-up. */
+    @Override
     public List<String> warnings() {
         return q2.min() < RELIABLE_Q2
                 ? List.of("below Q^2 = 10 GeV^2 the massless NLO calculation is not reliable")

@@ -14,7 +14,7 @@ import org.laddermc.pdf.Pdf;
  *
  * @param mass the card's mass window, cut off at the collision energy
  */
-public record DrellYanSetup(Card card, Beams beams, DrellYanBorn born, Range mass, Pdf pdf) {
+public record DrellYanSetup(Card card, Beams beams, DrellYanBorn born, Range mass, Pdf pdf) implements Setup {
     /** The names of the processes. */
     public static final List<String> PROCESSES = List.of("z", "w+", "w-");
 
@@ -41,11 +41,6 @@ public record DrellYanSetup(Card card, Beams beams, DrellYanBorn born, Range mas
                 new DrellYanBorn(Electroweak.of(card), boson, card.get(Settings.LEPTON)),
                 new Range(mass.min(), Math.min(mass.max(), energy * Hadrons.MAX_X)),
                 pdf);
-    }
-
-    /** Returns the collision energy squared. */
-    public double s() {
-        return Hadrons.s(beams);
     }
 
     /** Returns 1 if the first (side 0) or second (side 1) beam is a proton, and −1 if it is an antiproton. */

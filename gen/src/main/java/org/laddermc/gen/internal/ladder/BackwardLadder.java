@@ -107,7 +107,7 @@ public final class BackwardLadder {
         return rung;
     }
 
-    /** Adds a rung that was drawn elsewhere, and goes on from its parent at the same scale as before. */
+    /** Adds a rung, and goes on from its parent at the same scale. A caller reweights any that it adds above the hard scale. */
     public void add(Rung rung) {
         rungs.add(rung);
         parton = rung.parent();
@@ -156,8 +156,8 @@ public final class BackwardLadder {
                 top2 = rung.mu2();
                 top = bottom;
             }
-            if (!rung.forced()) {
-                weights.rung(rung.splitting().couplingScale2(rung.kt2(), Math.min(rung.mu2(), hardScale2)));
+            if (!rung.forced() && rung.mu2() <= hardScale2) {
+                weights.rung(rung.splitting().couplingScale2(rung.kt2(), rung.mu2()));
             }
             damping2 = Math.max(damping2, rung.kt2());
         }

@@ -1,0 +1,72 @@
+package org.laddermc.gen.internal.dis;
+
+import org.jspecify.annotations.Nullable;
+import org.laddermc.event.Pdg;
+import org.laddermc.gen.internal.hard.Hadrons;
+import org.laddermc.gen.internal.ladder.CouplingWeights;
+import org.laddermc.gen.internal.ladder.LadderCoupling;
+import org.laddermc.gen.internal.ladder.LadderDensities;
+import org.laddermc.gen.internal.ladder.Rung;
+import org.laddermc.gen.internal.ladder.Splitting;
+import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.pdf.internal.convolution.Qcd;
+
+/**
+ * The g → qq̄ rung in α &lt; β &lt; 1, that is u = μ²/Q² &gt; 1. No final-state ladder covers that region of the gluon
+ * channel, so without it there would be a dead zone. It is tried first, in decreasing u, with αs and the densities at
+ * Q². As dz du/u = dβ d(1/u), trials are uniform in β and come at a steady rate in 1/u.
+ *
+ * @param x the struck quark's momentum fraction after the final-state ladder
+ * @param sign 1 for a proton, −1 for an antiproton
+ */
+record WideConversion(DisPoint point, double x, int sign, LadderDensities.Slice densities, LadderCoupling coupling) {
+    /** Returns the rung, or null if there is none. */
+    @Nullable
+    Rung draw(RandomStream random) {
+        double rate = rate();
+        for (double v = random.exponential() / rate; v < 1; v += random.exponential() / rate) {
+            double z = 1 - v * random.uniform();
+            if (random.uniform() < chance(z)) {
+                double mu2 = point.q2() / v;
+                return new Rung(
+                        Splitting.G_QQ,
+                        point.struck(),
+                        Pdg.GLUON,
+                        z,
+                        mu2,
+                        Rung.kt2(mu2, z),
+                        x,
+                        x / z,
+                        random.azimuth(),
+                        true,
+                        false);
+            }
+        }
+        return null;
+    }
+
+    /** Adds this region, down to the rung that {@link #draw} gave, to the weights for other couplings. */
+    void reweight(@Nullable Rung rung, CouplingWeights weights, RandomStream spare) {
+        double rate = rate() * CouplingWeights.PASSES;
+        double end = rung == null ? 1 : point.q2() / rung.mu2();
+        for (double v = spare.exponential() / rate; v < end; v += spare.exponential() / rate) {
+            weights.trial(point.q2(), chance(1 - v * spare.uniform()));
+        }
+        if (rung != null) {
+            weights.rung(point.q2());
+        }
+    }
+
+    private double rate() {
+        return coupling.at(point.q2())
+                * Qcd.TR
+                * densities.envelope(Pdg.GLUON, x)
+                / densities.xf(sign * point.struck(), x);
+    }
+
+    private double chance(double z) {
+        return x / z < Hadrons.MAX_X && z < 1
+                ? Qcd.pqg(z) * densities.xf(Pdg.GLUON, x / z) / (Qcd.TR * densities.envelope(Pdg.GLUON, x))
+                : 0;
+    }
+}

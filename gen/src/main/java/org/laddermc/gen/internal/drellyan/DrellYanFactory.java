@@ -1,0 +1,39 @@
+package org.laddermc.gen.internal.drellyan;
+
+import java.util.List;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.hard.DrellYanSetup;
+import org.laddermc.gen.internal.run.FullModel;
+import org.laddermc.gen.internal.run.Model;
+import org.laddermc.gen.internal.run.ModelFactory;
+import org.laddermc.gen.internal.weight.DensityGrid;
+import org.laddermc.gen.internal.weight.FullTables;
+import org.laddermc.gen.internal.weight.Tabulator;
+
+/** W and Z production in the full model. */
+public final class DrellYanFactory implements ModelFactory {
+    @Override
+    public List<String> processes() {
+        return DrellYanSetup.PROCESSES;
+    }
+
+    @Override
+    public String model() {
+        return "full";
+    }
+
+    @Override
+    public Model create(Card card, int threads) {
+        DrellYanSetup setup = DrellYanSetup.of(card);
+        double min2 = Math.pow(setup.mass().min(), 2);
+        DensityGrid grid =
+                new DensityGrid(min2 / setup.s(), min2, Math.pow(setup.mass().max(), 2));
+        FullTables tables = FullTables.of(
+                card,
+                setup.pdf(),
+                new Tabulator(card, grid),
+                nominal -> new DrellYanDensity(setup, grid, nominal)::at,
+                threads);
+        return new FullModel(setup, tables, random -> new DrellYanTrial(setup, tables, random));
+    }
+}
