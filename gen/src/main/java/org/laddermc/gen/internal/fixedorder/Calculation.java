@@ -1,0 +1,31 @@
+package org.laddermc.gen.internal.fixedorder;
+
+/** The inclusive cross section of one card, in pb. */
+public interface Calculation {
+    /** Returns the leading order, with the factorisation scale at the hard scale. */
+    double lo();
+
+    /** Returns the next-to-leading order. */
+    double nlo(Scales scales);
+
+    /** The factors by which the renormalisation and factorisation scales exceed the hard scale. */
+    record Scales(double renormalisation, double factorisation) {
+        /** Both scales at the hard scale. */
+        public static final Scales CENTRAL = new Scales(1, 1);
+
+        /** Returns μ_R². */
+        double muR2(double hard2) {
+            return hard2 * renormalisation * renormalisation;
+        }
+
+        /** Returns μ_F². */
+        double muF2(double hard2) {
+            return hard2 * factorisation * factorisation;
+        }
+
+        /** Returns ln(hard scale²/μ_F²). */
+        double log() {
+            return -2 * Math.log(factorisation);
+        }
+    }
+}
