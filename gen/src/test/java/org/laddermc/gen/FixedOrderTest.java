@@ -47,7 +47,9 @@ class FixedOrderTest {
         assertThat(FixedOrder.of(minus.with("beams", List.of("p", "pbar"))).nlo())
                 .isCloseTo(plus, withinPercentage(1e-6));
         assertThat(FixedOrder.of(minus.with("beams", List.of("pbar", "pbar"))).nlo())
-                .isCloseTo(FixedOrder.of(tevatron).nlo(), withinPercentage(1e-6))
+                .isCloseTo(FixedOrder.of(tevatron).nlo(), withinPercentage(1e-6));
+        assertThat(FixedOrder.of(minus).nlo())
+                .as("pp has no valence antiquarks")
                 .isLessThan(0.9 * plus);
     }
 
