@@ -17,22 +17,25 @@ final class CollisionBuilder {
     private final List<Particle> hard;
     private final Particle[] beams;
     private final List<Particle> incoming = new ArrayList<>(2);
+    private final List<Integer> incomingPositions = new ArrayList<>(2);
 
     CollisionBuilder(Collision collision, List<Particle> hard) {
         this.collision = collision;
         this.hard = hard;
         Beams given = collision.beams();
         beams = new Particle[] {beam(given.id1(), given.energy1(), 1), beam(given.id2(), given.energy2(), -1)};
-        for (Particle particle : hard) {
-            if (particle.status() == Particle.LHE_INCOMING) {
-                incoming.add(particle);
+        for (int i = 0; i < hard.size(); i++) {
+            if (hard.get(i).status() == Particle.LHE_INCOMING) {
+                incoming.add(hard.get(i));
+                incomingPositions.add(i + 2);
             }
         }
     }
 
     List<Particle> build() {
         List<Particle> whole = new ArrayList<>(hard.size() + 8);
-        if (incoming.size() != 2) {
+        if (incoming.size() != 2
+                || !(beams[0].momentum().e() > 0 && beams[1].momentum().e() > 0)) {
             hard.forEach(particle -> whole.add(copy(particle, particle.momentum(), particle.parents())));
             return List.copyOf(whole);
         }
@@ -50,7 +53,8 @@ final class CollisionBuilder {
             remnants[side] = beams[side].momentum().minus(parton.momentum());
             whole.add(beams[side]);
         }
-        Kick kick = new Kick(incoming.get(0).momentum().plus(incoming.get(1).momentum()), collision);
+        Kick kick = new Kick(
+                incoming.get(0).momentum().plus(incoming.get(1).momentum()), collision.kickX(), collision.kickY());
         boolean kicked = kick.recoil(remnants);
         int lastTag = 500;
         for (Particle particle : hard) {
@@ -73,6 +77,7 @@ final class CollisionBuilder {
         }
         List<Integer> own = particle.parents();
         return switch (own.size()) {
+            case 0 -> List.copyOf(incomingPositions);
             case 1 -> List.of(own.get(0) + 2);
             case 2 -> List.of(own.get(0) + 2, own.get(1) + 2);
             default -> own.stream().map(parent -> parent + 2).toList();
@@ -86,16 +91,7 @@ final class CollisionBuilder {
                     case Particle.LHE_INCOMING -> Particle.INCOMING;
                     default -> Particle.RESONANCE;
                 };
-        return new Particle(
-                particle.id(),
-                status,
-                momentum,
-                particle.mass(),
-                particle.colour(),
-                particle.antiColour(),
-                parents,
-                particle.showerScale(),
-                particle.details());
+        return particle.with(status, momentum, parents);
     }
 
     private static Particle beam(int id, double energy, int direction) {

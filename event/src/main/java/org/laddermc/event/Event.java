@@ -11,28 +11,34 @@ public final class Event {
     private final long number;
     private final double[] weights;
     private final Scattering scattering;
-    private final List<Particle> hardProcess;
     private final @Nullable Collision collision;
+    private final int hardSize;
+    private final @Nullable LesHouchesNotes notes;
+
+    // One view is given and the other is built on demand. Threads may race: each then builds the same immutable list.
+    private @Nullable List<Particle> hardProcess;
     private @Nullable List<Particle> particles;
 
     private Event(
             long number,
             double[] weights,
             Scattering scattering,
-            List<Particle> hardProcess,
             @Nullable Collision collision,
-            @Nullable List<Particle> particles) {
+            int hardSize,
+            @Nullable LesHouchesNotes notes) {
         this.number = number;
         this.weights = weights;
         this.scattering = scattering;
-        this.hardProcess = hardProcess;
         this.collision = collision;
-        this.particles = particles;
+        this.hardSize = hardSize;
+        this.notes = notes;
     }
 
     /** Returns an event of which the whole collision is known. It takes over the array and the list. */
     public static Event ofParticles(long number, double[] weights, Scattering scattering, List<Particle> particles) {
-        return new Event(number, weights, scattering, List.of(), null, List.copyOf(particles));
+        Event event = new Event(number, weights, scattering, null, 0, null);
+        event.particles = List.copyOf(particles);
+        return event;
     }
 
     /**
@@ -42,7 +48,24 @@ public final class Event {
      */
     public static Event ofHardProcess(
             long number, double[] weights, Scattering scattering, List<Particle> hardProcess, Collision collision) {
-        return new Event(number, weights, scattering, List.copyOf(hardProcess), collision, null);
+        Event event = new Event(number, weights, scattering, collision, hardProcess.size(), null);
+        event.hardProcess = List.copyOf(hardProcess);
+        return event;
+    }
+
+    /**
+     * Returns this event with what a file says of its Les Houches record. For readers of files.
+     *
+     * @param size the number of particles in the record; in a whole collision they follow the beams
+     */
+    public Event withRecord(int size, @Nullable LesHouchesNotes newNotes) {
+        Event event = new Event(number, weights, scattering, collision, size, newNotes);
+        if (collision == null) {
+            event.particles = particles;
+        } else {
+            event.hardProcess = hardProcess;
+        }
+        return event;
     }
 
     /** Returns its number in the sample, from 1 for generated events. */
@@ -72,18 +95,42 @@ public final class Event {
 
     /**
      * Returns the Les Houches view: incoming partons on the beam axis, no beams, remnants or intrinsic kT. It is empty
-     * for an event that was read as a whole collision.
+     * for another program's whole collision.
      */
     public List<Particle> hardProcess() {
-        return hardProcess;
+        List<Particle> hard = hardProcess;
+        if (hard == null) {
+            hard = hardSize == 0 ? List.of() : HardProcess.embedded(particles(), hardSize, notes);
+            hardProcess = hard;
+        }
+        return hard;
+    }
+
+    /** Returns the size of {@link #hardProcess()} without building it. */
+    public int hardProcessSize() {
+        return hardSize;
+    }
+
+    /** Returns the hard process or, if there is none, the beams and the final state as a Les Houches record. */
+    public List<Particle> lesHouchesRecord() {
+        return hardSize > 0 ? hardProcess() : HardProcess.flattened(particles());
+    }
+
+    /** Returns what else its Les Houches file said of it, if it comes from one. */
+    public @Nullable LesHouchesNotes notes() {
+        return notes;
+    }
+
+    /** Returns whether it comes straight from a generator, so that no file has fixed its digits yet. */
+    public boolean isFresh() {
+        return collision != null && notes == null;
     }
 
     /** Returns every particle of the collision, with beams, remnants and intrinsic kT. */
     public List<Particle> particles() {
-        // Threads may race here: each then builds the same immutable list.
         List<Particle> whole = particles;
         if (whole == null) {
-            whole = collision == null ? List.of() : collision.complete(hardProcess);
+            whole = collision == null ? List.of() : collision.complete(hardProcess());
             particles = whole;
         }
         return whole;

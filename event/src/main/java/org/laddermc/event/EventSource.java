@@ -14,6 +14,11 @@ public interface EventSource extends AutoCloseable {
     /** Returns the best cross section that the events read so far give; a file's last event may improve it. */
     CrossSection crossSection();
 
+    /** Returns whether {@link #crossSection()} is stated by the file, rather than worked out from its weights. */
+    default boolean statesCrossSection() {
+        return run().crossSection() != null;
+    }
+
     @Override
     void close();
 }

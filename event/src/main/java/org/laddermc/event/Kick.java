@@ -7,17 +7,19 @@ final class Kick {
     private final FourVector before;
     private final FourVector moving;
 
-    Kick(FourVector system, Collision collision) {
-        double x = collision.kickX();
-        double y = collision.kickY();
+    Kick(FourVector system, double x, double y) {
         before = system;
         mass = system.mass();
-        rapidityFactor = (system.e() + system.pz()) / mass;
+        rapidityFactor = (system.e() + system.pz()) / Math.sqrt(mass * mass + system.pt2());
         moving = new FourVector(x, y, 0, Math.sqrt(mass * mass + x * x + y * y));
     }
 
     FourVector apply(FourVector p) {
         return alongBeam(alongBeam(p, 1 / rapidityFactor).fromRestFrameOf(moving, mass), rapidityFactor);
+    }
+
+    FourVector undo(FourVector p) {
+        return alongBeam(alongBeam(p, 1 / rapidityFactor).toRestFrameOf(moving, mass), rapidityFactor);
     }
 
     /**

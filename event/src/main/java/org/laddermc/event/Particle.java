@@ -50,11 +50,19 @@ public record Particle(
      * @param spin the Les Houches spin, 9 if unknown
      * @param origin the position (x, y, z, ct) of its production vertex, in mm
      */
-    public record Details(double lifetime, double spin, FourVector origin) {}
+    public record Details(double lifetime, double spin, FourVector origin) {
+        /** The details of a particle that has none. */
+        public static final Details NONE = new Details(0, 9, FourVector.ZERO);
+    }
 
     /** Returns a particle without colour, shower scale or details. */
     public static Particle colourless(int id, int status, FourVector momentum, double mass, List<Integer> parents) {
         return new Particle(id, status, momentum, mass, 0, 0, parents, 0, null);
+    }
+
+    /** Returns this particle in another place of a record, or in another frame. */
+    public Particle with(int newStatus, FourVector newMomentum, List<Integer> newParents) {
+        return new Particle(id, newStatus, newMomentum, mass, colour, antiColour, newParents, showerScale, details);
     }
 
     /** Returns whether it is in the final state. */

@@ -68,7 +68,10 @@ public final class Pdg {
             return 3 * (code / 10_000 % 1000);
         }
         if (code % 10_000 < 100) {
-            return isQuark(code) ? quark(code) : isChargedLepton(code) ? -3 : code == W ? 3 : 0;
+            // Superpartners and excited states end in the code of their ordinary partner.
+            int partner = code % 100;
+            boolean chargedBoson = partner == W || partner == 34 || partner == 37;
+            return isQuark(partner) ? quark(partner) : isChargedLepton(partner) ? -3 : chargedBoson ? 3 : 0;
         }
         int first = code / 1000 % 10;
         int second = code / 100 % 10;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param pdfId the LHAPDF id of the PDF member, or 0
  * @param tools the programs that made the sample
  * @param card the resolved card as YAML, or nothing for other programs' samples
+ * @param lesHouches the rest of the run's description, if the sample comes from a Les Houches file
  */
 public record RunInfo(
         @Nullable Beams beams,
@@ -19,10 +20,27 @@ public record RunInfo(
         List<String> weightNames,
         int pdfId,
         List<Tool> tools,
-        String card) {
+        String card,
+        @Nullable LesHouchesRun lesHouches) {
     /** The name of the nominal weight. */
     public static final String NOMINAL = "Default";
 
     /** A program that had a hand in a sample; the description may credit its inputs. */
     public record Tool(String name, String version, String description) {}
+
+    /** Describes a sample that does not come from a Les Houches file. */
+    public RunInfo(
+            @Nullable Beams beams,
+            @Nullable CrossSection crossSection,
+            List<String> weightNames,
+            int pdfId,
+            List<Tool> tools,
+            String card) {
+        this(beams, crossSection, weightNames, pdfId, tools, card, null);
+    }
+
+    /** Returns whether these are MC@NLO events before showering, whose distributions are not physical. */
+    public boolean needsShower() {
+        return lesHouches != null && lesHouches.needsShower();
+    }
 }

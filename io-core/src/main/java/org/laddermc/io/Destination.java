@@ -49,11 +49,6 @@ record Destination(
         return destination;
     }
 
-    static boolean isPipe(Path file) {
-        return FileNames.isStandardStream(file)
-                || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
-    }
-
     void commit() throws IOException {
         closeStream();
         if (temporary != null) {

@@ -40,6 +40,16 @@ public final class LineReader implements AutoCloseable {
         this.file = file;
     }
 
+    /** Reads a piece of a file that is in memory and starts on this line. */
+    public static LineReader of(String text, String file, long firstLine) {
+        LineReader reader = new LineReader(InputStream.nullInputStream(), file);
+        reader.buffer = text.getBytes(StandardCharsets.UTF_8);
+        reader.filled = reader.buffer.length;
+        reader.exhausted = true;
+        reader.lineNumber = firstLine - 1;
+        return reader;
+    }
+
     /** Opens a file through {@link InputFile}. */
     public static LineReader open(Path file) {
         InputFile input = InputFile.open(file);

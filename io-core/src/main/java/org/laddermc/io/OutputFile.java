@@ -40,7 +40,7 @@ public final class OutputFile implements AutoCloseable {
         if (Compression.of(file) != Compression.NONE) {
             throw new InputException(file + ": this format compresses its own contents; leave out .gz or .zst");
         }
-        if (Destination.isPipe(file)) {
+        if (FileNames.isPipe(file)) {
             throw new InputException(file + ": this format cannot be written to a pipe");
         }
         return new OutputFile(file);

@@ -58,6 +58,9 @@ public final class TextBuffer {
 
     /** Adds a whole number. */
     public TextBuffer append(int value) {
+        if (value >= 0 && value < 10) {
+            return append((char) ('0' + value));
+        }
         reserve(NUMBER_BYTES);
         length = NumberOutput.outputInt(value, bytes, length);
         return this;
@@ -80,11 +83,21 @@ public final class TextBuffer {
 
     /** Adds the value to 12 significant digits, as in {@code -1.23456789012e+03}. */
     public TextBuffer appendRounded(double value) {
-        if (!TwelveDigits.covers(value)) {
+        if (!FixedDigits.covers(value)) {
             return append(value);
         }
         reserve(NUMBER_BYTES);
-        length = TwelveDigits.write(value, bytes, length);
+        length = FixedDigits.twelve(value, bytes, length);
+        return this;
+    }
+
+    /** Adds a text that parses back to the same double: longer than that of {@link #append(double)}, but quicker. */
+    public TextBuffer appendFull(double value) {
+        if (value == (int) value || !FixedDigits.covers(value)) {
+            return append(value);
+        }
+        reserve(NUMBER_BYTES);
+        length = FixedDigits.seventeen(value, bytes, length);
         return this;
     }
 

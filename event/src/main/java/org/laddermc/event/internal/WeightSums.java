@@ -1,0 +1,81 @@
+package org.laddermc.event.internal;
+
+import org.laddermc.event.CrossSection;
+
+/** Running sums of a sample's nominal weights. */
+public final class WeightSums {
+    private long count;
+    private long negativeCount;
+    private double sum;
+    private double sumOfSquares;
+    private double sumOfSizes;
+    private double negativeSize;
+    private double smallest = Double.POSITIVE_INFINITY;
+    private double largest;
+
+    /** Adds an event. */
+    public void add(double weight) {
+        double size = Math.abs(weight);
+        count++;
+        sum += weight;
+        sumOfSquares += weight * weight;
+        sumOfSizes += size;
+        smallest = Math.min(smallest, size);
+        largest = Math.max(largest, size);
+        if (weight < 0) {
+            negativeCount++;
+            negativeSize += size;
+        }
+    }
+
+    /** Returns the number of events. */
+    public long count() {
+        return count;
+    }
+
+    /** Returns the number of events of negative weight. */
+    public long negativeCount() {
+        return negativeCount;
+    }
+
+    /** Returns Σw. */
+    public double sum() {
+        return sum;
+    }
+
+    /** Returns the largest |w|. */
+    public double largest() {
+        return largest;
+    }
+
+    /** Returns whether all weights have the same size. */
+    public boolean unweighted() {
+        return smallest >= largest * (1 - 1e-9);
+    }
+
+    /** Returns the negative weights' share of Σ|w|. */
+    public double negativeShare() {
+        return sumOfSizes == 0 ? 0 : negativeSize / sumOfSizes;
+    }
+
+    /** Returns (Σw)²/Σw², the number of unweighted events that have the same statistical power. */
+    public double effectiveSize() {
+        return sumOfSquares == 0 ? 0 : sum * sum / sumOfSquares;
+    }
+
+    /** Returns the mean weight and its standard error. */
+    public CrossSection mean() {
+        return mean(count);
+    }
+
+    /** Returns Σw over a number of trials, of which those that gave no event count as zero, and its standard error. */
+    public CrossSection mean(double trials) {
+        if (trials <= 0) {
+            return new CrossSection(0, 0);
+        }
+        double mean = sum / trials;
+        double spread = sumOfSquares / trials - mean * mean;
+        boolean aboveRounding = spread > 1e-12 * mean * mean;
+        return new CrossSection(mean, aboveRounding && trials > 1 ? Math.sqrt(spread / (trials - 1)) : 0);
+    }
+}

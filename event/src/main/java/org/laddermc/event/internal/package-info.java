@@ -1,0 +1,5 @@
+/** What the event formats and the command line share; not for other users. */
+@NullMarked
+package org.laddermc.event.internal;
+
+import org.jspecify.annotations.NullMarked;

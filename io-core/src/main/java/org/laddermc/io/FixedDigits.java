@@ -1,0 +1,100 @@
+package org.laddermc.io;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.math.BigInteger;
+import java.nio.ByteOrder;
+
+/** Writes doubles as {@code -1.234e+05}, with one multiplication and a table of four-digit groups. */
+final class FixedDigits {
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final int MAX_POWER = 116;
+    private static final long HUNDRED_MILLION = 100_000_000;
+    private static final int[] GROUPS = new int[10_000];
+
+    /** The powers of ten: as doubles, and as 63-bit mantissas with their binary exponents. */
+    private static final double[] POWERS = new double[2 * MAX_POWER + 1];
+
+    private static final long[] MANTISSAS = new long[POWERS.length];
+    private static final int[] EXPONENTS = new int[POWERS.length];
+
+    static {
+        int guardBits = 512;
+        BigInteger power = BigInteger.ONE.shiftLeft(guardBits).divide(BigInteger.TEN.pow(MAX_POWER));
+        for (int i = 0; i < POWERS.length; i++) {
+            int dropped = power.bitLength() - 63;
+            MANTISSAS[i] = power.shiftRight(dropped).longValue();
+            EXPONENTS[i] = dropped - guardBits;
+            POWERS[i] = Math.scalb((double) MANTISSAS[i], EXPONENTS[i]);
+            power = power.multiply(BigInteger.TEN);
+        }
+        for (int i = 0; i < GROUPS.length; i++) {
+            GROUPS[i] = 0x3030_3030 | i / 1000 | i / 100 % 10 << 8 | i / 10 % 10 << 16 | i % 10 << 24;
+        }
+    }
+
+    private FixedDigits() {}
+
+    /** Returns whether the value has an exponent of two digits. */
+    static boolean covers(double value) {
+        return Math.abs(value) > 1e-98 && Math.abs(value) < 1e98;
+    }
+
+    /** Writes 12 significant digits and returns the position after them. */
+    static int twelve(double value, byte[] into, int position) {
+        double size = Math.abs(value);
+        int exponent = decimalExponent(size);
+        long digits = (long) (size * POWERS[MAX_POWER + 11 - exponent] + 0.5);
+        if (digits >= 1_000_000_000_000L) {
+            digits /= 10;
+            exponent++;
+        }
+        int at = sign(value, into, position);
+        INTS.set(into, at + 1, GROUPS[(int) (digits / HUNDRED_MILLION)]);
+        eight((int) (digits % HUNDRED_MILLION), into, at + 5);
+        into[at] = into[at + 1];
+        into[at + 1] = '.';
+        return exponent(exponent, into, at + 13);
+    }
+
+    /**
+     * Writes 17 significant digits and returns the position after them. They are off by at most 0.52·10⁻¹⁶ of the
+     * value, and the next double is at least 1.11·10⁻¹⁶ away, so they parse back to the same double.
+     */
+    static int seventeen(double value, byte[] into, int position) {
+        double size = Math.abs(value);
+        int exponent = decimalExponent(size);
+        int power = MAX_POWER + 16 - exponent;
+        long mantissa = (Double.doubleToRawLongBits(size) << 11 | Long.MIN_VALUE) >>> 1;
+        int fractionBits = -2 - Math.getExponent(size) - EXPONENTS[power];
+        long digits = (Math.multiplyHigh(mantissa, MANTISSAS[power]) >> fractionBits - 1) + 1 >> 1;
+        long high = digits / HUNDRED_MILLION;
+        int at = sign(value, into, position);
+        into[at] = (byte) ('0' + high / HUNDRED_MILLION);
+        into[at + 1] = '.';
+        eight((int) (high % HUNDRED_MILLION), into, at + 2);
+        eight((int) (digits % HUNDRED_MILLION), into, at + 10);
+        return exponent(exponent, into, at + 18);
+    }
+
+    private static int decimalExponent(double size) {
+        // 78913 / 2^18 is log10(2): the estimate is the decimal exponent or one less.
+        int estimate = Math.getExponent(size) * 78_913 >> 18;
+        return estimate + (size >= POWERS[MAX_POWER + estimate + 1] ? 1 : 0);
+    }
+
+    private static int sign(double value, byte[] into, int at) {
+        into[at] = '-';
+        return at + (int) (Double.doubleToRawLongBits(value) >>> 63);
+    }
+
+    private static void eight(int digits, byte[] into, int at) {
+        INTS.set(into, at, GROUPS[digits / 10_000]);
+        INTS.set(into, at + 4, GROUPS[digits % 10_000]);
+    }
+
+    private static int exponent(int exponent, byte[] into, int at) {
+        INTS.set(into, at, GROUPS[Math.abs(exponent)] & 0xffff_0000 | (exponent < 0 ? '-' : '+') << 8 | 'e');
+        return at + 4;
+    }
+}

@@ -1,0 +1,67 @@
+package org.laddermc.io.hepmc;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.laddermc.event.Beams;
+import org.laddermc.event.LesHouchesRun;
+import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.UniqueNames;
+import org.laddermc.io.TextBuffer;
+
+/** Writes everything before the first event. */
+final class RunWriter {
+    /** The HepMC3 library reads lines of up to 256 kB, so a long header goes in pieces. */
+    private static final int PIECE = 30_000;
+
+    private RunWriter() {}
+
+    static TextBuffer text(RunInfo run) {
+        TextBuffer text = new TextBuffer().append("HepMC::Version 3.02.05\nHepMC::Asciiv3-START_EVENT_LISTING\n");
+        List<String> words = words(run.weightNames());
+        line(text, "W ", String.join("\n", words));
+        for (RunInfo.Tool tool : run.tools()) {
+            line(text, "T ", tool.name() + "\n" + tool.version() + "\n" + tool.description());
+        }
+        if (!words.equals(run.weightNames())) {
+            attribute(text, Attributes.WEIGHT_NAMES, String.join("\n", run.weightNames()));
+        }
+        if (!run.card().isEmpty()) {
+            attribute(text, Attributes.CARD, run.card());
+        }
+        LesHouchesRun lesHouches = run.lesHouches();
+        if (lesHouches != null) {
+            lesHouches(text, requireNonNullElse(run.beams(), new Beams(0, 0, 0, 0)), lesHouches);
+        }
+        return text;
+    }
+
+    /** The format parts names at spaces. */
+    private static List<String> words(List<String> names) {
+        return UniqueNames.of(names.stream()
+                .map(name -> name.isEmpty() ? "_" : name.replaceAll("[\\x00-\\x20]", "_"))
+                .toList());
+    }
+
+    private static void lesHouches(TextBuffer text, Beams beams, LesHouchesRun run) {
+        attribute(text, Attributes.LHE_INIT, run.initLines(beams));
+        if (run.needsShower()) {
+            attribute(text, Attributes.NEEDS_SHOWER, "1");
+        }
+        String header = run.header();
+        for (int from = 0, piece = 1; from < header.length(); piece++) {
+            int to = Math.min(from + PIECE, header.length());
+            to += to < header.length() && Character.isLowSurrogate(header.charAt(to)) ? 1 : 0;
+            attribute(text, Attributes.LHE_HEADER + piece, header.substring(from, to));
+            from = to;
+        }
+    }
+
+    private static void attribute(TextBuffer text, String name, String value) {
+        line(text, "A " + name + " ", value);
+    }
+
+    private static void line(TextBuffer text, String start, String value) {
+        text.append(start).append(Attributes.escape(value)).append('\n');
+    }
+}

@@ -1,0 +1,60 @@
+package org.laddermc.io.lhe;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.laddermc.event.Beams;
+import org.laddermc.event.CrossSection;
+import org.laddermc.event.LesHouchesRun;
+import org.laddermc.event.LesHouchesRun.Subprocess;
+import org.laddermc.event.RunInfo;
+import org.laddermc.io.TextBuffer;
+import org.laddermc.io.Xml;
+
+/** Writes everything before the first event. */
+final class HeadWriter {
+    static final String CARD = "laddermc-card";
+    static final String NOMINAL_NAME = "nominal-weight";
+
+    /** IDWTUP for weights in pb, of either sign, that average to the cross section. */
+    private static final int AVERAGING_WEIGHTS = -4;
+
+    private HeadWriter() {}
+
+    /** The process number and largest weight serve if the run has no Les Houches description of its own. */
+    static TextBuffer text(RunInfo run, int processId, double maxWeight) {
+        CrossSection crossSection = requireNonNullElse(run.crossSection(), new CrossSection(0, 0));
+        LesHouchesRun given = requireNonNullElse(
+                run.lesHouches(),
+                LesHouchesRun.of(
+                        run.pdfId(), AVERAGING_WEIGHTS, List.of(new Subprocess(crossSection, maxWeight, processId))));
+        TextBuffer text = new TextBuffer().append("<LesHouchesEvents version=\"3.0\">\n<header>\n");
+        header(text, run, given.header());
+        text.append("</header>\n<init>\n");
+        text.append(given.initLines(requireNonNullElse(run.beams(), new Beams(0, 0, 0, 0))));
+        for (RunInfo.Tool tool : run.tools()) {
+            text.append("<generator name=\"" + Xml.attribute(tool.name()));
+            text.append("\" version=\"" + Xml.attribute(tool.version()) + "\">");
+            text.append(Xml.attribute(tool.description())).append("</generator>\n");
+        }
+        return text.append("</init>\n");
+    }
+
+    private static void header(TextBuffer text, RunInfo run, String kept) {
+        text.append(kept.isEmpty() ? "" : kept + "\n");
+        if (!run.card().isEmpty() && !kept.contains("<" + CARD)) {
+            text.append("<" + CARD + ">\n").append(Xml.text(run.card())).append("</" + CARD + ">\n");
+        }
+        List<String> names = run.weightNames();
+        if (!names.get(0).equals(RunInfo.NOMINAL) && !kept.contains("<" + NOMINAL_NAME)) {
+            text.append("<" + NOMINAL_NAME + " id='" + Xml.attribute(names.get(0)) + "'/>\n");
+        }
+        if (names.size() > 1 && !kept.contains("<initrwgt")) {
+            text.append("<initrwgt>\n<weightgroup name='variations' combine='none'>\n");
+            for (String name : names.subList(1, names.size())) {
+                text.append("<weight id='" + Xml.attribute(name) + "'> " + Xml.attribute(name) + " </weight>\n");
+            }
+            text.append("</weightgroup>\n</initrwgt>\n");
+        }
+    }
+}
