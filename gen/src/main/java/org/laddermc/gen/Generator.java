@@ -24,6 +24,9 @@ import org.laddermc.gen.internal.run.Sample;
  * <p>A generator is immutable and can be shared between threads. Its events depend on the card alone.
  */
 public final class Generator {
+    /** The number of events in every batch but the last. */
+    public static final int BATCH_SIZE = Sample.BATCH_SIZE;
+
     private final Model model;
     private final Sample sample;
     private final RunInfo run;

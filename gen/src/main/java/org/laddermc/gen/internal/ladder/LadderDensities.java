@@ -20,7 +20,7 @@ public final class LadderDensities {
     /** The slot of the sum of the quarks and antiquarks that are above their thresholds. */
     static final int QUARKS = 11;
 
-    static final int NODES_PER_OCTAVE = 16;
+    static final int NODES_PER_OCTAVE = 8;
     static final double MIN_R = (1 - Hadrons.MAX_X) / Hadrons.MAX_X;
 
     private static final double LEAST = 3e-4;

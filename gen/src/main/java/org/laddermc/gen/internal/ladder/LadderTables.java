@@ -1,5 +1,6 @@
 package org.laddermc.gen.internal.ladder;
 
+import org.jspecify.annotations.Nullable;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.pdf.Pdf;
@@ -12,7 +13,7 @@ public final class LadderTables {
     private final LadderCoupling halved;
     private final LadderCoupling doubled;
     private final LadderDensities densities;
-    private final BranchingBounds bounds;
+    private final @Nullable BoundsColumn[] columns;
 
     /** Prepares ladders that start at x ≥ minX and μ² ≤ maxScale2. */
     public LadderTables(Card card, Pdf pdf, double minX, double maxScale2) {
@@ -25,7 +26,7 @@ public final class LadderTables {
         halved = varied ? new LadderCoupling(pdf, ktCut, 0.5 * factor) : coupling;
         doubled = varied ? new LadderCoupling(pdf, ktCut, 2 * factor) : coupling;
         densities = new LadderDensities(pdf, minX, maxScale2);
-        bounds = new BranchingBounds(densities, coupling, ktCut2);
+        columns = new BoundsColumn[densities.grid().size() / BoundsColumn.WIDTH * LadderDensities.QUARKS];
     }
 
     /** Returns the square of the least kT of an emitted gluon. */
@@ -52,7 +53,18 @@ public final class LadderTables {
         return damping2;
     }
 
-    BranchingBounds bounds() {
-        return bounds;
+    /**
+     * Returns the bounds for a flavour at a position on the densities' grid. They are built on first use; they are
+     * immutable and depend on nothing but their place, so threads may race to build them.
+     */
+    BoundsColumn column(int slot, double position) {
+        int place = (int) position / BoundsColumn.WIDTH;
+        int index = place * LadderDensities.QUARKS + slot;
+        BoundsColumn column = columns[index];
+        if (column == null) {
+            column = new BoundsColumn(densities, coupling, ktCut2, slot, place * BoundsColumn.WIDTH);
+            columns[index] = column;
+        }
+        return column;
     }
 }

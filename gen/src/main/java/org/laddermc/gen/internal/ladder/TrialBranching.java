@@ -8,19 +8,19 @@ import org.laddermc.gen.internal.sampling.RandomStream;
 
 /**
  * The trials of the veto algorithm for one parton of a proton, in falling μ². They come at the rate of the
- * {@link BranchingBounds}; accepting each with its {@link #chance} leaves
+ * {@link BoundsColumn}; accepting each with its {@link #chance} leaves
  * dP = αs/2π · dμ²/μ² · dz · P(z) · x'f_parent(x', μ²)/xf(x, μ²), with x' = x/z.
  */
 final class TrialBranching {
     private final LadderDensities densities;
-    private final BranchingBounds bounds;
+    private final LadderTables tables;
     private final LadderCoupling coupling;
     private final double ktCut2;
 
     private int slot;
     private double r;
     private double position;
-    private BranchingBounds.Column column = new BranchingBounds.Column(new double[0], new float[0][]);
+    private BoundsColumn column;
     private int cell;
     private double t;
 
@@ -33,9 +33,10 @@ final class TrialBranching {
 
     TrialBranching(LadderTables tables) {
         densities = tables.densities();
-        bounds = tables.bounds();
+        this.tables = tables;
         coupling = tables.coupling();
         ktCut2 = tables.ktCut2();
+        column = tables.column(0, 0);
     }
 
     /** Sets the scale from which trials go down, as μ² and its logarithm. */
@@ -50,7 +51,7 @@ final class TrialBranching {
         slot = LadderDensities.slot(id);
         r = (1 - x) / x;
         position = densities.grid().position(r);
-        column = bounds.column(slot, position);
+        column = tables.column(slot, position);
     }
 
     /** Goes down to the next trial. Returns false if the parton reaches the floor or its threshold first. */
@@ -59,10 +60,9 @@ final class TrialBranching {
         if (cell < last || t <= densities.node(last)) {
             return false;
         }
-        double[] rates = column.rates();
         double left = random.exponential();
         while (true) {
-            double inCell = rates[cell] * (t - densities.node(cell));
+            double inCell = column.rate(cell) * (t - densities.node(cell));
             if (left < inCell) {
                 break;
             }
@@ -74,41 +74,32 @@ final class TrialBranching {
             }
             cell--;
         }
-        t -= left / rates[cell];
+        t -= left / column.rate(cell);
         mu2 = Math.exp(t);
         choose(random);
         return true;
     }
 
     private void choose(RandomStream random) {
-        float[] choices = column.choices()[cell];
-        double place = random.uniform() * (choices.length >> 2);
-        int at = 4 * (int) place;
-        int other = place - (int) place < choices[at] ? 0 : 1;
-        int code = (int) choices[at + 3] >> (10 - 10 * other) & 1023;
-        double odds = Math.exp(bounds.minW() + BranchingBounds.W_STEP * ((code >> 1) + random.uniform()));
-        boolean emitsGluon = (code & 1) == 0;
+        int bin = column.bin(cell, (int) (random.uniform() * BoundsColumn.STEPS));
+        double width = column.width(bin);
+        double s = column.low(bin) + width * random.uniform();
+        double odds = s * s;
+        splitting = BoundsColumn.splitting(slot, bin);
         z = 1 / (1 + odds);
         kt2 = mu2 * odds * odds * z;
         double parentR = (r - odds) * z;
-        if (parentR <= MIN_R || (emitsGluon && kt2 <= ktCut2)) {
+        if (parentR <= MIN_R || z == 1 || (kt2 <= ktCut2 && splitting.emitsGluon())) {
             chance = 0;
             return;
         }
-        int parent;
-        if (emitsGluon) {
-            splitting = slot == GLUON ? Splitting.G_GG : Splitting.Q_QG;
-            parent = slot;
-        } else {
-            splitting = slot == GLUON ? Splitting.Q_GQ : Splitting.G_QQ;
-            parent = slot == GLUON ? QUARKS : GLUON;
-        }
         parentPosition = densities.grid().position(parentR);
         double across = densities.across(cell, t);
-        double density = coupling.at(couplingScale2()) * splitting.kernel(z) * z * z * odds;
-        chance = density
-                * densities.value(parent, parentPosition, cell, across)
-                / (densities.value(slot, position, cell, across) * choices[at + 1 + other]);
+        chance = coupling.at(couplingScale2())
+                * BoundsColumn.kernel(splitting, s, z)
+                * densities.value(BoundsColumn.parentOfBin(slot, bin), parentPosition, cell, across)
+                * width
+                / (densities.value(slot, position, cell, across) * column.integral(cell, bin));
     }
 
     /** Draws the quark from which a q → gq trial comes. */
@@ -127,7 +118,7 @@ final class TrialBranching {
         }
     }
 
-    /** Returns the ratio of the branching density to its bound. If it is 0, the trial has no splitting. */
+    /** Returns the ratio of the branching density to its bound. */
     double chance() {
         return chance;
     }

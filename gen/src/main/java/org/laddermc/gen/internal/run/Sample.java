@@ -14,7 +14,7 @@ import org.laddermc.gen.internal.sampling.RandomStream;
  * gets its trial's weight times ⟨q⟩/q, so the weights in a file average to the cross section.
  */
 public final class Sample {
-    private static final int BATCH_SIZE = 1000;
+    public static final int BATCH_SIZE = 1000;
 
     private final Model model;
     private final Selection selection;

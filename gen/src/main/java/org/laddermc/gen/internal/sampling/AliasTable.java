@@ -1,13 +1,14 @@
 package org.laddermc.gen.internal.sampling;
 
 /** Walker's alias method: picks one of many weighted choices in constant time. */
-public final class AliasTable {
+final class AliasTable {
     private final double[] share;
     private final int[] alias;
     private final double total;
 
-    /** Prepares the first {@code count} weights, which must not be negative. */
-    public AliasTable(double[] weights, int count) {
+    /** Prepares the weights, which must not be negative. */
+    AliasTable(double[] weights) {
+        int count = weights.length;
         share = new double[count];
         alias = new int[count];
         double sum = 0;
@@ -37,24 +38,14 @@ public final class AliasTable {
     }
 
     /** Returns the sum of the weights. */
-    public double total() {
+    double total() {
         return total;
     }
 
     /** Returns the choice that a uniform number in [0, 1) selects. */
-    public int pick(double uniform) {
+    int pick(double uniform) {
         double position = uniform * share.length;
         int slot = (int) position;
         return position - slot < share[slot] ? slot : alias[slot];
-    }
-
-    /** Returns the share of a slot that belongs to the choice of the same number. */
-    public double share(int slot) {
-        return share[slot];
-    }
-
-    /** Returns the choice that has the rest of a slot. */
-    public int alias(int slot) {
-        return alias[slot];
     }
 }

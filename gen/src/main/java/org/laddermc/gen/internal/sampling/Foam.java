@@ -10,16 +10,22 @@ import java.util.function.ToDoubleFunction;
  * are estimates, but the weights are exact whatever they are. A built sampler can be shared between threads.
  */
 public final class Foam {
-    private final FoamCell[] cells;
+    private final int dimensions;
+
+    /** For each box its ceiling, then its lower edge and width along each axis; flat, to stay in the processor's cache. */
+    private final double[] boxes;
+
     private final AliasTable choice;
 
-    private Foam(FoamCell[] cells) {
-        this.cells = cells;
+    private Foam(int dimensions, FoamCell[] cells) {
+        this.dimensions = dimensions;
+        boxes = new double[cells.length * (1 + 2 * dimensions)];
         double[] weights = new double[cells.length];
         for (int i = 0; i < cells.length; i++) {
             weights[i] = cells[i].ceiling() * cells[i].volume();
+            cells[i].copyTo(boxes, i * (1 + 2 * dimensions));
         }
-        choice = new AliasTable(weights, weights.length);
+        choice = new AliasTable(weights);
     }
 
     /** Adapts {@code cellCount} boxes to a function that is finite and not negative inside the unit cube. */
@@ -30,7 +36,7 @@ public final class Foam {
         while (queue.size() < cellCount) {
             queue.addAll(queue.remove().split(function, random));
         }
-        return new Foam(queue.toArray(FoamCell[]::new));
+        return new Foam(dimensions, queue.toArray(FoamCell[]::new));
     }
 
     /**
@@ -43,8 +49,10 @@ public final class Foam {
 
     /** Draws a point and returns its weight: the mean of the function times this weight is the integral. */
     public double sample(RandomStream random, double[] point) {
-        FoamCell cell = cells[choice.pick(random.uniform())];
-        cell.draw(random, point);
-        return choice.total() / cell.ceiling();
+        int at = choice.pick(random.uniform()) * (1 + 2 * dimensions);
+        for (int d = 0; d < dimensions; d++) {
+            point[d] = boxes[at + 1 + 2 * d] + boxes[at + 2 + 2 * d] * random.uniform();
+        }
+        return choice.total() / boxes[at];
     }
 }

@@ -93,9 +93,11 @@ final class FoamCell {
         return max;
     }
 
-    void draw(RandomStream random, double[] point) {
+    void copyTo(double[] boxes, int at) {
+        boxes[at] = ceiling;
         for (int d = 0; d < low.length; d++) {
-            point[d] = low[d] + width[d] * random.uniform();
+            boxes[at + 1 + 2 * d] = low[d];
+            boxes[at + 2 + 2 * d] = width[d];
         }
     }
 

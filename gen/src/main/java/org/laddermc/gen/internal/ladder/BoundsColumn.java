@@ -1,0 +1,177 @@
+package org.laddermc.gen.internal.ladder;
+
+import static org.laddermc.gen.internal.ladder.LadderDensities.GLUON;
+import static org.laddermc.gen.internal.ladder.LadderDensities.MIN_R;
+import static org.laddermc.gen.internal.ladder.LadderDensities.QUARKS;
+
+/**
+ * Piecewise constant bounds on the branching density dP/(dt ds) of one flavour in one range of x, for the veto
+ * algorithm; t = ln μ² and s = √((1−z)/z). Each cell in t has {@link #BINS} bins in s: first those of the splitting that
+ * emits a gluon, then those of the one that emits a quark.
+ *
+ * <p>A bound is the greatest value on a lattice in its bin, plus a margin for the curvature between the points. That is
+ * not a proof, so the ladder counts every trial that exceeds its bound. The bins' integrals are rounded up to 16-bit
+ * steps: a cell then fills one cache line, and fetching bounds from memory would cost more than all else in a trial.
+ */
+final class BoundsColumn {
+    /** The number of steps of the densities' grid in x that a column spans. */
+    static final int WIDTH = LadderDensities.NODES_PER_OCTAVE / 2;
+
+    static final int BINS = 32;
+    static final int GLUON_BINS = 19;
+    static final int STEPS = Character.MAX_VALUE;
+
+    private static final double MARGIN = 1.05;
+
+    /** The lowest bin of a quark's emission runs from s = 0 to this share of the least of 1 and the greatest s. */
+    private static final double FIRST_QUARK_EDGE = 0.3;
+
+    /** The edges in s: GLUON_BINS + 1 for the first splitting, then those of the second. */
+    private final float[] edges = new float[BINS + 2];
+
+    /** By cell, the integral of the bounds over s and the splittings. */
+    private final float[] rates;
+
+    /** By cell, BINS + 1 running sums of the bins' integrals, from 0 to {@link #STEPS}. */
+    private final char[] sums;
+
+    BoundsColumn(LadderDensities densities, LadderCoupling coupling, double ktCut2, int slot, int firstNode) {
+        int cells = densities.cells();
+        rates = new float[cells];
+        sums = new char[cells * (BINS + 1)];
+        double top = Math.sqrt(densities.grid().node(firstNode + WIDTH));
+        // The cut on kT needs (1−z)/z above kT/μ.
+        double leastGluon = Math.pow(ktCut2 / Math.exp(densities.node(cells)), 0.25);
+        space(0, GLUON_BINS, Math.min(leastGluon, 0.5 * top), top);
+        space(GLUON_BINS + 2, BINS + 1, FIRST_QUARK_EDGE * Math.min(top, 1), top);
+        double[] upper = ratios(densities, slot, firstNode, 0, 0);
+        double[] integrals = new double[BINS];
+        for (int cell = 0; cell < cells; cell++) {
+            double[] lower = upper;
+            upper = ratios(densities, slot, firstNode, cell, 1);
+            double lowMu2 = Math.exp(densities.node(cell));
+            double highMu2 = Math.exp(densities.node(cell + 1));
+            for (int bin = 0; bin < BINS; bin++) {
+                Splitting splitting = splitting(slot, bin);
+                int first = 2 * edge(bin);
+                double bound = 0;
+                if (!splitting.emitsGluon() || Rung.kt2(highMu2, z(lattice(first + 2))) > ktCut2) {
+                    for (int point = first; point <= first + 2; point++) {
+                        // The coupling is greatest at the cell's lower end.
+                        double s = lattice(point);
+                        double a = coupling.at(splitting.couplingScale2(Rung.kt2(lowMu2, z(s)), lowMu2));
+                        bound = Math.max(bound, a * kernel(splitting, s, z(s)) * Math.max(lower[point], upper[point]));
+                    }
+                }
+                integrals[bin] = MARGIN * bound * width(bin);
+            }
+            round(cell, integrals);
+        }
+    }
+
+    private void space(int first, int last, double low, double high) {
+        double factor = Math.pow(high / low, 1.0 / (last - first));
+        double edge = low;
+        for (int i = first; i <= last; i++) {
+            edges[i] = (float) edge;
+            edge *= factor;
+        }
+    }
+
+    /**
+     * Returns the greatest ratio of the parent's density to the daughter's at each point of the lattice in s, at one end
+     * of a cell. Both are linear in t, so their ratio is greatest at an end.
+     */
+    private double[] ratios(LadderDensities densities, int slot, int firstNode, int cell, double across) {
+        OctaveGrid grid = densities.grid();
+        double[] ratios = new double[2 * edges.length - 1];
+        for (int node = firstNode; node <= firstNode + WIDTH; node++) {
+            double r = grid.node(node);
+            double inverse = 1 / densities.value(slot, Math.min(node, grid.size() - 1.000001), cell, across);
+            for (int point = 0; point < ratios.length; point++) {
+                double s = lattice(point);
+                if (s * s < r) {
+                    double position = grid.position(Math.max((r - s * s) * z(s), MIN_R));
+                    int parent = parentSlot(slot, point / 2);
+                    ratios[point] = Math.max(ratios[point], inverse * densities.value(parent, position, cell, across));
+                }
+            }
+        }
+        return ratios;
+    }
+
+    private void round(int cell, double[] integrals) {
+        double total = 0;
+        for (double integral : integrals) {
+            total += integral;
+        }
+        double step = total / (STEPS - BINS);
+        rates[cell] = (float) (step * STEPS);
+        int at = cell * (BINS + 1);
+        for (int bin = 0; bin < BINS - 1 && total > 0; bin++) {
+            sums[at + bin + 1] = (char) (sums[at + bin] + (int) Math.ceil(integrals[bin] / step));
+        }
+        sums[at + BINS] = STEPS;
+    }
+
+    /** The lattice has the edges at even points and the bins' middles between them. */
+    private double lattice(int point) {
+        return Math.max(0.5 * (edges[point / 2] + edges[(point + 1) / 2]), 1e-6);
+    }
+
+    private static int edge(int bin) {
+        return bin < GLUON_BINS ? bin : bin + 1;
+    }
+
+    private static double z(double s) {
+        return 1 / (1 + s * s);
+    }
+
+    /** Returns P(z)·dz/ds. */
+    static double kernel(Splitting splitting, double s, double z) {
+        return splitting.kernel(z) * 2 * s * z * z;
+    }
+
+    static Splitting splitting(int slot, int bin) {
+        if (bin < GLUON_BINS) {
+            return slot == GLUON ? Splitting.G_GG : Splitting.Q_QG;
+        }
+        return slot == GLUON ? Splitting.Q_GQ : Splitting.G_QQ;
+    }
+
+    private static int parentSlot(int slot, int edge) {
+        return edge <= GLUON_BINS ? slot : slot == GLUON ? QUARKS : GLUON;
+    }
+
+    static int parentOfBin(int slot, int bin) {
+        return parentSlot(slot, edge(bin));
+    }
+
+    double rate(int cell) {
+        return rates[cell];
+    }
+
+    /** Returns the bin in which a step below {@link #STEPS} lies, by a binary search without branches. */
+    int bin(int cell, int step) {
+        int first = cell * (BINS + 1);
+        int at = first;
+        for (int half = BINS / 2; half > 0; half >>= 1) {
+            at += half & ((sums[at + half] - step - 1) >> 31);
+        }
+        return at - first;
+    }
+
+    /** Returns the integral of a bin's bound over s. */
+    double integral(int cell, int bin) {
+        int at = cell * (BINS + 1) + bin;
+        return (sums[at + 1] - sums[at]) * (1.0 / STEPS) * rates[cell];
+    }
+
+    double low(int bin) {
+        return edges[edge(bin)];
+    }
+
+    double width(int bin) {
+        return (double) edges[edge(bin) + 1] - edges[edge(bin)];
+    }
+}
