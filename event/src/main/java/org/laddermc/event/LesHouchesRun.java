@@ -20,6 +20,17 @@ public record LesHouchesRun(
         return new LesHouchesRun(List.of(0, 0, pdfId, pdfId), weightStrategy, subprocesses, "", false);
     }
 
+    /** Returns this run with a header, and what follows from it. */
+    public LesHouchesRun with(String newHeader, boolean unshowered) {
+        return new LesHouchesRun(pdfCodes, weightStrategy, subprocesses, newHeader, unshowered);
+    }
+
+    /** Returns the LHAPDF id of the PDF member, or 0; smaller codes than LHAPDF's are those of PDFLIB. */
+    public int lhapdfId() {
+        int id = Math.max(pdfCodes.get(2), pdfCodes.get(3));
+        return id >= 1000 ? id : 0;
+    }
+
     /** Returns the lines of numbers that open {@code <init>}, with every digit. */
     public String initLines(Beams beams) {
         StringBuilder text = new StringBuilder();

@@ -65,6 +65,11 @@ public record Particle(
         return new Particle(id, newStatus, newMomentum, mass, colour, antiColour, newParents, showerScale, details);
     }
 
+    /** Returns this particle with another shower scale. */
+    public Particle withShowerScale(double scale) {
+        return new Particle(id, status, momentum, mass, colour, antiColour, parents, scale, details);
+    }
+
     /** Returns whether it is in the final state. */
     public boolean isFinal() {
         return status == FINAL;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param processId the process number
  * @param scale the hard scale in GeV
- * @param partons the partons taken from the beams, if known
+ * @param partons the partons that enter the hard scattering, if known
  * @param ladders which of the outgoing partons belong to which ladder, for events of this generator
  */
 public record Scattering(
@@ -18,7 +18,8 @@ public record Scattering(
         @Nullable Partons partons,
         @Nullable Ladders ladders) {
     /**
-     * The flavours, momentum fractions and densities x·f of the partons taken from the beams, at {@code scale} GeV.
+     * The flavours, momentum fractions and densities x·f of the partons that enter the hard scattering, at
+     * {@code scale} GeV. In generated events they are the Born pair, at the inner ends of the ladders.
      */
     public record Partons(int id1, int id2, double x1, double x2, double scale, double xf1, double xf2) {}
 
@@ -30,5 +31,11 @@ public record Scattering(
      * @param backward rungs on the side of the second beam
      * @param finalState gluons from the struck quark in deep-inelastic scattering
      */
-    public record Ladders(int forward, int backward, int finalState) {}
+    public record Ladders(int forward, int backward, int finalState) {
+        /** Returns whether a hard process of this many particles can hold these rungs. */
+        public boolean fit(int particles) {
+            return Math.min(forward, Math.min(backward, finalState)) >= 0
+                    && (long) forward + backward + finalState <= particles;
+        }
+    }
 }

@@ -31,6 +31,7 @@ public final class LineReader implements AutoCloseable {
     private int cursor;
     private long lineNumber;
     private boolean exhausted;
+    private boolean finished;
     private boolean afterReturn;
     private boolean terminated = true;
 
@@ -94,6 +95,11 @@ public final class LineReader implements AutoCloseable {
         return terminated;
     }
 
+    /** Returns whether the file ends within the current line, or {@link #next} has found no more. */
+    boolean ended() {
+        return !terminated || finished;
+    }
+
     /** Returns the whole line, without its ending. */
     public String line() {
         return text(start, end);
@@ -132,6 +138,20 @@ public final class LineReader implements AutoCloseable {
             cursor += prefix.length();
         }
         return found;
+    }
+
+    /** Takes the next word if it is this ASCII text, and returns whether it did. */
+    public boolean skipWord(String word) {
+        peek();
+        int after = cursor + word.length();
+        return (after >= end || (buffer[after] & 0xff) <= ' ') && skip(word);
+    }
+
+    /** Takes the next byte that is no space, or returns −1 at the end of the line. */
+    public int nextByte() {
+        int next = peek();
+        cursor += next < 0 ? 0 : 1;
+        return next;
     }
 
     /** Takes everything up to and including this ASCII text; takes nothing and returns false if the line lacks it. */
@@ -312,6 +332,7 @@ public final class LineReader implements AutoCloseable {
         following = hasEnding ? at + 1 : at;
         afterReturn = hasEnding && buffer[at] == '\r';
         if (!hasEnding && start == end) {
+            finished = true;
             return false;
         }
         terminated = hasEnding;

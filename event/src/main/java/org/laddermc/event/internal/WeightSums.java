@@ -1,9 +1,12 @@
 package org.laddermc.event.internal;
 
+import java.io.Serializable;
 import org.laddermc.event.CrossSection;
 
 /** Running sums of a sample's nominal weights. */
-public final class WeightSums {
+public final class WeightSums implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private long count;
     private long negativeCount;
     private double sum;
@@ -26,6 +29,18 @@ public final class WeightSums {
             negativeCount++;
             negativeSize += size;
         }
+    }
+
+    /** Adds the events of another part of the sample. */
+    public void add(WeightSums other) {
+        count += other.count;
+        negativeCount += other.negativeCount;
+        sum += other.sum;
+        sumOfSquares += other.sumOfSquares;
+        sumOfSizes += other.sumOfSizes;
+        negativeSize += other.negativeSize;
+        smallest = Math.min(smallest, other.smallest);
+        largest = Math.max(largest, other.largest);
     }
 
     /** Returns the number of events. */

@@ -44,7 +44,7 @@ final class RunWriter {
     }
 
     private static void lesHouches(TextBuffer text, Beams beams, LesHouchesRun run) {
-        attribute(text, Attributes.LHE_INIT, run.initLines(beams));
+        attribute(text, Attributes.LHE_INIT, run.initLines(beams).strip().replace('\n', ' '));
         if (run.needsShower()) {
             attribute(text, Attributes.NEEDS_SHOWER, "1");
         }

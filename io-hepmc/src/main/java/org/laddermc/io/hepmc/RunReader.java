@@ -1,0 +1,178 @@
+package org.laddermc.io.hepmc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.event.Beams;
+import org.laddermc.event.CrossSection;
+import org.laddermc.event.Event;
+import org.laddermc.event.LesHouchesRun;
+import org.laddermc.event.Particle;
+import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.Limits;
+import org.laddermc.event.internal.UniqueNames;
+import org.laddermc.io.LineReader;
+
+/** Reads the lines outside events, and holds every event to the weights of the first, with the nominal one in front. */
+final class RunReader {
+    /** What programs call the nominal weight (arXiv:2203.08230). */
+    private static final Set<String> NOMINAL_NAMES = Set.of("", "0", "default", "weight", "nominal");
+
+    private final LineReader lines;
+    private final List<RunInfo.Tool> tools = new ArrayList<>();
+    private final Map<String, String> attributes = new HashMap<>();
+    private List<String> declared = List.of();
+    private @Nullable List<String> fixed;
+    private @Nullable LesHouchesRun init;
+    private @Nullable Beams initBeams;
+    private int pdfId;
+    private int nominal;
+    private int weightCount;
+    private long characters;
+    private boolean inListing;
+
+    RunReader(LineReader lines) {
+        this.lines = lines;
+    }
+
+    void startListing() {
+        inListing = true;
+    }
+
+    void endListing() {
+        inListing = false;
+    }
+
+    void line() {
+        if (!inListing || !lines.hasToken() || lines.peek() == '#') {
+            return;
+        }
+        if (lines.skipWord("W")) {
+            String[] words = text().strip().split("\\s+", Limits.WEIGHTS + 2);
+            if (words.length > Limits.WEIGHTS + 1) {
+                throw lines.error(Limits.exceeded("weights", Limits.WEIGHTS));
+            }
+            declared = words[0].isEmpty() ? List.of() : List.of(words);
+        } else if (lines.skipWord("T")) {
+            String[] parts = Arrays.copyOf((text() + "\n\n").split("\n", 3), 3);
+            if (fixed == null && tools.size() < Limits.PROCESSES) {
+                tools.add(new RunInfo.Tool(parts[0], parts[1], parts[2].strip()));
+            }
+        } else if (lines.skipWord("A")) {
+            attribute(lines.nextToken());
+        } else if (lines.terminated()) {
+            throw lines.error("expected an event but found " + LineReader.quote(lines.line()));
+        }
+    }
+
+    int nominalPosition() {
+        return nominal;
+    }
+
+    /** Returns the event's weights, the nominal one first. An event without any has the weight 1. */
+    double[] weights(Draft draft) {
+        List<String> names = draft.weightNames == null ? declared : draft.weightNames;
+        double[] weights = draft.weights.length == 0 ? new double[] {1} : draft.weights;
+        if (fixed == null) {
+            if (names.size() > weights.length) {
+                throw draft.error("the event has " + draft.weights.length + " weights for " + names.size() + " names");
+            }
+            fix(names, weights.length);
+            pdfId = draft.pdfId;
+        } else if (!names.isEmpty() && !names.equals(fixed)) {
+            throw draft.error("the names of the weights differ from the first event's; give such samples separately");
+        } else if (weights.length != weightCount) {
+            throw draft.error("the event has " + draft.weights.length + " weights but the first has " + weightCount);
+        }
+        double first = weights[nominal];
+        System.arraycopy(weights, 0, weights, 1, nominal);
+        weights[0] = first;
+        return weights;
+    }
+
+    RunInfo run(@Nullable Event first, @Nullable CrossSection crossSection) {
+        List<String> names = weightNames(fixed == null ? fix(declared, Math.max(declared.size(), 1)) : fixed);
+        String card = attributes.getOrDefault(Attributes.CARD, "");
+        if (init == null) {
+            return new RunInfo(
+                    first == null ? null : beams(first), crossSection, names, pdfId, List.copyOf(tools), card);
+        }
+        StringBuilder header = new StringBuilder();
+        for (int piece = 1; attributes.containsKey(Attributes.LHE_HEADER + piece); piece++) {
+            header.append(attributes.get(Attributes.LHE_HEADER + piece));
+        }
+        LesHouchesRun run = init.with(header.toString(), attributes.containsKey(Attributes.NEEDS_SHOWER));
+        return new RunInfo(initBeams, crossSection, names, run.lhapdfId(), List.copyOf(tools), card, run);
+    }
+
+    private List<String> fix(List<String> names, int count) {
+        fixed = names;
+        weightCount = count;
+        nominal = IntStream.range(0, names.size())
+                .filter(i -> NOMINAL_NAMES.contains(names.get(i).toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElse(0);
+        // In a file of our own, the nominal weight is first whatever the others are called.
+        nominal = init == null ? nominal : 0;
+        return names;
+    }
+
+    private List<String> weightNames(List<String> words) {
+        String spelt = attributes.get(Attributes.WEIGHT_NAMES);
+        List<String> exact = spelt == null ? words : List.of(spelt.split("\n", words.size() + 1));
+        List<String> names = new ArrayList<>(exact.size() == words.size() ? exact : words);
+        while (names.size() < weightCount) {
+            names.add(names.isEmpty() ? RunInfo.NOMINAL : String.valueOf(names.size()));
+        }
+        String first = names.remove(nominal);
+        names.add(0, first.isEmpty() ? RunInfo.NOMINAL : first);
+        return UniqueNames.of(names);
+    }
+
+    private void attribute(String name) {
+        if (fixed == null && name.equals(Attributes.LHE_INIT)) {
+            lesHouchesInit();
+        } else if (fixed == null && attributes.size() < Limits.PROCESSES) {
+            attributes.put(name, text());
+        }
+    }
+
+    private void lesHouchesInit() {
+        initBeams = new Beams(lines.nextInt(), lines.nextInt(), lines.nextFinite(), lines.nextFinite());
+        List<Integer> codes =
+                IntStream.range(0, 4).mapToObj(i -> lines.nextInt()).toList();
+        int strategy = lines.nextInt();
+        List<LesHouchesRun.Subprocess> processes = IntStream.range(0, Math.min(lines.nextInt(), Limits.PROCESSES))
+                .mapToObj(i -> new LesHouchesRun.Subprocess(
+                        new CrossSection(lines.nextFinite(), lines.nextFinite()), lines.nextFinite(), lines.nextInt()))
+                .toList();
+        init = new LesHouchesRun(codes, strategy, processes, "", false);
+    }
+
+    /** Takes the rest of the line, whose spaces count but for the first. */
+    private String text() {
+        String text = lines.nextUntil('\n');
+        characters += fixed == null ? lines.line().length() : 0;
+        if (characters > 2L * Limits.HEADER) {
+            throw lines.error(Limits.exceeded("characters before the first event", 2 * Limits.HEADER));
+        }
+        return Attributes.unescape(text.isEmpty() ? text : text.substring(1));
+    }
+
+    private static @Nullable Beams beams(Event event) {
+        List<Particle> beams = Beams.among(event.particles());
+        return beams.isEmpty()
+                ? null
+                : new Beams(
+                        beams.get(0).id(),
+                        beams.get(1).id(),
+                        beams.get(0).momentum().e(),
+                        beams.get(1).momentum().e());
+    }
+}
