@@ -64,7 +64,7 @@ final class Branch<T> {
                 .int32(starts.length)
                 .int32(last)
                 .int8(0); // the numbers follow the key, instead of being part of it
-        return new Basket(starts.length, fields.toArray(), Payload.compressed(data.toArray()), longest);
+        return new Basket(starts.length, fields.toArray(), Payload.zstd(data.toArray()), longest);
     }
 
     void append(Basket basket, Records records) {

@@ -1,5 +1,6 @@
 package org.laddermc.io.root;
 
+import com.github.luben.zstd.Zstd;
 import java.util.Arrays;
 import java.util.zip.Deflater;
 
@@ -11,7 +12,10 @@ import java.util.zip.Deflater;
  */
 record Payload(byte[] stored, int length) {
     /** ROOT's code for zlib at level 1, which every reader has. */
-    static final int COMPRESSION = 101;
+    static final int ZLIB = 101;
+
+    /** ROOT's code for Zstandard at level 1, which ROOT reads from 6.20 on. */
+    static final int ZSTD = 501;
 
     private static final int LARGEST_BLOCK = 0xFF_FFFF;
     private static final int BLOCK_HEADER = 9;
@@ -20,8 +24,24 @@ record Payload(byte[] stored, int length) {
         return new Payload(bytes, bytes.length);
     }
 
-    /** Compresses the bytes, unless that saves nothing. */
-    static Payload compressed(byte[] bytes) {
+    /** Compresses the bytes with Zstandard, several times faster than zlib, unless that saves nothing. */
+    static Payload zstd(byte[] bytes) {
+        if (bytes.length > LARGEST_BLOCK) {
+            // jsroot cannot read more than one block of Zstandard.
+            return zlib(bytes);
+        }
+        byte[] frame = Zstd.compress(bytes, 1);
+        if (BLOCK_HEADER + frame.length >= bytes.length) {
+            return plain(bytes);
+        }
+        byte[] packed = new byte[BLOCK_HEADER + frame.length];
+        blockHeader("ZS\1", packed, 0, frame.length, bytes.length);
+        System.arraycopy(frame, 0, packed, BLOCK_HEADER, frame.length);
+        return new Payload(packed, bytes.length);
+    }
+
+    /** Compresses the bytes with zlib, unless that saves nothing. */
+    static Payload zlib(byte[] bytes) {
         byte[] packed = new byte[bytes.length];
         int end = 0;
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
@@ -39,7 +59,7 @@ record Payload(byte[] stored, int length) {
                 if (!deflater.finished()) {
                     return plain(bytes);
                 }
-                blockHeader(packed, end, size, length);
+                blockHeader("ZL\10", packed, end, size, length);
                 end += BLOCK_HEADER + size;
             }
         } finally {
@@ -48,11 +68,9 @@ record Payload(byte[] stored, int length) {
         return new Payload(Arrays.copyOf(packed, end), bytes.length);
     }
 
-    private static void blockHeader(byte[] packed, int at, int size, int length) {
-        packed[at] = 'Z';
-        packed[at + 1] = 'L';
-        packed[at + 2] = Deflater.DEFLATED;
+    private static void blockHeader(String method, byte[] packed, int at, int size, int length) {
         for (int i = 0; i < 3; i++) {
+            packed[at + i] = (byte) method.charAt(i);
             packed[at + 3 + i] = (byte) (size >> 8 * i);
             packed[at + 6 + i] = (byte) (length >> 8 * i);
         }

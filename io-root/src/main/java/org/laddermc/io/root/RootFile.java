@@ -56,8 +56,7 @@ public final class RootFile implements AutoCloseable {
         }
         String name = parts.get(parts.size() - 1);
         Key key = unused(directory, name, path).key(object.type().name(), name, object.string("fTitle"));
-        directory.add(
-                key, Payload.compressed(ObjectWriter.serialise(object.set("fName", name), key.length(), classes)));
+        directory.add(key, Payload.zlib(ObjectWriter.serialise(object.set("fName", name), key.length(), classes)));
     }
 
     /** Completes the file and gives it its name. */
@@ -65,7 +64,7 @@ public final class RootFile implements AutoCloseable {
         Key infoKey = top.key("TList", "StreamerInfo", "Doubly linked list");
         byte[] infos = ObjectWriter.serialise(
                 StreamerInfos.describe(classes.values()), infoKey.length(), new LinkedHashMap<>());
-        int infoLength = records.append(infoKey, Payload.compressed(infos));
+        int infoLength = records.append(infoKey, Payload.zlib(infos));
         byte[] uuid = top.finish();
         Key freeKey = top.ownKey();
         boolean wide = freeKey.position() + freeKey.length() + 10 > Key.LAST_NARROW_POSITION;
@@ -80,7 +79,7 @@ public final class RootFile implements AutoCloseable {
                 .int32(1) // the number of free segments
                 .int32(top.headLength())
                 .int8(wide ? 8 : 4)
-                .int32(Payload.COMPRESSION)
+                .int32(Payload.ZLIB)
                 .position(infoKey.position(), wide)
                 .int32(infoLength)
                 .raw(uuid);

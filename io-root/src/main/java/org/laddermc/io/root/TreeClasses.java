@@ -67,7 +67,7 @@ final class TreeClasses {
             13,
             NAMED.base(),
             FILL.base(),
-            INT.named("fCompress", Payload.COMPRESSION),
+            INT.named("fCompress", Payload.ZSTD),
             INT.named("fBasketSize", BASKET_SIZE),
             INT.named("fEntryOffsetLen"),
             INT.named("fWriteBasket"),

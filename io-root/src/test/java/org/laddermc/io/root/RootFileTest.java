@@ -154,7 +154,7 @@ class RootFileTest {
     void aPayloadPastSixteenMegabytesIsSplitIntoBlocks() throws DataFormatException {
         byte[] plain = new byte[0xFF_FFFF + 3];
         plain[plain.length - 1] = 42;
-        byte[] stored = Payload.compressed(plain).stored();
+        byte[] stored = Payload.zstd(plain).stored();
 
         assertThat(stored).startsWith('Z', 'L', 8);
         int second = 9 + (stored[3] & 255) + ((stored[4] & 255) << 8) + ((stored[5] & 255) << 16);
