@@ -1,0 +1,139 @@
+package org.laddermc.analysis;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.event.Beams;
+import org.laddermc.event.CrossSection;
+import org.laddermc.event.Event;
+import org.laddermc.event.EventSink;
+import org.laddermc.event.RunInfo;
+import org.laddermc.histo.HistogramSet;
+import org.laddermc.histo.Totals;
+import org.laddermc.io.InputException;
+
+/**
+ * Runs analyses on one sample. Each batch is summed on its own and the batches are added in order, so the same batches
+ * give the same histograms, to the last bit, on any number of threads.
+ *
+ * <pre>{@code
+ * AnalysisRun run = new AnalysisRun(List.of(Analyses.named("MC_Z")), info);
+ * run.prepare(events).append();
+ * HistogramSet histograms = run.finish(crossSection);
+ * }</pre>
+ */
+public final class AnalysisRun {
+    private final List<? extends Supplier<? extends Analysis>> analyses;
+    private final RunInfo run;
+    private final List<String> weightNames;
+    private final int[] streams;
+    private final Worker first;
+    private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+    private final Worker.Sums total;
+    private final Provenance provenance;
+    private final List<String> mismatches = new ArrayList<>();
+
+    /**
+     * Books the analyses.
+     *
+     * @param analyses each gives a new instance of its analysis on every call
+     */
+    public AnalysisRun(List<? extends Supplier<? extends Analysis>> analyses, RunInfo run) {
+        this(analyses, run, run.weightNames());
+    }
+
+    /**
+     * Books the analyses for some of the sample's weights.
+     *
+     * @param weightNames a name for the nominal weight, then the names of the others that are wanted
+     */
+    public AnalysisRun(List<? extends Supplier<? extends Analysis>> analyses, RunInfo run, List<String> weightNames) {
+        this.weightNames = List.copyOf(weightNames);
+        streams = positions(weightNames, run.weightNames());
+        this.analyses = List.copyOf(analyses);
+        this.run = run;
+        first = new Worker(analyses, run, streams);
+        total = first.analyse(List.of());
+        idle.add(first);
+        provenance = new Provenance(run);
+        Set<String> names = new HashSet<>();
+        for (Analysis analysis : first.analyses()) {
+            if (!names.add(analysis.name())) {
+                throw new InputException("two analyses have the name " + analysis.name());
+            }
+            checkBeams(analysis);
+        }
+    }
+
+    /** Returns a line for each analysis that is meant for other beams than the sample's. */
+    public List<String> mismatches() {
+        return List.copyOf(mismatches);
+    }
+
+    /** Analyses a batch, as {@link EventSink#prepare} does. Safe to call from several threads. */
+    public EventSink.Prepared prepare(List<Event> batch) {
+        if (batch.isEmpty()) {
+            return () -> {};
+        }
+        Worker free = idle.poll();
+        Worker worker = free != null ? free : new Worker(analyses, run, streams);
+        Worker.Sums sums = worker.analyse(batch);
+        idle.add(worker);
+        Event opening = batch.get(0);
+        return () -> {
+            provenance.see(opening);
+            total.add(sums);
+        };
+    }
+
+    /**
+     * Returns the raw sums and the results, once every batch is appended. The set's {@link HistogramSet#WARNING} holds
+     * the {@link #mismatches()} and whatever else a reader of the results should know.
+     */
+    public HistogramSet finish(CrossSection crossSection) {
+        Totals totals = new Totals(total.all(), total.negative(), crossSection.value(), crossSection.error());
+        HistogramSet.Builder set = HistogramSet.builder(weightNames).totals(totals);
+        total.booked().forEach(set::raw);
+        List<String> warnings = new ArrayList<>(mismatches);
+        for (String name : first.finish(total, set)) {
+            warnings.add(name + " selected no event");
+        }
+        if (run.needsShower()) {
+            warnings.add("these are MC@NLO events before the parton shower: only their total cross section is"
+                    + " physical, their distributions are not");
+        }
+        provenance.addTo(set, weightNames.equals(run.weightNames()));
+        return set.annotate(HistogramSet.WARNING, String.join("\n", warnings)).build();
+    }
+
+    private static int[] positions(List<String> wanted, List<String> names) {
+        // A name is struck out once it is used, since some files give two weights the same one.
+        List<@Nullable String> unused = new ArrayList<>(names);
+        int[] positions = new int[wanted.size()];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = i == 0 ? 0 : unused.indexOf(wanted.get(i));
+            if (positions[i] < 0) {
+                throw new IllegalArgumentException("the sample has no weight " + wanted.get(i));
+            }
+            unused.set(positions[i], null);
+        }
+        return positions;
+    }
+
+    private void checkBeams(Analysis analysis) {
+        Beams beams = run.beams();
+        List<Collider> meant = analysis.colliders();
+        if (beams != null && !meant.isEmpty() && meant.stream().noneMatch(one -> one.matches(Collider.of(beams)))) {
+            mismatches.add(analysis.name() + " is meant for "
+                    + meant.stream().map(Collider::toString).collect(joining(" or ")) + ", but the events are "
+                    + Collider.of(beams));
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.laddermc.analysis;
+
+import org.jspecify.annotations.Nullable;
+import org.laddermc.histo.Axis;
+import org.laddermc.histo.Histogram1D;
+
+/** A booked histogram of one variable. */
+public final class Histo extends Booked<Histogram1D> {
+    Histo(String path, @Nullable Plot plot, Axis axis, double[] weights) {
+        super(path, plot, Histogram1D.class, new Histogram1D(axis, weights.length), weights);
+    }
+
+    /** Adds the event at {@code x}. */
+    public void fill(double x) {
+        sums.fill(x, weights);
+    }
+
+    /** Adds the event at {@code x}, with its weights multiplied by a factor. */
+    public void fill(double x, double factor) {
+        sums.fill(x, weights, factor);
+    }
+}

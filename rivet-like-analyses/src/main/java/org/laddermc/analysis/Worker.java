@@ -1,0 +1,115 @@
+package org.laddermc.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.laddermc.analysis.projection.EventView;
+import org.laddermc.event.Event;
+import org.laddermc.event.RunInfo;
+import org.laddermc.histo.Binned;
+import org.laddermc.histo.Counter;
+import org.laddermc.histo.HistogramSet;
+import org.laddermc.io.InputException;
+
+/** One booked instance of each analysis of a run, for one thread at a time. */
+final class Worker {
+    /** For each weight stream, its position among an event's weights. */
+    private final int[] streams;
+
+    private final double[] weights;
+    private final List<Member> members = new ArrayList<>();
+
+    private record Member(Analysis analysis, Booking booking) {}
+
+    /** The sums of some events: under each booked path, over all the events, and over those of negative weight. */
+    record Sums(Map<String, Binned> booked, Counter all, Counter negative) {
+        void add(Sums more) {
+            if (!booked.keySet().equals(more.booked.keySet())) {
+                throw new InputException("an analysis must book the same histograms on every call");
+            }
+            booked.forEach((path, sums) -> sums.add(more.booked.getOrDefault(path, sums)));
+            all.add(more.all);
+            negative.add(more.negative);
+        }
+    }
+
+    Worker(List<? extends Supplier<? extends Analysis>> analyses, RunInfo run, int[] streams) {
+        this.streams = streams;
+        weights = new double[streams.length];
+        for (Supplier<? extends Analysis> maker : analyses) {
+            Analysis analysis = maker.get();
+            Booking booking = new Booking(analysis.name(), run, weights);
+            try {
+                analysis.book(booking);
+            } catch (RuntimeException | LinkageError | AssertionError failure) {
+                throw failed(analysis, "while booking", failure);
+            }
+            booking.close();
+            members.add(new Member(analysis, booking));
+        }
+    }
+
+    List<Analysis> analyses() {
+        return members.stream().map(Member::analysis).toList();
+    }
+
+    Sums analyse(List<Event> batch) {
+        Counter all = new Counter(weights.length);
+        Counter negative = new Counter(weights.length);
+        for (Event event : batch) {
+            for (int i = 0; i < weights.length; i++) {
+                weights[i] = event.weight(streams[i]);
+            }
+            all.fill(weights);
+            if (event.weight() < 0) {
+                negative.fill(weights);
+            }
+            EventView view = new EventView(event);
+            for (Member member : members) {
+                try {
+                    member.analysis.analyse(view);
+                } catch (RuntimeException | LinkageError | AssertionError failure) {
+                    throw failed(member.analysis, "on event " + event.number(), failure);
+                }
+            }
+        }
+        Map<String, Binned> booked = new LinkedHashMap<>();
+        for (Member member : members) {
+            member.booking.close().forEach(item -> booked.put(item.path(), item.take()));
+        }
+        return new Sums(booked, all, negative);
+    }
+
+    /** Adds the results of the whole run's sums to a set, and returns the analyses that filled nothing. */
+    List<String> finish(Sums sums, HistogramSet.Builder set) {
+        List<String> idle = new ArrayList<>();
+        for (Member member : members) {
+            Results results = new Results(member.booking, sums.booked);
+            try {
+                member.analysis.finish(results);
+                results.addTo(set);
+            } catch (RuntimeException | LinkageError | AssertionError failure) {
+                throw failed(member.analysis, "while finishing", failure);
+            }
+            if (member.booking.close().stream().allMatch(item -> results.entries(item) == 0)) {
+                idle.add(member.analysis.name());
+            }
+        }
+        return idle;
+    }
+
+    /** An analysis may be the user's, so its failure names the line of its source in place of a stack trace. */
+    private static InputException failed(Analysis analysis, String when, Throwable failure) {
+        String place = "";
+        for (StackTraceElement frame : failure.getStackTrace()) {
+            if (place.isEmpty()
+                    && frame.getClassName().startsWith(analysis.getClass().getName())) {
+                place = frame.getFileName() + ":" + frame.getLineNumber() + ": ";
+            }
+        }
+        return new InputException(
+                place + "the analysis " + analysis.name() + " failed " + when + ": " + failure, failure);
+    }
+}
