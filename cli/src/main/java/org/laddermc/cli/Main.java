@@ -50,17 +50,22 @@ public final class Main {
         List<String> asked = COMMANDS.stream()
                 .filter(name -> args.length > 0 && name.toLowerCase(Locale.ROOT).equals(args[0]))
                 .toList();
-        CommandLine line = (asked.isEmpty() ? everyCommand() : commandLine(asked))
-                .setOut(out)
-                .setErr(err)
-                .setParameterExceptionHandler((failure, given) -> Complaints.aboutUsage(failure, err))
-                .setExecutionExceptionHandler((failure, command, parsed) -> Complaints.about(failure, err));
+        if (args.length == 0) {
+            everyCommand().usage(err);
+            return Complaints.BAD_INPUT;
+        }
+        return execute(asked.isEmpty() ? everyCommand() : commandLine(asked), out, err, args);
+    }
+
+    /** Runs a command line, and reports a failure as one message. */
+    public static int execute(CommandLine line, PrintWriter out, PrintWriter err, String... args) {
         try {
-            if (args.length == 0) {
-                line.usage(err);
-                return Complaints.BAD_INPUT;
-            }
-            return line.execute(args);
+            return line.setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((failure, given) -> Complaints.aboutUsage(failure, err))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> Complaints.about(failure, err))
+                    .execute(args);
         } catch (OutOfMemoryError e) {
             return Complaints.about(e, err);
         } finally {
@@ -83,8 +88,7 @@ public final class Main {
             }
         }
         addHelpOptions(line);
-        return line.setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_WIDTH)
                 .setUsageHelpLongOptionsMaxWidth(26);
     }

@@ -1,0 +1,49 @@
+package org.laddermc.cli.command;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.laddermc.cli.Warnings;
+import org.laddermc.cli.card.CardInput;
+import org.laddermc.cli.card.CardOptions;
+import org.laddermc.cli.run.Summary;
+import org.laddermc.cli.run.SummaryOption;
+import org.laddermc.gen.FixedOrder;
+import org.laddermc.io.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Computes a card's cross section at fixed order. */
+@Command(
+        name = "xsec",
+        description = "Computes the inclusive cross section at LO and at fixed-order NLO, without events.")
+public final class XsecCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private CardOptions card;
+
+    @Mixin
+    private SummaryOption report;
+
+    @Override
+    public Integer call() {
+        CardInput input = card.read();
+        report.checkWith(List.of(), null, List.of(card.file()));
+        FixedOrder fixedOrder = input.use(FixedOrder::of);
+        fixedOrder.warnings().forEach(new Warnings(spec));
+        double lo = fixedOrder.lo();
+        double nlo = fixedOrder.nlo();
+        Summary summary = new Summary(input.card());
+        summary.line("LO", Numbers.rounded(lo, 6) + " pb");
+        summary.line("NLO", Numbers.rounded(nlo, 6) + " pb");
+        summary.line("NLO/LO", Numbers.rounded(nlo / lo, 4));
+        summary.put("lo_pb", lo);
+        summary.put("nlo_pb", nlo);
+        summary.put("warnings", fixedOrder.warnings());
+        report.show(summary, List.of(), spec.commandLine());
+        return 0;
+    }
+}

@@ -1,0 +1,57 @@
+package org.laddermc.cli.run;
+
+import java.io.PrintWriter;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar that erases itself. It is drawn only if the start script found a terminal on standard error. */
+public final class Progress implements AutoCloseable {
+    private static final int WIDTH = 78;
+
+    private final PrintWriter err;
+    private final @Nullable ProgressBar bar;
+    private boolean closed;
+
+    /** Starts the bar for this many events. */
+    public Progress(long events, PrintWriter err) {
+        this.err = err;
+        bar = Boolean.getBoolean("laddermc.terminal")
+                ? new ProgressBarBuilder()
+                        .setTaskName("events")
+                        .setInitialMax(events)
+                        .setStyle(ProgressBarStyle.ASCII)
+                        .setUpdateIntervalMillis(200)
+                        .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+                        .build()
+                : null;
+    }
+
+    /** Moves the bar on to this many events. */
+    public void reach(long events) {
+        if (bar != null) {
+            bar.stepTo(events);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (bar != null) {
+            bar.close();
+            erase();
+        }
+    }
+
+    private synchronized void draw(String line) {
+        if (!closed) {
+            err.append('\r').append(line).flush();
+        }
+    }
+
+    private synchronized void erase() {
+        draw(" ".repeat(WIDTH) + "\r");
+        closed = true;
+    }
+}

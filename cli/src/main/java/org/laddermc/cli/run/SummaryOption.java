@@ -1,0 +1,36 @@
+package org.laddermc.cli.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.io.OutputFile;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The {@code --summary} option, as a mixin, and the showing of a summary. */
+public final class SummaryOption {
+    @Option(names = "--summary", paramLabel = "FILE.json", description = "Also writes the summary as JSON.")
+    private @Nullable Path file;
+
+    /** Checks, before any long work, that the summary and a command's other outputs can all be written. */
+    public void checkWith(List<Path> outputs, @Nullable Path plots, List<Path> inputs) {
+        Destinations.check(with(outputs), inputs);
+        if (plots != null) {
+            Destinations.checkFolder(plots);
+        }
+    }
+
+    /** Writes the file, and prints the text: on standard error if one of the outputs has taken standard output. */
+    public void show(Summary summary, List<Path> outputs, CommandLine command) {
+        if (file != null) {
+            OutputFile.writeText(file, summary.json());
+        }
+        boolean taken = with(outputs).stream().anyMatch(Destinations::isStandardOutput);
+        (taken ? command.getErr() : command.getOut()).append(summary.text()).flush();
+    }
+
+    private List<Path> with(List<Path> outputs) {
+        return Stream.concat(outputs.stream(), Stream.ofNullable(file)).toList();
+    }
+}
