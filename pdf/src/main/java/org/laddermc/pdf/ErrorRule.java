@@ -3,6 +3,9 @@ package org.laddermc.pdf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import org.laddermc.io.InputException;
+import org.laddermc.io.LineReader;
 import org.laddermc.pdf.internal.grid.Metadata;
 
 /**
@@ -15,32 +18,35 @@ record ErrorRule(String name, String core, int coreMembers, List<List<String>> v
     private static final List<String> CORES = List.of("replicas", "hessian", "symmhessian");
 
     static ErrorRule of(Metadata info, int size) {
-        if (size < 2) {
-            throw info.error("NumMembers", "is 1, so the set has no members that give an uncertainty");
-        }
-        String name = info.text("ErrorType", "").toLowerCase(Locale.ROOT).replace(" ", "");
+        double level = info.has("ErrorConfLevel") ? info.number("ErrorConfLevel") : -1;
+        return of(info.text("ErrorType", ""), level, size, info::error);
+    }
+
+    /** A negative level means one sigma. {@code error} makes the exception from a key and a complaint about it. */
+    static ErrorRule of(String type, double level, int size, BiFunction<String, String, InputException> error) {
+        String name = type.toLowerCase(Locale.ROOT).replace(" ", "");
         List<String> parts = List.of(name.split("\\+", -1));
         String core = parts.get(0);
         if (!CORES.contains(core)) {
-            throw info.error("ErrorType", "must start with one of " + CORES + ", but is " + info.quoted("ErrorType"));
+            throw error.apply("ErrorType", "must start with one of " + CORES + ", but is " + LineReader.quote(type));
         }
         List<List<String>> variations = parts.stream()
                 .skip(1)
                 .map(part -> List.of(part.split("\\*", -1)))
                 .toList();
-        int coreMembers = size
-                - 1
-                - variations.stream()
-                        .flatMap(List::stream)
-                        .mapToInt(ErrorRule::members)
-                        .sum();
+        int varied = variations.stream()
+                .flatMap(List::stream)
+                .mapToInt(ErrorRule::members)
+                .sum();
+        int coreMembers = size - 1 - varied;
         if (coreMembers < (core.equals("symmhessian") ? 1 : 2) || core.equals("hessian") && coreMembers % 2 != 0) {
-            throw info.error("ErrorType", info.quoted("ErrorType") + " does not fit a set of " + size + " members");
+            throw error.apply("ErrorType", LineReader.quote(type) + " does not fit a set of " + size + " members");
         }
-        boolean stated = !core.equals("replicas") && info.has("ErrorConfLevel") && info.number("ErrorConfLevel") >= 0;
-        double level = stated ? info.number("ErrorConfLevel") : Uncertainty.ONE_SIGMA;
-        if (level < 1 || level >= 100) {
-            throw info.error("ErrorConfLevel", "must be in per cent, from 1 to below 100");
+        if (core.equals("replicas") || level < 0) {
+            return new ErrorRule(name, core, coreMembers, variations, Uncertainty.ONE_SIGMA);
+        }
+        if (!(level >= 1 && level < 100)) {
+            throw error.apply("ErrorConfLevel", "must be in per cent, from 1 to below 100");
         }
         return new ErrorRule(name, core, coreMembers, variations, level);
     }

@@ -113,12 +113,12 @@ public final class PdfSet {
         if (valuesByMember.length != size) {
             throw new IllegalArgumentException(name() + " needs " + size + " values, not " + valuesByMember.length);
         }
-        return ErrorRule.of(info, size).combine(valuesByMember);
+        return errorRule().combine(valuesByMember);
     }
 
     /** Throws the {@link InputException} that {@link #uncertainty} would throw, so that a run can fail at its start. */
     public void requireErrorRule() {
-        ErrorRule.of(info, size);
+        errorRule();
     }
 
     @Override
@@ -135,6 +135,14 @@ public final class PdfSet {
         try (LineReader lines = files.openMember(member)) {
             return MemberFile.read(lines, info);
         }
+    }
+
+    private ErrorRule errorRule() {
+        if (size == 1) {
+            throw new InputException(
+                    "the PDF set " + name() + " has only its central member, so it gives no uncertainty");
+        }
+        return ErrorRule.of(info, size);
     }
 
     private void require(int member) {

@@ -18,6 +18,7 @@ final class StagedSet implements AutoCloseable {
     private final boolean folderIsNew;
     private final Path stage;
     private final Thread cleanUpOnInterrupt = new Thread(this::discard);
+    private boolean discarded;
 
     StagedSet(Path folder) {
         this.folder = folder;
@@ -52,6 +53,9 @@ final class StagedSet implements AutoCloseable {
 
     /** The {@code .info} file goes first and comes last, so that no reader finds a mixture of two sets. */
     synchronized SetFiles commit() {
+        if (discarded) {
+            throw new InputException(folder + ": interrupted before the set was complete");
+        }
         Path finalInfo = folder.resolve(name + ".info");
         try {
             if (Files.deleteIfExists(finalInfo)) {
@@ -83,6 +87,7 @@ final class StagedSet implements AutoCloseable {
 
     /** What cannot be deleted stays hidden, and a folder that holds anything else stays. */
     private synchronized void discard() {
+        discarded = true;
         SetFolders.names(stage).forEach(file -> stage.resolve(file).toFile().delete());
         if (stage.toFile().delete() && folderIsNew) {
             folder.toFile().delete();

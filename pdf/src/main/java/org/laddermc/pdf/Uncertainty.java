@@ -1,6 +1,7 @@
 package org.laddermc.pdf;
 
 import org.hipparchus.special.Erf;
+import org.laddermc.io.InputException;
 
 /**
  * The PDF uncertainty of one quantity.
@@ -14,6 +15,22 @@ import org.hipparchus.special.Erf;
 public record Uncertainty(double central, double plus, double minus, double confidenceLevel, String rule) {
     /** The confidence level of one standard deviation, in per cent. */
     public static final double ONE_SIGMA = 68.26894921370858;
+
+    /**
+     * Combines one value for each member, from member 0, where the set itself is not at hand.
+     *
+     * @param rule the set's {@code ErrorType}
+     * @param confidenceLevel the set's level in per cent; replicas always give one sigma
+     * @throws InputException if the rule is not known or does not fit that many members
+     */
+    public static Uncertainty of(String rule, double confidenceLevel, double[] valuesByMember) {
+        return ErrorRule.of(
+                        rule,
+                        confidenceLevel,
+                        valuesByMember.length,
+                        (key, complaint) -> new InputException("the PDF set's " + key + " " + complaint))
+                .combine(valuesByMember);
+    }
 
     /** Returns the symmetric error, which as in LHAPDF 6.5 is the mean of the two. */
     public double symmetric() {

@@ -68,7 +68,8 @@ public final class MetadataYaml {
             return value;
         }
         StringBuilder quoted = new StringBuilder("\"");
-        for (char c : value.toCharArray()) {
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
             if (Character.isISOControl(c)) {
                 quoted.append(String.format(Locale.ROOT, "\\x%02x", (int) c));
             } else {
@@ -80,11 +81,13 @@ public final class MetadataYaml {
 
     private static Metadata read(LineReader lines, boolean isHeader) {
         StringBuilder text = new StringBuilder();
+        boolean mayEnd = isHeader;
         boolean ended = false;
         while (!ended && lines.next()) {
             boolean separator = isSeparator(lines);
-            ended = separator
-                    && (isHeader || !text.toString().replaceAll("#.*", "").isBlank());
+            // An .info file may open with the separator, as YAML documents often do.
+            ended = separator && mayEnd;
+            mayEnd |= lines.hasToken() && lines.peek() != '#';
             text.append(separator ? "" : lines.line().replace('\t', ' ')).append('\n');
             if (text.length() > MAX_CHARACTERS) {
                 throw lines.error("the keys and values go on past the limit of 1 MiB");
