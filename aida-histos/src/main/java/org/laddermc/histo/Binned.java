@@ -75,12 +75,25 @@ public abstract sealed class Binned implements Content permits Counter, Histogra
         return moment(cell, 1, stream);
     }
 
+    /** Returns how often the bins were filled, with or without the underflows and overflows. */
+    public double totalEntries(boolean overflows) {
+        return counted(overflows).mapToDouble(this::entries).sum();
+    }
+
     /** Returns Σw over the bins, with or without the underflows and overflows. */
     public double integral(int stream, boolean overflows) {
-        return IntStream.range(0, cells())
-                .filter(cell -> overflows || inRange(cell))
-                .mapToDouble(cell -> sumW(cell, stream))
-                .sum();
+        return total(stream, overflows)[0];
+    }
+
+    /** Returns the {@linkplain #sums sums} of all bins together, with or without the underflows and overflows. */
+    public double[] total(int stream, boolean overflows) {
+        double[] total = new double[moments];
+        counted(overflows).forEach(cell -> Arrays.setAll(total, m -> total[m] + moment(cell, m, stream)));
+        return total;
+    }
+
+    private IntStream counted(boolean overflows) {
+        return IntStream.range(0, cells()).filter(cell -> overflows || inRange(cell));
     }
 
     /** Returns as many of Σw, Σw², Σwx, Σwx², Σwy, Σwy² and Σwxy of a cell as this kind keeps. */

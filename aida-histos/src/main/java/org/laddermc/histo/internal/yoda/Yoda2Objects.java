@@ -1,0 +1,186 @@
+package org.laddermc.histo.internal.yoda;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.histo.Axis;
+import org.laddermc.histo.Binned;
+import org.laddermc.histo.Content;
+import org.laddermc.histo.Coordinate;
+import org.laddermc.histo.Histogram1D;
+import org.laddermc.histo.Histogram2D;
+import org.laddermc.histo.Point;
+import org.laddermc.histo.PointSet;
+import org.laddermc.histo.Profile1D;
+import org.laddermc.histo.internal.Budget;
+import org.laddermc.histo.internal.yoda.Block.Row;
+import org.laddermc.io.LineReader;
+import org.laddermc.io.Numbers;
+
+/**
+ * YODA 2's binned objects: a list of edges for each axis, then a row for each cell, the first axis running fastest.
+ * Those that have no counterpart among our histograms become points.
+ */
+final class Yoda2Objects {
+    private static final Pattern KIND =
+            Pattern.compile("(?:BINNED)?(HISTO|PROFILE|ESTIMATE)(?:([0-4])D|<([A-Z](?:,[A-Z]){0,3})>)");
+    private static final String NUMBER = "[-+]?\\d{1,20}(?:\\.\\d{0,20})?(?:[eE][-+]?\\d{1,3})?";
+    private static final Pattern RANGE = Pattern.compile("(" + NUMBER + ")(?: ?- ?(" + NUMBER + "))?");
+
+    /** A continuous axis has an underflow and an overflow; one of labels has one cell, the first, for all others. */
+    private record Direction(@Nullable Axis axis, List<String> labels) {
+        int cells() {
+            return labels.size() + 1;
+        }
+
+        @Nullable
+        Coordinate place(int index) {
+            if (index == 0) {
+                return null;
+            }
+            if (axis != null) {
+                return index > axis.bins() ? null : Coordinate.between(axis.low(index), axis.high(index));
+            }
+            Matcher range = RANGE.matcher(labels.get(index - 1));
+            if (!range.matches()) {
+                return Coordinate.of(index, 0.5);
+            }
+            double low = Numbers.parseDouble(range.group(1));
+            return Coordinate.between(low, range.group(2) == null ? low : Numbers.parseDouble(range.group(2)));
+        }
+    }
+
+    private final Block block;
+    private final List<Direction> directions = new ArrayList<>();
+
+    private Yoda2Objects(Block block, String axisTypes) {
+        this.block = block;
+        double cells = 1;
+        for (int i = 0; i < axisTypes.length(); i++) {
+            List<String> edges = block.lists.get("Edges(A" + (i + 1) + ")");
+            if (edges == null) {
+                throw new IllegalArgumentException(block.path() + " has no line Edges(A" + (i + 1) + ")");
+            }
+            boolean continuous = axisTypes.charAt(i) == 'D' && !edges.isEmpty();
+            directions.add(new Direction(continuous ? axis(edges) : null, edges));
+            cells *= edges.size() + 1;
+        }
+        if (cells != block.rows.size()) {
+            throw new IllegalArgumentException(
+                    block.path() + " has " + block.rows.size() + " rows, but its edges call for " + (long) cells);
+        }
+    }
+
+    static Content read(String kind, Block block) {
+        Matcher parts = KIND.matcher(kind);
+        if (!parts.matches()) {
+            throw block.unknownType();
+        }
+        String axisTypes =
+                parts.group(2) == null ? parts.group(3).replace(",", "") : "D".repeat(Integer.parseInt(parts.group(2)));
+        Yoda2Objects objects = new Yoda2Objects(block, axisTypes);
+        return parts.group(1).equals("ESTIMATE")
+                ? objects.points(objects::estimate, false)
+                : objects.distribution(parts.group(1).equals("PROFILE"));
+    }
+
+    private static Axis axis(List<String> edges) {
+        Budget.checkBins(edges.size() - 1);
+        double[] values = new double[edges.size()];
+        for (int i = 0; i < values.length; i++) {
+            try {
+                values[i] = Numbers.parseDouble(edges.get(i));
+            } catch (NumberFormatException e) {
+                throw new IllegalArgumentException("the edge " + LineReader.quote(edges.get(i)) + " is no number", e);
+            }
+        }
+        return Axis.of(values);
+    }
+
+    /** A row is Σw, Σw², then Σwx and Σwx² of each variable, Σwxy of each pair, and the entries. */
+    private Content distribution(boolean profile) {
+        int variables = directions.size() + (profile ? 1 : 0);
+        int columns = 3 + 2 * variables + variables * (variables - 1) / 2;
+        Binned binned = counterpart(profile);
+        if (binned == null) {
+            return points(
+                    row -> {
+                        double[] n = block.numbers(row, columns);
+                        return profile
+                                ? Profile1D.mean(n[0], n[1], n[2 * variables], n[2 * variables + 1])
+                                : Coordinate.of(n[0], Math.sqrt(n[1]));
+                    },
+                    !profile);
+        }
+        int sums = binned.sums(0, 0).length;
+        for (int cell = 0; cell < binned.cells(); cell++) {
+            double[] n = block.numbers(block.rows.get(cell), columns);
+            binned.set(cell, 0, n[columns - 1], Arrays.copyOf(n, sums));
+        }
+        return binned;
+    }
+
+    private @Nullable Binned counterpart(boolean profile) {
+        Axis x = directions.isEmpty() ? null : directions.get(0).axis();
+        if (x != null && directions.size() == 1) {
+            return profile ? new Profile1D(x, 1) : new Histogram1D(x, 1);
+        }
+        Axis y = directions.size() == 2 ? directions.get(1).axis() : null;
+        return x == null || y == null || profile ? null : new Histogram2D(x, y, 1);
+    }
+
+    /** A row is the value and a signed pair of shifts for each source; the source without a name is the total. */
+    private Coordinate estimate(Row row) {
+        List<String> sources = block.lists.getOrDefault("ErrorLabels", List.of());
+        double[] n = block.numbers(row, 1 + 2 * sources.size());
+        double down = 0;
+        double up = 0;
+        for (int source = 0; source < sources.size(); source++) {
+            double low = Math.min(0, Math.min(n[2 * source + 1], n[2 * source + 2]));
+            double high = Math.max(0, Math.max(n[2 * source + 1], n[2 * source + 2]));
+            if (Double.isNaN(low)) {
+                continue;
+            }
+            if (sources.get(source).isEmpty()) {
+                return new Coordinate(n[0], Math.abs(low), high);
+            }
+            down += low * low;
+            up += high * high;
+        }
+        return new Coordinate(n[0], Math.sqrt(down), Math.sqrt(up));
+    }
+
+    /** Returns a point for each bin that has a value and is not masked. */
+    private PointSet points(Function<Row, Coordinate> measure, boolean density) {
+        Set<String> masked = Set.copyOf(block.lists.getOrDefault("MaskedBins", List.of()));
+        List<Point> points = new ArrayList<>();
+        for (int cell = 0; cell < block.rows.size(); cell++) {
+            Coordinate measured = measure.apply(block.rows.get(cell));
+            List<Coordinate> coordinates = new ArrayList<>();
+            double volume = 1;
+            int rest = cell;
+            for (Direction direction : directions) {
+                Coordinate place = direction.place(rest % direction.cells());
+                rest /= direction.cells();
+                if (place != null) {
+                    coordinates.add(place);
+                    volume *= density && direction.axis() != null ? 2 * place.plus() : 1;
+                }
+            }
+            if (coordinates.size() == directions.size()
+                    && !Double.isNaN(measured.value())
+                    && !masked.contains(Integer.toString(cell))) {
+                coordinates.add(
+                        new Coordinate(measured.value() / volume, measured.minus() / volume, measured.plus() / volume));
+                points.add(new Point(coordinates));
+            }
+        }
+        Budget.checkBins(points.size());
+        return PointSet.of(directions.size() + 1, points);
+    }
+}
