@@ -160,6 +160,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -186,6 +193,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Apart from the rest, because it fetches Spark. -->
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <profile>
       <!-- The formatter and Checkstyle on all code; Error Prone and NullAway on the source. -->
       <id>checks</id>

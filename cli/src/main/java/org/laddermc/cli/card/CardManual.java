@@ -10,21 +10,24 @@ import org.laddermc.gen.Card;
 import org.laddermc.gen.internal.card.Scope;
 import org.laddermc.gen.internal.card.Setting;
 import org.laddermc.gen.internal.card.Settings;
-import picocli.CommandLine.Help;
 
 /** Describes the settings, from their declarations, for {@code --help} and for {@code docs/card.md}. */
 final class CardManual {
     private CardManual() {}
 
-    static String help(Help help) {
-        Map<String, String> rows = new LinkedHashMap<>();
+    static String help() {
+        StringBuilder help = new StringBuilder("\nSettings and their defaults, for the card and for --set:\n");
         for (Setting<?> setting : Settings.all()) {
             String standard = defaults(setting, UnaryOperator.identity());
-            String text = meaning(setting) + " Takes " + setting.allowed() + "."
-                    + (standard.isEmpty() ? "" : " Default: " + standard + ".");
-            rows.put(setting.key(), text.replace("%", "%%"));
+            help.append("  ")
+                    .append(setting.key())
+                    .append(standard.isEmpty() ? "" : ": " + standard)
+                    .append('\n');
+            // picocli's own wrapping would break ".inf" and "e-".
+            String text = meaning(setting) + " Takes " + setting.allowed() + ".";
+            help.append(text.replaceAll("(.{1,92})( |$)", "      $1\n"));
         }
-        return help.createHeading("%nSettings, for the card and for --set:%n") + help.createTextTable(rows);
+        return help.toString();
     }
 
     static String markdownTable() {

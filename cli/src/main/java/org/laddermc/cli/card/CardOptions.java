@@ -17,12 +17,12 @@ public final class CardOptions {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Changes a setting, as in --set cuts.lepton-pt=25 or --set mass=80,100.")
+            description = "Changes a setting, as in --set cuts.lepton-pt=25.")
     private List<String> assignments = new ArrayList<>();
 
     @Spec(Spec.Target.MIXEE)
     void listSettingsIn(CommandSpec command) {
-        command.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, CardManual::help);
+        command.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> CardManual.help());
     }
 
     /** Returns the card's file. */

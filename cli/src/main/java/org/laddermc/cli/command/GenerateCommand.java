@@ -1,0 +1,135 @@
+package org.laddermc.cli.command;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.cli.Installation;
+import org.laddermc.cli.Warnings;
+import org.laddermc.cli.card.CardInput;
+import org.laddermc.cli.card.CardOptions;
+import org.laddermc.cli.run.EventRun;
+import org.laddermc.cli.run.Interruption;
+import org.laddermc.cli.run.OutputPlan;
+import org.laddermc.cli.run.Progress;
+import org.laddermc.cli.run.RunOptions;
+import org.laddermc.cli.run.RunSummary;
+import org.laddermc.cli.run.Shard;
+import org.laddermc.cli.run.Summary;
+import org.laddermc.cli.run.SummaryOption;
+import org.laddermc.cli.run.Tally;
+import org.laddermc.cli.run.ThreadsOption;
+import org.laddermc.event.EventSink;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.Generator;
+import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.io.FileNames;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Makes the events of a card. */
+@Command(
+        name = "generate",
+        description = {
+            "Makes the events of a card, and writes them, their histograms and plots.",
+            "--out - streams Les Houches events to standard output. Ctrl-C keeps the events so far."
+        })
+public final class GenerateCommand implements Callable<Integer> {
+    private static final int INTERRUPTED = 130;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private CardOptions source;
+
+    @Mixin
+    private RunOptions options;
+
+    @Option(
+            names = "--plots",
+            paramLabel = "DIR",
+            description = "Makes a page of plots of the analyses in this folder.")
+    private @Nullable Path plots;
+
+    @Mixin
+    private SummaryOption report;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "K/N",
+            description = "Makes only part K of N of the events; K counts from 1.")
+    private String part = "1/1";
+
+    @Override
+    public Integer call() {
+        CardInput input = options.applyTo(source.read());
+        Card card = input.card();
+        Shard shard = Shard.parse(part);
+        shard.requireEnough(card.get(Settings.EVENTS));
+        int workers = threads.count();
+        OutputPlan plan = input.use(
+                checked -> options.plan(checked, shard).withPlots(plots).checked());
+        report.checkWith(plan.files(), plan.plots(), List.of(source.file()));
+        Warnings warnings = new Warnings(spec);
+        if (options.namesAnalyses() && !plan.analysesEvents()) {
+            warnings.accept("--analysis does nothing without a histogram file or --plots");
+        }
+        Generator generator = input.use(checked -> Generator.of(checked, workers));
+        generator.warnings().forEach(warnings);
+        try (EventSink sink = plan.open(generator.run(), warnings)) {
+            return input.use(checked -> run(generator, shard, plan, sink));
+        }
+    }
+
+    private int run(Generator generator, Shard shard, OutputPlan plan, EventSink sink) {
+        PrintWriter err = spec.commandLine().getErr();
+        EventRun run = new EventRun(generator, shard);
+        try (Interruption interruption = new Interruption()) {
+            long start = System.nanoTime();
+            Tally tally;
+            try (Progress progress = new Progress(run.size(), err)) {
+                tally = run.into(sink, threads.count(), interruption::requested, progress::reach);
+            }
+            double seconds = (System.nanoTime() - start) / 1e9;
+            sink.finish(generator.crossSection());
+            boolean interrupted = tally.events() < run.size();
+            Summary summary = RunSummary.of(generator, tally, seconds);
+            summary.put("interrupted", interrupted);
+            describeOutputs(summary, shard, plan);
+            report.show(summary, plan.files(), spec.commandLine());
+            if (interrupted) {
+                err.println("laddermc: interrupted; the outputs are complete files with the first " + tally.events()
+                        + " events");
+            }
+            return interrupted ? INTERRUPTED : 0;
+        }
+    }
+
+    private static void describeOutputs(Summary summary, Shard shard, OutputPlan plan) {
+        if (!shard.equals(Shard.WHOLE)) {
+            summary.line("shard", shard.toString());
+            summary.put("shard", shard.toString());
+        }
+        summary.put("outputs", plan.files().stream().map(Path::toString).toList());
+        plan.files()
+                .forEach(file ->
+                        summary.line("wrote", FileNames.isStandardStream(file) ? "standard output" : file.toString()));
+        if (plan.plots() != null) {
+            summary.line("wrote", plan.plots().resolve("index.html").toString());
+        } else if (plan.files().isEmpty()) {
+            summary.line("wrote", "nothing; name files with --out");
+        }
+        if (plan.files().stream().anyMatch(file -> FileNames.ending(file).startsWith(".lhe"))) {
+            summary.line("for Pythia, see", Installation.file("samples/pythia").toString());
+            summary.line("for Herwig, see", Installation.file("samples/herwig").toString());
+        }
+    }
+}

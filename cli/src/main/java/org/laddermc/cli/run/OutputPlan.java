@@ -1,0 +1,57 @@
+package org.laddermc.cli.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.cli.files.EventFiles;
+import org.laddermc.event.EventSink;
+import org.laddermc.event.RunInfo;
+import org.laddermc.io.InputException;
+
+/**
+ * What a run is to write.
+ *
+ * @param files event and histogram files; a ROOT file holds events
+ * @param analyses the names or files of the analyses that fill the histograms
+ * @param plots the folder for a page of plots
+ */
+public record OutputPlan(
+        List<Path> files, List<String> analyses, @Nullable Path plots) {
+    /** Returns the plan with this folder for plots, if one is given. */
+    public OutputPlan withPlots(@Nullable Path folder) {
+        return folder == null ? this : new OutputPlan(files, analyses, folder);
+    }
+
+    /** Returns this plan unless it has an unknown format or analysis, so that one shows before any long work. */
+    public OutputPlan checked() {
+        if (plots != null || !eventFiles().equals(files)) {
+            throw new InputException("only event files can be written: " + String.join(", ", EventFiles.endings()));
+        }
+        return this;
+    }
+
+    /** Starts every output. */
+    public EventSink open(RunInfo run, Consumer<String> warnings) {
+        List<Supplier<EventSink>> openers = new ArrayList<>();
+        eventFiles().forEach(file -> openers.add(() -> EventFiles.create(file, run)));
+        return new SinkGroup(openers);
+    }
+
+    /** Returns the files for histograms. */
+    public List<Path> histogramFiles() {
+        return files.stream().filter(file -> !EventFiles.writes(file)).toList();
+    }
+
+    /** Returns the files for events. */
+    public List<Path> eventFiles() {
+        return files.stream().filter(EventFiles::writes).toList();
+    }
+
+    /** Returns whether any output needs the analyses. */
+    public boolean analysesEvents() {
+        return plots != null || !histogramFiles().isEmpty();
+    }
+}

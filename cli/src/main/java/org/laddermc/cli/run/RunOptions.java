@@ -1,0 +1,75 @@
+package org.laddermc.cli.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.cli.card.CardInput;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.card.Settings;
+import picocli.CommandLine.Option;
+
+/** The options that choose a run's events and outputs in place of the card, as a mixin. */
+public final class RunOptions {
+    @Option(names = "--events", paramLabel = "N", description = "The number of events, such as 5000 or 1e6.")
+    private @Nullable String events;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The random seed.")
+    private @Nullable String seed;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description =
+                    "An event or histogram file, in the format of its ending, in place of the card's outputs and plots. Repeat it for several.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--analysis",
+            paramLabel = "NAME",
+            split = ",",
+            description =
+                    "An analysis, or a .java or .jar file of them, in place of the card's. Repeat it for several.")
+    private List<String> analyses = new ArrayList<>();
+
+    /** Puts the options that are settings into a card, and returns it. */
+    public CardInput applyTo(CardInput input) {
+        if (events != null) {
+            input.override("--events", Settings.EVENTS.key(), events);
+        }
+        if (seed != null) {
+            input.override("--seed", Settings.SEED.key(), seed);
+        }
+        if (!analyses.isEmpty()) {
+            input.override("--analysis", Settings.ANALYSES.key(), analyses);
+        }
+        return input;
+    }
+
+    /** Returns what is to be written. The card's names get a shard's number, so that shards can share a folder. */
+    public OutputPlan plan(Card card, Shard shard) {
+        List<String> chosen = card.get(Settings.ANALYSES);
+        if (chosen.isEmpty()) {
+            chosen = List.of(generalAnalysis(card));
+        }
+        if (!files.isEmpty()) {
+            return new OutputPlan(List.copyOf(files), chosen, null);
+        }
+        List<Path> named = card.get(Settings.OUTPUTS).stream().map(Path::of).toList();
+        return shard.equals(Shard.WHOLE)
+                ? new OutputPlan(
+                        named, chosen, card.find(Settings.PLOTS).map(Path::of).orElse(null))
+                : new OutputPlan(named.stream().map(shard::name).toList(), chosen, null);
+    }
+
+    /** Returns whether analyses were named here, and not only by the card. */
+    public boolean namesAnalyses() {
+        return !analyses.isEmpty();
+    }
+
+    /** Each family of processes has an analysis of its name: MC_W for w+, MC_DIS for dis-nc. */
+    private static String generalAnalysis(Card card) {
+        return "MC_" + card.get(Settings.PROCESS).replaceFirst("[+-].*", "").toUpperCase(Locale.ROOT);
+    }
+}

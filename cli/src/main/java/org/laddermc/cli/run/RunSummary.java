@@ -1,0 +1,90 @@
+package org.laddermc.cli.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.laddermc.event.CrossSection;
+import org.laddermc.event.internal.WeightSums;
+import org.laddermc.gen.Generator;
+import org.laddermc.gen.Uncertainty;
+import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.io.Numbers;
+
+/** Describes a finished run: its events, its cross section with each variation, and the health of its sampling. */
+public final class RunSummary {
+    private RunSummary() {}
+
+    /** Returns the summary of the events in a tally, which took this many seconds to make and write. */
+    public static Summary of(Generator generator, Tally tally, double seconds) {
+        Summary summary = new Summary(generator.card());
+        WeightSums weights = tally.nominal();
+        CrossSection total = generator.crossSection();
+        String order = generator.card().get(Settings.NLO) ? "NLO" : "LO";
+        summary.line(
+                "events",
+                weights.count()
+                        + (weights.unweighted()
+                                ? ", unweighted"
+                                : ", weighted, as good as " + Math.round(weights.effectiveSize()) + " unweighted"));
+        summary.put("events", weights.count());
+        summary.line(
+                "cross section",
+                Numbers.rounded(total.value(), 6) + " +- " + Numbers.rounded(total.error(), 2) + " pb at " + order);
+        summary.put("cross_section_pb", total.value());
+        summary.put("cross_section_error_pb", total.error());
+        double[] varied = tally.crossSections(total.value());
+        addUncertainties(summary, generator.uncertainties(varied), total.value());
+        summary.line("negative weights", Numbers.rounded(100 * weights.negativeShare(), 2) + "% of the sum of |w|");
+        summary.put("negative_weight_share", weights.negativeShare());
+        summary.put("effective_events", weights.effectiveSize());
+        summary.line("bound violations", tally.boundViolations() + " in " + tally.trials() + " trials");
+        summary.put("bound_violations", tally.boundViolations());
+        summary.put("trials", tally.trials());
+        addVariations(summary, generator.run().weightNames(), varied);
+        summary.line(
+                "speed",
+                Numbers.rounded(weights.count() / seconds, 3) + " events/s over " + Numbers.rounded(seconds, 2) + " s");
+        summary.put("events_per_second", weights.count() / seconds);
+        summary.put("warnings", generator.warnings());
+        return summary;
+    }
+
+    private static void addUncertainties(Summary summary, List<Uncertainty> uncertainties, double total) {
+        List<Map<String, Object>> entries = new ArrayList<>();
+        for (Uncertainty one : uncertainties) {
+            summary.line(
+                    "",
+                    "+" + Numbers.rounded(one.plus(), 3) + " -" + Numbers.rounded(one.minus(), 3) + " pb ("
+                            + percent(one.plus(), total) + " " + percent(-one.minus(), total) + ") from " + one.name());
+            Map<String, Object> entry = new LinkedHashMap<>();
+            entry.put("name", one.name());
+            entry.put("plus_pb", one.plus());
+            entry.put("minus_pb", one.minus());
+            entries.add(entry);
+        }
+        summary.put("uncertainties", entries);
+    }
+
+    private static void addVariations(Summary summary, List<String> names, double[] values) {
+        Map<String, Double> entries = new LinkedHashMap<>();
+        for (int i = 1; i < values.length; i++) {
+            String value = Numbers.rounded(values[i], 6) + " pb";
+            summary.line(
+                    i == 1 ? "variations" : "",
+                    String.format(
+                            Locale.ROOT,
+                            "%-14s %7s  %s",
+                            value,
+                            percent(values[i] - values[0], values[0]),
+                            names.get(i)));
+            entries.put(names.get(i), values[i]);
+        }
+        summary.put("variations_pb", entries);
+    }
+
+    private static String percent(double part, double whole) {
+        return String.format(Locale.ROOT, "%+.2f%%", 100 * part / whole);
+    }
+}
