@@ -55,6 +55,11 @@ public abstract sealed class Binned implements Content permits Counter, Histogra
         return streams;
     }
 
+    @Override
+    public int dimension() {
+        return axes.size() + 1;
+    }
+
     /** Returns the number of cells. */
     public int cells() {
         return rows.length;

@@ -20,7 +20,7 @@ public final class HistogramSet {
     public static final String CARD = "Card";
     /**
      * The key of the lines that say what was simulated. Runs are merged as one sample only if they agree on all, and
-     * are added only if they agree on the line that starts with {@code collisions:}.
+     * are added only if they agree on the line that starts with {@code beams:}.
      */
     public static final String SETUP = "Setup";
     /** The key of words, one for each run, that tell its events from others'. Runs that share one are not merged. */

@@ -145,7 +145,7 @@ record Run(
 
     private List<String> beams() {
         return setup().stream()
-                .filter(line -> line.startsWith("collisions:"))
+                .filter(line -> line.startsWith("beams:"))
                 .limit(1)
                 .toList();
     }

@@ -1,5 +1,7 @@
 package org.laddermc.histo;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,16 @@ public record Totals(Counter all, @Nullable Counter negative, double crossSectio
     /** Returns the cross section that one weight stream gives, in picobarns. */
     public double crossSection(int stream) {
         return stream == 0 ? crossSection : all.sumW(0, stream) * picobarnsPerWeight();
+    }
+
+    /** Returns the cross section of each weight stream as a point, with the relative error of the nominal one. */
+    public PointSet crossSections() {
+        List<List<Point>> streams = new ArrayList<>();
+        for (int stream = 0; stream < all.streams(); stream++) {
+            double ratio = crossSection == 0 ? 1 : Math.abs(crossSection(stream) / crossSection);
+            streams.add(List.of(Point.of(Coordinate.of(crossSection(stream), ratio * crossSectionError))));
+        }
+        return new PointSet(1, streams);
     }
 
     /**

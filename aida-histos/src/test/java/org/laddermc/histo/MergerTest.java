@@ -61,7 +61,7 @@ class MergerTest {
         refused(Mode.SAME_SAMPLE, simple(100, 12, 5), "b: its cross section, 12 pb, is not that of a, 10 pb");
         refused(Mode.SAME_SAMPLE, simple(100, 10, 30), "b: holds events that a holds too");
         refused(Mode.SAME_SAMPLE, simple(90, 10, 5).annotate("Setup", "process: w+"), "b: has 'process: w+' where");
-        refused(Mode.ADD, simple(90, 10, 5).annotate("Setup", "collisions: ep"), "b: has 'collisions: ep' where");
+        refused(Mode.ADD, simple(90, 10, 5).annotate("Setup", "beams: ep"), "b: has 'beams: ep' where");
         refused(Mode.FORCED, simple(90, 10, 5).raw("/more", new Counter(1)), "b: has /RAW/more, which a lacks");
         refused(Mode.FORCED, run(0, 9, 1), "b: has the weight MUR=2__MUF=1, which a lacks");
         refused(Mode.FORCED, simple(90, 10, 5, Axis.of(0, 2), 1), "b: /h has other bins than in a");

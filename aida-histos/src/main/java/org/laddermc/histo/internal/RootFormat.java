@@ -11,7 +11,6 @@ import org.laddermc.histo.Histogram2D;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Point;
-import org.laddermc.histo.PointSet;
 import org.laddermc.histo.Profile1D;
 import org.laddermc.histo.internal.latex.RootText;
 import org.laddermc.io.root.RootFile;
@@ -59,7 +58,7 @@ public final class RootFormat implements HistogramFormat {
         List<Point> points = sheet.points().stream()
                 .filter(point -> Double.isFinite(point.measured().value()))
                 .toList();
-        int dimension = ((PointSet) sheet.content()).dimension();
+        int dimension = sheet.content().dimension();
         Coordinates measured = column(points, Point::measured);
         if (dimension <= 2) {
             Coordinates x = column(points, dimension == 1 ? point -> Coordinate.of(0, 0) : Point::x);

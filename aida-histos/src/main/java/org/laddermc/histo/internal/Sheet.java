@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.laddermc.histo.Content;
-import org.laddermc.histo.Coordinate;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Point;
 import org.laddermc.histo.PointSet;
-import org.laddermc.histo.Totals;
 
 /**
  * One weight stream of one object, as files hold them. Rivet's conventions apply: a variation's path ends in
@@ -44,7 +41,7 @@ public record Sheet(String path, Content content, int stream, Map<String, String
             }
             for (String prefix : raw.isEmpty() ? List.of("") : List.of(Item.RAW, "")) {
                 items.add(new Item(prefix + EVENTS, totals.all(), Map.of()));
-                items.add(new Item(prefix + CROSS_SECTION, crossSections(totals), Map.of()));
+                items.add(new Item(prefix + CROSS_SECTION, totals.crossSections(), Map.of()));
             }
         });
         List<Sheet> sheets = new ArrayList<>();
@@ -57,18 +54,6 @@ public record Sheet(String path, Content content, int stream, Map<String, String
             }
         }
         return sheets;
-    }
-
-    private static PointSet crossSections(Totals totals) {
-        return new PointSet(
-                1,
-                IntStream.range(0, totals.all().streams())
-                        .mapToObj(stream -> {
-                            double value = totals.crossSection(stream);
-                            double ratio = totals.crossSection() == 0 ? 1 : Math.abs(value / totals.crossSection());
-                            return List.of(Point.of(Coordinate.of(value, ratio * totals.crossSectionError())));
-                        })
-                        .toList());
     }
 
     /** Returns the title, or the empty string. */

@@ -3,13 +3,14 @@ package org.laddermc.cli.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.laddermc.cli.run.Destinations;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Merger;
 import org.laddermc.histo.Totals;
-import org.laddermc.io.InputException;
 import org.laddermc.io.Numbers;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,26 +32,22 @@ public final class MergeCommand implements Callable<Integer> {
             description = "Where to write: .yoda, .aida or .root. May be given several times.")
     private List<Path> outputs = List.of();
 
-    @Option(names = "--add", description = "The runs are different processes, such as W+ and W-: add them.")
-    private boolean add;
-
-    @Option(names = "--force", description = "Average the runs although their set-ups or cross sections differ.")
-    private boolean force;
+    @Mixin
+    private MergeOptions joining = new MergeOptions();
 
     @Override
     public Integer call() {
-        if (add && force) {
-            throw new InputException("--add sums the runs and --force averages them; give only one");
-        }
+        Merger merger = new Merger(joining.mode());
         outputs.forEach(HistogramFiles::checkEnding);
-        Merger merger = new Merger(add ? Merger.Mode.ADD : force ? Merger.Mode.FORCED : Merger.Mode.SAME_SAMPLE);
+        Destinations.check(outputs, inputs);
         inputs.forEach(input -> merger.add(input.toString(), HistogramFiles.read(input)));
         HistogramSet merged = merger.result();
         outputs.forEach(output -> HistogramFiles.write(output, merged));
         Totals totals = merged.totals().orElseThrow();
         spec.commandLine()
                 .getOut()
-                .println((add ? "Added " : "Merged ") + inputs.size() + (inputs.size() == 1 ? " run: " : " runs: ")
+                .println((joining.mode() == Merger.Mode.ADD ? "Added " : "Merged ") + inputs.size()
+                        + (inputs.size() == 1 ? " run: " : " runs: ")
                         + totals.events() + " events, " + Numbers.rounded(totals.crossSection(), 6) + " ± "
                         + Numbers.rounded(totals.crossSectionError(), 2) + " pb");
         return 0;

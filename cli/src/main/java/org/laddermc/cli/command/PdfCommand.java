@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
             PdfListCommand.class,
             PdfInfoCommand.class,
             PdfEvalCommand.class,
+            PdfPlotCommand.class,
             PdfExportCommand.class,
             PdfEvolveCommand.class
         })

@@ -9,7 +9,6 @@ import org.laddermc.histo.Binned;
 import org.laddermc.histo.Coordinate;
 import org.laddermc.histo.Histogram1D;
 import org.laddermc.histo.Point;
-import org.laddermc.histo.PointSet;
 import org.laddermc.histo.Profile1D;
 import org.laddermc.histo.internal.Sheet;
 import org.laddermc.io.Numbers;
@@ -31,7 +30,7 @@ final class AidaWriter {
         if (sheet.content() instanceof Binned binned && !binned.axes().isEmpty()) {
             binned(sheet, binned);
         } else {
-            points(sheet, sheet.content() instanceof PointSet points ? points.dimension() : 1);
+            points(sheet, sheet.content().dimension());
         }
         return text;
     }

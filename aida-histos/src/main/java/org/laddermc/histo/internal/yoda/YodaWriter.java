@@ -53,7 +53,7 @@ final class YodaWriter {
                     : (binned instanceof Profile1D ? "Profile" : "Histo")
                             + binned.axes().size() + "D";
         }
-        return "Scatter" + ((PointSet) sheet.content()).dimension() + "D";
+        return "Scatter" + sheet.content().dimension() + "D";
     }
 
     private void scatter(PointSet points, int stream) {

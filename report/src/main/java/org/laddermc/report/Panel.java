@@ -1,0 +1,165 @@
+package org.laddermc.report;
+
+import java.awt.Color;
+import java.awt.Stroke;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.plot.CrosshairState;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.laddermc.histo.Coordinate;
+import org.laddermc.histo.Point;
+import org.laddermc.report.Series.Band;
+import org.laddermc.report.Series.Style;
+
+/** Draws curves inside a frame with JFreeChart: bands first, then lines and error bars, then markers. */
+final class Panel {
+    private static final double[] GAP = {Double.NaN, Double.NaN};
+
+    private final Canvas canvas;
+    private final Frame frame;
+    private final XYPlot plot;
+    private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+    private final DefaultXYDataset lines = new DefaultXYDataset();
+
+    Panel(Canvas canvas, Frame frame) {
+        this.canvas = canvas;
+        this.frame = frame;
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setDrawOutlines(false);
+        plot = new XYPlot(null, new ScaleAxis(frame.x()), new ScaleAxis(frame.y()), renderer);
+    }
+
+    /** Draws the curves, the first on top, and a level line unless that is NaN. */
+    void draw(List<Series> curves, List<Pen> pens, double level) {
+        canvas.graphics().setClip(frame.box());
+        for (int i = 0; i < curves.size(); i++) {
+            Series curve = curves.get(i);
+            for (Band band : curve.bands()) {
+                band(curve, band, pens.get(i));
+            }
+            if (curve.style() == Style.LINE || curve.style() == Style.STEPS) {
+                line(
+                        path(curve, at -> curve.points().get(at).measured().value()),
+                        pens.get(i).colour(),
+                        pens.get(i).stroke());
+            }
+            line(errorBars(curve), pens.get(i).colour(), Canvas.solid(1.1));
+            if (curve.style() == Style.DATA || curve.style() == Style.MARKERS) {
+                markers(curve, pens.get(i).colour());
+            }
+        }
+        List<double[]> rule = List.of(
+                new double[] {frame.x().low(), level}, new double[] {frame.x().high(), level});
+        line(rule, Color.GRAY, Canvas.solid(0.8));
+        plot.setDataset(lines);
+        plot.render(canvas.graphics(), frame.box(), 0, null, new CrosshairState());
+        canvas.graphics().setClip(null);
+    }
+
+    private void band(Series curve, Band band, Pen pen) {
+        List<Coordinate> ranges = band.ranges().stream()
+                .map(range -> Double.isFinite(range.high() - range.low()) ? range : Coordinate.of(Double.NaN, 0))
+                .toList();
+        List<double[]> lower = path(curve, at -> ranges.get(at).low());
+        List<double[]> upper = path(curve, at -> ranges.get(at).high());
+        if (!band.shaded()) {
+            line(lower, pen.colour(), Pen.DOTTED);
+            line(upper, pen.colour(), Pen.DOTTED);
+            return;
+        }
+        for (int start = 0, end = 0; end <= lower.size(); end++) {
+            if (end == lower.size() || Double.isNaN(lower.get(end)[1])) {
+                shade(lower.subList(start, end), upper.subList(start, end), pen.shade());
+                start = end + 1;
+            }
+        }
+    }
+
+    private void shade(List<double[]> lower, List<double[]> upper, Color colour) {
+        int count = lower.size();
+        if (count > 1) {
+            double[] corners = IntStream.range(0, 4 * count)
+                    .mapToDouble(i -> (i < 2 * count ? lower.get(i / 2) : upper.get(2 * count - 1 - i / 2))[i % 2])
+                    .toArray();
+            new XYPolygonAnnotation(corners, null, null, colour)
+                    .draw(canvas.graphics(), plot, frame.box(), plot.getDomainAxis(), plot.getRangeAxis(), 0, null);
+        }
+    }
+
+    /** Returns the corners of a line through the points, or of steps over their bins, with NaN at each gap. */
+    private static List<double[]> path(Series curve, IntToDoubleFunction height) {
+        List<double[]> corners = new ArrayList<>();
+        for (int i = 0; i < curve.points().size(); i++) {
+            Coordinate x = curve.points().get(i).x();
+            double y = height.applyAsDouble(i);
+            if (curve.style() == Style.LINE) {
+                corners.add(new double[] {x.value(), y});
+                continue;
+            }
+            if (i > 0 && Math.abs(x.low() - curve.points().get(i - 1).x().high()) > 0.01 * (x.high() - x.low())) {
+                corners.add(GAP);
+            }
+            corners.add(new double[] {x.low(), y});
+            corners.add(new double[] {x.high(), y});
+        }
+        return corners;
+    }
+
+    private List<double[]> errorBars(Series curve) {
+        List<double[]> bars = new ArrayList<>();
+        for (Point point : curve.points()) {
+            double x = centre(point.x());
+            Coordinate y = point.measured();
+            if (y.high() > y.low()) {
+                bars.addAll(List.of(new double[] {x, y.low()}, new double[] {x, y.high()}, GAP));
+            }
+            if (curve.style() == Style.DATA || curve.style() == Style.MARKERS) {
+                bars.addAll(List.of(
+                        new double[] {point.x().low(), y.value()},
+                        new double[] {point.x().high(), y.value()},
+                        GAP));
+            }
+        }
+        return bars;
+    }
+
+    /** Returns the middle of a bin as it appears, unless the point says where in its bin it lies. */
+    private double centre(Coordinate x) {
+        Scale scale = frame.x();
+        if (Math.abs(x.plus() - x.minus()) > 1e-3 * (x.plus() + x.minus())) {
+            return x.value();
+        }
+        return scale.value((Math.max(0, scale.share(x.low())) + scale.share(x.high())) / 2);
+    }
+
+    private void markers(Series curve, Color colour) {
+        int series = add(curve.points().stream()
+                .map(point -> new double[] {centre(point.x()), point.measured().value()})
+                .toList());
+        renderer.setSeriesLinesVisible(series, false);
+        renderer.setSeriesShape(series, Pen.marker(0, 0));
+        renderer.setSeriesPaint(series, colour);
+    }
+
+    private void line(List<double[]> corners, Color colour, Stroke stroke) {
+        if (corners.stream().anyMatch(corner -> !Double.isNaN(corner[1]))) {
+            int series = add(corners);
+            renderer.setSeriesShapesVisible(series, false);
+            renderer.setSeriesPaint(series, colour);
+            renderer.setSeriesStroke(series, stroke);
+        }
+    }
+
+    private int add(List<double[]> corners) {
+        double[] x = corners.stream().mapToDouble(corner -> corner[0]).toArray();
+        double[] y = corners.stream().mapToDouble(corner -> corner[1]).toArray();
+        int series = lines.getSeriesCount();
+        lines.addSeries(series, new double[][] {x, y});
+        return series;
+    }
+}

@@ -1,0 +1,90 @@
+package org.laddermc.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.laddermc.histo.Item;
+import org.laddermc.histo.internal.latex.Latex;
+import org.laddermc.report.Comparison.Agreement;
+import org.laddermc.report.Measurements.Match;
+import org.laddermc.report.Overlay.Curve;
+
+/** The body of a comparison: a section for each analysis, with a table of its single numbers and then its plots. */
+final class Sections {
+    private static final Match NO_DATA = new Match(Optional.empty(), "");
+
+    private final Page page;
+    private final List<Sample> samples;
+    private final Map<String, Match> matches;
+    private final List<Agreement> agreements = new ArrayList<>();
+    private int plots;
+
+    Sections(Page page, List<Sample> samples, Map<String, Match> matches) {
+        this.page = page;
+        this.samples = samples;
+        this.matches = matches;
+    }
+
+    int plots() {
+        return plots;
+    }
+
+    List<Agreement> agreements() {
+        return agreements;
+    }
+
+    void add(Map<String, List<Curve>> curves) {
+        Map<String, Map<String, List<Curve>>> byFolder = new LinkedHashMap<>();
+        curves.forEach((path, copies) -> byFolder.computeIfAbsent(Paths.folder(path), key -> new LinkedHashMap<>())
+                .put(path, copies));
+        byFolder.forEach((folder, inside) -> {
+            page.heading(folder.isEmpty() ? "Histograms" : folder);
+            numbers(inside);
+            inside.forEach(this::figures);
+        });
+        if (!agreements.isEmpty()) {
+            page.text("χ² adds the data's errors and the samples' statistical errors in quadrature. It takes the bins"
+                    + " as unrelated and leaves out the scale and PDF bands.");
+        }
+    }
+
+    private void numbers(Map<String, List<Curve>> curves) {
+        List<String> head = new ArrayList<>(List.of("Quantity"));
+        samples.forEach(sample -> head.add(Latex.plain(sample.label())));
+        List<List<String>> rows = new ArrayList<>(List.of(head));
+        curves.forEach((path, copies) -> {
+            Item first = copies.get(0).item();
+            if (first.content().dimension() == 1) {
+                String title = Latex.plain(first.annotation(Item.TITLE));
+                List<String> row = new ArrayList<>(List.of(title.isEmpty() ? Paths.name(path) : title));
+                samples.forEach(sample -> row.add("–"));
+                copies.forEach(copy -> row.set(
+                        copy.look() + 1,
+                        Summary.measured(copy.item().content().points(0).get(0).measured())));
+                rows.add(row);
+            }
+        });
+        if (rows.size() > 1) {
+            page.table(rows);
+        }
+    }
+
+    private void figures(String path, List<Curve> copies) {
+        int dimension = copies.get(0).item().content().dimension();
+        if (dimension == 2) {
+            Overlay overlay = new Overlay(path, copies, matches.getOrDefault(path, NO_DATA));
+            page.figure(path, overlay.plot, overlay.caption);
+            agreements.addAll(overlay.agreements);
+            plots++;
+        } else if (dimension == 3) {
+            for (Curve copy : copies) {
+                String title = copy.item().annotations().getOrDefault(Item.TITLE, path.substring(1));
+                String name = samples.size() == 1 ? path : path + " " + Latex.plain(copy.label());
+                page.figure(name, new HeatMap(copy.label() + ": " + title, copy.item()), List.of());
+                plots++;
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.laddermc.report;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import org.freehep.graphicsbase.util.UserProperties;
+import org.freehep.graphicsio.AbstractVectorGraphicsIO;
+import org.freehep.graphicsio.pdf.PDFGraphics2D;
+import org.freehep.graphicsio.svg.SVGGraphics2D;
+import org.jspecify.annotations.Nullable;
+
+/** Draws figures through FreeHEP. The same figure always gives the same bytes. */
+final class VectorFiles {
+    private VectorFiles() {}
+
+    static byte[] svg(Figure figure) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        draw(figure, new Svg(bytes, figure.size()));
+        return bytes.toByteArray();
+    }
+
+    static byte[] pdf(Figure figure) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        PDFGraphics2D graphics = new PDFGraphics2D(bytes, figure.size());
+        UserProperties page = new UserProperties();
+        page.setProperty(PDFGraphics2D.PAGE_SIZE, PDFGraphics2D.CUSTOM_PAGE_SIZE);
+        page.setProperty(PDFGraphics2D.CUSTOM_PAGE_SIZE, figure.size());
+        page.setProperty(PDFGraphics2D.PAGE_MARGINS, new Insets(0, 0, 0, 0));
+        page.setProperty(PDFGraphics2D.COMPRESS, true);
+        graphics.setProperties(page);
+        draw(figure, graphics);
+        return bytes.toByteArray();
+    }
+
+    private static void draw(Figure figure, AbstractVectorGraphicsIO graphics) {
+        graphics.setDeviceIndependent(true);
+        graphics.setCreator("LadderMC");
+        graphics.startExport();
+        Canvas canvas = new Canvas(graphics);
+        canvas.fill(new Rectangle(figure.size()), Color.WHITE);
+        figure.draw(canvas);
+        graphics.endExport();
+    }
+
+    /** FreeHEP's SVG with short numbers, and with clipping, which its own drawing of shapes leaves out. */
+    private static final class Svg extends SVGGraphics2D {
+        private int clips;
+        private boolean clipped;
+
+        Svg(OutputStream out, Dimension size) {
+            super(out, size);
+        }
+
+        @Override
+        public void setClip(@Nullable Shape area) {
+            if (clipped) {
+                getOutputStream().println("</g>");
+            }
+            clipped = area != null;
+            if (area != null) {
+                String id = "area" + clips++;
+                getOutputStream()
+                        .println("<clipPath id=\"" + id + "\">" + getPath(area.getPathIterator(null))
+                                + "</clipPath><g clip-path=\"url(#" + id + ")\">");
+            }
+        }
+
+        @Override
+        protected String getPath(PathIterator path) {
+            StringBuilder text = new StringBuilder("<path d=\"");
+            double[] numbers = new double[6];
+            for (; !path.isDone(); path.next()) {
+                int kind = path.currentSegment(numbers);
+                text.append("MLQCZ".charAt(kind));
+                int count = kind == PathIterator.SEG_CLOSE ? 0 : 2 * Math.max(1, kind);
+                for (int i = 0; i < count; i++) {
+                    long hundredths = Math.round(100 * Math.abs(numbers[i]));
+                    text.append(numbers[i] < 0 ? "-" : i == 0 ? "" : " ").append(hundredths / 100);
+                    if (hundredths % 100 != 0) {
+                        text.append('.').append(hundredths / 10 % 10).append(hundredths % 10);
+                    }
+                }
+            }
+            return text.append("\"/>").toString();
+        }
+    }
+}
