@@ -91,7 +91,7 @@ final class BoundsColumn {
             for (int point = 0; point < ratios.length; point++) {
                 double s = lattice(point);
                 if (s * s < r) {
-                    double position = grid.position(Math.max((r - s * s) * z(s), MIN_R));
+                    double position = grid.position(Math.max((r - s * s) * z(s), Math.min(r, MIN_R)));
                     int parent = parentSlot(slot, point / 2);
                     ratios[point] = Math.max(ratios[point], inverse * densities.value(parent, position, cell, across));
                 }

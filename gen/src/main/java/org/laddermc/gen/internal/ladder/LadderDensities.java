@@ -94,17 +94,20 @@ public final class LadderDensities {
         for (int i = 0; i < grid.size(); i++) {
             pdf.xfAll(1 / (1 + grid.node(i)), scale2, xf);
             int at = i * nodes.length + node;
-            double gluon = Math.max(xf[GLUON + 1], largest[GLUON]);
+            double parents = Math.max(largest[GLUON], largest[QUARKS]);
+            for (double density : xf) {
+                parents = Math.max(parents, density);
+            }
+            store(GLUON, at, Math.max(xf[GLUON + 1], LEAST * parents), largest);
             double quarks = 0;
             for (int slot = 0; slot < QUARKS; slot++) {
                 if (slot != GLUON) {
-                    double value = Math.max(xf[slot + 1], LEAST * Math.max(gluon, largest[slot]));
+                    double value = Math.max(xf[slot + 1], LEAST * Math.max(largest[GLUON], largest[slot]));
                     store(slot, at, value, largest);
                     quarks += node >= firstCell[slot] ? value : 0;
                 }
             }
             store(QUARKS, at, quarks, largest);
-            store(GLUON, at, Math.max(xf[GLUON + 1], LEAST * Math.max(gluon, largest[QUARKS])), largest);
         }
     }
 
