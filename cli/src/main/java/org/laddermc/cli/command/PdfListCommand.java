@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.laddermc.cli.Warnings;
 import org.laddermc.io.InputException;
 import org.laddermc.pdf.PdfLibrary;
 import org.laddermc.pdf.PdfSet;
@@ -35,7 +36,8 @@ final class PdfListCommand implements Callable<Integer> {
         PdfLibrary library = folders.isEmpty() ? PdfLibrary.standard() : new PdfLibrary(folders);
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        List<PdfSet> sets = library.sets(damaged -> err.println("laddermc: left out: " + damaged.getMessage()));
+        Warnings warnings = new Warnings(spec);
+        List<PdfSet> sets = library.sets(damaged -> warnings.accept("left out " + damaged.getMessage()));
         int width = sets.stream().mapToInt(set -> set.name().length()).max().orElse(1);
         String row = "%-" + width + "s  %8s  %10s  %s%n";
         out.printf(Locale.ROOT, row, "name", "id", "members", "folder");

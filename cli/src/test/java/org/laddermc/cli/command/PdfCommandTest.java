@@ -28,7 +28,7 @@ class PdfCommandTest {
                 builtin         -           1  -
                 Part           70      1 of 3  %s/Part
                 """;
-        String err = "laddermc: left out: %s/Bad/Bad.info:1: expected lines of the form 'Key: value'\n";
+        String err = "laddermc: warning: left out %s/Bad/Bad.info:1: expected lines of the form 'Key: value'\n";
         assertThat(Cli.run("pdf", "list", folder)).isEqualTo(new Cli(0, out.formatted(folder), err.formatted(folder)));
     }
 
