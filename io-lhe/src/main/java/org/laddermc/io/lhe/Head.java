@@ -141,8 +141,9 @@ final class Head {
     private static String collect(LineReader lines) {
         StringBuilder text = new StringBuilder();
         boolean initSeen = false;
+        boolean inComment = false;
         while (lines.next()) {
-            if (initSeen && (LheSource.atEvent(lines) || lines.startsWith("</LesHouchesEvents"))) {
+            if (initSeen && !inComment && (LheSource.atEvent(lines) || lines.startsWith("</LesHouchesEvents"))) {
                 return text.toString();
             }
             String line = lines.line();
@@ -152,6 +153,7 @@ final class Head {
             text.append(line).append('\n');
             int close = line.indexOf("</init>");
             initSeen |= close >= 0;
+            inComment = (inComment || lines.startsWith("<!--")) && close < 0 && !line.contains("-->");
             if (close >= 0 && line.indexOf("<event", close) >= 0 && lines.skipPast("</init>")) {
                 return text.toString();
             }
