@@ -1,0 +1,47 @@
+package org.laddermc.cli.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.cli.plots.Plots;
+import org.laddermc.histo.HistogramFiles;
+import org.laddermc.histo.HistogramSet;
+
+/**
+ * Where the histograms of a run go.
+ *
+ * @param files histogram files, each in the format of its ending
+ * @param plots the folder of a page of plots, or null
+ */
+public record HistogramOutputs(List<Path> files, @Nullable Path plots) {
+    /** Refuses a file whose ending is not that of a histogram format. */
+    public HistogramOutputs {
+        files.forEach(HistogramFiles::checkEnding);
+    }
+
+    /** Returns the outputs that would replace nothing, which are all that a failed run may write. */
+    public HistogramOutputs withoutExisting(Consumer<String> warnings) {
+        Predicate<Path> free = path -> {
+            boolean taken = Files.isRegularFile(path) && path.toFile().length() > 0;
+            if (taken) {
+                warnings.accept(path + " is not replaced by the results of a damaged sample");
+            }
+            return !taken;
+        };
+        return new HistogramOutputs(
+                files.stream().filter(free).toList(),
+                plots != null && free.test(plots.resolve("index.html")) ? plots : null);
+    }
+
+    /** Writes them all. */
+    public void write(HistogramSet set) {
+        files.forEach(file -> HistogramFiles.write(file, set));
+        if (plots != null) {
+            String generator = set.annotation(HistogramSet.GENERATOR);
+            Plots.write(plots, generator.lines().findFirst().orElse("events").split(", ", 2)[0], set);
+        }
+    }
+}
