@@ -66,7 +66,7 @@ public final class Settings {
             "The window for the mass of the lepton pair.",
             DRELL_YAN);
     public static final Setting<Range> Q2 =
-            of("q2", range(4, INF, GEV2), new Range(100, INF), "The window for the momentum transfer Q^2.", DIS);
+            of("q2", range(0.1, INF, GEV2), new Range(100, INF), "The window for the momentum transfer Q^2.", DIS);
     public static final Setting<Range> X =
             of("x", range(0, 1, NONE), new Range(0, 1), "The window for Bjorken x.", DIS);
     public static final Setting<Range> Y =

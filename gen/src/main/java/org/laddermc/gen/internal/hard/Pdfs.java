@@ -6,14 +6,22 @@ import org.laddermc.pdf.Pdf;
 
 /** Loads the PDFs that a card names. */
 public final class Pdfs {
+    private static final String PROTON = "2212";
+
     private Pdfs() {}
 
     /** Loads a PDF; a failure is charged to the setting that named it. */
     public static Pdf load(Setting<?> setting, String name) {
+        Pdf pdf;
         try {
-            return Pdf.load(name);
+            pdf = Pdf.load(name);
         } catch (InputException failure) {
             throw setting.error(String.valueOf(failure.getMessage()));
         }
+        String hadron = pdf.set().entry("Particle").orElse(PROTON);
+        if (!hadron.equals(PROTON)) {
+            throw setting.error(pdf.set().name() + " describes the particle " + hadron + ", not the proton");
+        }
+        return pdf;
     }
 }

@@ -1,0 +1,125 @@
+package org.laddermc.gen;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.laddermc.event.Event;
+import org.laddermc.event.FourVector;
+import org.laddermc.event.Particle;
+import org.laddermc.event.Pdg;
+import org.laddermc.event.Scattering;
+
+/** Conservation laws, in both views of the events of random cards. */
+class EveryEventTest {
+    @Property(tries = 16, seed = "1", shrinking = ShrinkingMode.OFF)
+    void drellYanEventsAreSound(@ForAll Random random) {
+        double energy1 = 100 * Math.pow(500, random.nextDouble());
+        double energy2 = random.nextBoolean() ? energy1 : 100 * Math.pow(500, random.nextDouble());
+        double low = 10 * Math.pow(0.14 * Math.sqrt(energy1 * energy2), random.nextDouble());
+        double high = low * (1 + 10 * random.nextDouble());
+        Card card = common(pick(random, "z", "w+", "w-"), random)
+                .with("beams", List.of(pick(random, "p", "pbar"), pick(random, "p", "pbar")))
+                .with("energies", List.of(energy1, energy2))
+                .with("mass", List.of(low, high))
+                .with("lepton", pick(random, "e", "mu", "tau"))
+                .with("ladder.intrinsic-kt", 5 * random.nextDouble());
+        Generator.of(card).events().forEach(event -> {
+            check(event, card);
+            List<Particle> record = event.hardProcess();
+            FourVector pair = record.get(3).momentum().plus(record.get(4).momentum());
+            assertThat(pair.minus(record.get(2).momentum()).p()).isLessThan(1e-9 * pair.e());
+            assertThat(record.get(2).mass()).isBetween(low, high);
+        });
+    }
+
+    @Property(tries = 12, seed = "2", shrinking = ShrinkingMode.OFF)
+    void disEventsAreSoundAndKeepTheirXAndQ2(@ForAll Random random) {
+        String lepton = pick(random, "e-", "e+");
+        boolean leptonFirst = random.nextBoolean();
+        double leptonEnergy = 10 * Math.pow(10, random.nextDouble());
+        double hadronEnergy = 40 * Math.pow(200, random.nextDouble());
+        double low = 4 * Math.pow(0.3 * leptonEnergy * hadronEnergy, random.nextDouble());
+        Card card = common(pick(random, "dis-nc", "dis-cc"), random)
+                .with("beams", leptonFirst ? List.of(lepton, "p") : List.of("p", lepton))
+                .with(
+                        "energies",
+                        leptonFirst ? List.of(leptonEnergy, hadronEnergy) : List.of(hadronEnergy, leptonEnergy))
+                .with("q2", List.of(low, 100 * low));
+        FourVector hadron = new FourVector(0, 0, leptonFirst ? -hadronEnergy : hadronEnergy, hadronEnergy);
+        Generator.of(card).events().forEach(event -> {
+            check(event, card);
+            List<Particle> record = event.hardProcess();
+            FourVector q = record.get(leptonFirst ? 0 : 1)
+                    .momentum()
+                    .minus(record.get(2).momentum());
+            Scattering.Partons sampled = event.scattering().partons();
+            assertThat(-q.mass2()).isCloseTo(sampled.scale() * sampled.scale(), withinPercentage(1e-6));
+            assertThat(-q.mass2() / (2 * hadron.dot(q)))
+                    .isCloseTo(leptonFirst ? sampled.x2() : sampled.x1(), withinPercentage(1e-6));
+        });
+    }
+
+    private static Card common(String process, Random random) {
+        return Card.of(process)
+                .with("events", 3000)
+                .with("seed", random.nextInt(1000))
+                .with("order", pick(random, "nlo", "nlo", "lo"))
+                .with("negative-pdfs", pick(random, "zero", "keep"))
+                .with("unweighted", random.nextBoolean())
+                .with("ladder.kt-cut", 0.7 + 2 * random.nextDouble());
+    }
+
+    private static String pick(Random random, String... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    private static void check(Event event, Card card) {
+        assertThat(fault(event.hardProcess(), Particle.LHE_INCOMING))
+                .as("Les Houches view of event %d of %s", event.number(), card)
+                .isEmpty();
+        assertThat(fault(event.particles(), Particle.BEAM))
+                .as("event %d of %s", event.number(), card)
+                .isEmpty();
+    }
+
+    private static String fault(List<Particle> particles, int incoming) {
+        FourVector balance = FourVector.ZERO;
+        double energy = 0;
+        int charge = 0;
+        Map<Integer, String> lines = new HashMap<>();
+        for (Particle particle : particles) {
+            FourVector p = particle.momentum();
+            if (!(p.e() > 0
+                    && Math.abs(p.mass2() - particle.mass() * Math.abs(particle.mass())) < 1e-9 * p.e() * p.e())) {
+                return "off shell: " + particle;
+            }
+            int sign = particle.status() == incoming ? -1 : particle.isFinal() ? 1 : 0;
+            balance = balance.plus(p.times(sign));
+            energy += sign < 0 ? p.e() : 0;
+            charge += sign * Pdg.threeCharge(particle.id());
+            boolean gluon = particle.id() == Pdg.GLUON;
+            if (Pdg.isParton(particle.id())
+                    && ((particle.colour() != 0) != (gluon || particle.id() > 0)
+                            || (particle.antiColour() != 0) != (gluon || particle.id() < 0)
+                            || particle.colour() == particle.antiColour())) {
+                return "wrong colours: " + particle;
+            }
+            if (sign != 0) {
+                lines.merge(particle.colour(), sign > 0 ? "c" : "a", String::concat);
+                lines.merge(particle.antiColour(), sign > 0 ? "a" : "c", String::concat);
+            }
+        }
+        lines.remove(0);
+        if (!lines.values().stream().allMatch(ends -> ends.equals("ca") || ends.equals("ac"))) {
+            return "unpaired colour: " + lines;
+        }
+        return charge == 0 && balance.p() + Math.abs(balance.e()) < 1e-9 * energy ? "" : charge + " " + balance;
+    }
+}

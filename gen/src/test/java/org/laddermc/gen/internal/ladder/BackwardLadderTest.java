@@ -1,0 +1,106 @@
+package org.laddermc.gen.internal.ladder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.laddermc.event.Pdg;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.pdf.Pdf;
+
+class BackwardLadderTest {
+    private static final double S = 8100;
+    private static final Pdf PDF = Pdf.load("builtin");
+    private static final LadderTables TABLES =
+            new LadderTables(Card.of("z").with("ladder.damping", ".inf"), PDF, 1e-4, S);
+
+    private final BackwardLadder ladder =
+            new BackwardLadder(TABLES, 1, new RandomStream(1, RandomStream.Use.EVENTS, 0));
+
+    /** The chance that the first rung lies above μ and emits a quark or a gluon, against plain quadrature of the PDF. */
+    @ParameterizedTest
+    @CsvSource({"2, 0.2, 3", "-1, 0.001, 5", "5, 0.02, 10", "21, 0.01, 20", "21, 0.3, 30"})
+    void firstRungFollowsTheSudakovFactorWithinFourStandardErrors(int parton, double x, double mu) {
+        double[] expected = new double[2];
+        double survival = 1;
+        int steps = 100;
+        double dt = Math.log(S / (mu * mu)) / steps;
+        for (int step = 0; step < steps; step++) {
+            double[] rates = rates(parton, x, S * Math.exp(-(step + 0.5) * dt));
+            double lost = survival * -Math.expm1(-(rates[0] + rates[1]) * dt);
+            expected[0] += lost * rates[0] / (rates[0] + rates[1]);
+            expected[1] += lost * rates[1] / (rates[0] + rates[1]);
+            survival -= lost;
+        }
+        int events = 100_000;
+        double[] found = new double[2];
+        for (int i = 0; i < events; i++) {
+            ladder.start(parton, x, S, Math.log(S), true);
+            List<Rung> rungs = ladder.finish();
+            if (!rungs.isEmpty() && rungs.get(0).mu2() > mu * mu) {
+                found[rungs.get(0).emitted() == Pdg.GLUON ? 0 : 1] += 1.0 / events;
+            }
+        }
+        for (int i = 0; i < 2; i++) {
+            assertThat(found[i])
+                    .isCloseTo(expected[i], within(4 * Math.sqrt(expected[i] * (1 - expected[i]) / events)));
+        }
+    }
+
+    private static double[] rates(int parton, double x, double mu2) {
+        double[] rates = new double[2];
+        boolean gluon = parton == Pdg.GLUON;
+        for (double w = Math.log((1 - x) / x) - 0.005; w > -10; w -= 0.01) {
+            double z = 1 / (1 + Math.exp(w));
+            double kt2 = mu2 * (1 - z) * (1 - z) / z;
+            double measure = 0.01 * z * (1 - z) / PDF.xf(parton, x, mu2);
+            double soft = gluon ? 6 * (z / (1 - z) + (1 - z) / z + z * (1 - z)) : 4.0 / 3 * (1 + z * z) / (1 - z);
+            double hard = gluon ? 4.0 / 3 * (1 + (1 - z) * (1 - z)) / z : 0.5 * (z * z + (1 - z) * (1 - z));
+            double parents = gluon ? 0 : PDF.xf(Pdg.GLUON, x / z, mu2);
+            for (int quark = 1; gluon && quark <= 5; quark++) {
+                parents += PDF.xf(quark, x / z, mu2) + PDF.xf(-quark, x / z, mu2);
+            }
+            rates[0] += kt2 > 1 ? TABLES.coupling().at(kt2) * soft * PDF.xf(parton, x / z, mu2) * measure : 0;
+            rates[1] += TABLES.coupling().at(Math.max(kt2, mu2)) * hard * parents * measure;
+        }
+        return rates;
+    }
+
+    @Test
+    void heavyQuarksComeFromAGluonAtOrAboveTheirThreshold() {
+        for (int i = 0; i < 20_000; i++) {
+            ladder.start(i % 2 == 0 ? 5 : -4, 0.02, S, Math.log(S), true);
+            List<Rung> rungs = ladder.finish();
+            assertThat(Math.abs(rungs.get(rungs.size() - 1).parent())).isNotIn(4, 5);
+            assertThat(rungs).allMatch(rung -> Math.abs(rung.daughter()) != 5 || rung.mu2() > 4.749 * 4.749);
+        }
+    }
+
+    @Test
+    void trialRatesStayFiniteWhereTheFitVanishes() {
+        LadderDensities densities = TABLES.densities();
+        for (int slot = 0; slot < LadderDensities.QUARKS; slot++) {
+            for (int node = 0; node < densities.grid().size() - 1; node += BoundsColumn.WIDTH) {
+                for (int cell = 0; cell < densities.cells(); cell++) {
+                    assertThat(TABLES.column(slot, node).rate(cell)).isBetween(0.0, 1e5);
+                }
+            }
+        }
+    }
+
+    @Test
+    void couplingIsTheSetsOwnTimesTheCmwFactor() {
+        for (double scale2 : new double[] {1.2, 10, 300, 1e6}) {
+            double a = PDF.alphaS(scale2) / (2 * Math.PI);
+            int flavours = scale2 < 1.96 ? 3 : scale2 < 22 ? 4 : 5;
+            double cmw = 1 + a * (67.0 / 6 - Math.PI * Math.PI / 2 - 5.0 * flavours / 9);
+            assertThat(TABLES.coupling().at(scale2)).isCloseTo(a * cmw, withinPercentage(0.2));
+        }
+        assertThat(TABLES.coupling().at(0.1)).isEqualTo(TABLES.coupling().at(1));
+    }
+}

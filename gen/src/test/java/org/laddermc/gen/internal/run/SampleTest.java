@@ -1,0 +1,29 @@
+package org.laddermc.gen.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.weight.FullTables;
+
+class SampleTest {
+    private final FullModel model = (FullModel) Models.create(Card.of("z").with("events", 2000), 1);
+
+    @Test
+    void aBoundThatIsTooLowIsReported() {
+        FullTables good = model.tables();
+        FullTables bad = new FullTables(
+                good.grid(),
+                good.nominal(),
+                good.variations(),
+                good.ladders(),
+                good.foam(),
+                good.weightBound() / 3,
+                good.warnings());
+        assertThat(new Sample(model, 1).batch(1).boundViolations()).isZero();
+        assertThat(new Sample(new FullModel(model.setup(), bad, model.trials()), 1)
+                        .batch(1)
+                        .boundViolations())
+                .isGreaterThan(100);
+    }
+}
