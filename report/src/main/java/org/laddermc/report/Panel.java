@@ -92,11 +92,12 @@ final class Panel {
     }
 
     /** Returns the corners of a line through the points, or of steps over their bins, with NaN at each gap. */
-    private static List<double[]> path(Series curve, IntToDoubleFunction height) {
+    private List<double[]> path(Series curve, IntToDoubleFunction height) {
         List<double[]> corners = new ArrayList<>();
         for (int i = 0; i < curve.points().size(); i++) {
             Coordinate x = curve.points().get(i).x();
-            double y = height.applyAsDouble(i);
+            boolean empty = frame.y().log() && curve.points().get(i).measured().value() <= 0;
+ double y = empty ? Double.NaN : height.applyAsDouble(i);
             if (curve.style() == Style.LINE) {
                 corners.add(new double[] {x.value(), y});
                 continue;
@@ -115,7 +116,7 @@ final class Panel {
         for (Point point : curve.points()) {
             double x = centre(point.x());
             Coordinate y = point.measured();
-            if (y.high() > y.low()) {
+            if (y.high() > y.low() && !(frame.y().log() && y.value() <= 0)) {
                 bars.addAll(List.of(new double[] {x, y.low()}, new double[] {x, y.high()}, GAP));
             }
             if (curve.style() == Style.DATA || curve.style() == Style.MARKERS) {

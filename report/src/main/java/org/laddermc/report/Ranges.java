@@ -38,7 +38,7 @@ final class Ranges {
             return new Scale(Math.max(all.low(), all.high() / Math.pow(10, MOST_DECADES)), all.high(), true)
                     .widened(0.05, 0.07);
         }
-        if (values.low() >= 0 && all.low() < 0.4 * all.high()) {
+        if (values.low() >= -1e-3 * values.high() && all.low() < 0.4 * all.high()) {
             return new Scale(0, 1.08 * all.high(), false);
         }
         return all.widened(0.08, 0.08);

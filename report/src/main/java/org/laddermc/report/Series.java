@@ -74,7 +74,8 @@ public record Series(String label, Style style, List<Point> points, List<Band> b
             double base = partners[i] < 0
                     ? Double.NaN
                     : reference.points.get(partners[i]).measured().value();
-            relative.add(Point.of(points.get(i).x(), relative(points.get(i).measured(), base, difference)));
+            base = ChiSquared.isEmpty(points.get(i).measured()) ? Double.NaN : base;
+ relative.add(Point.of(points.get(i).x(), relative(points.get(i).measured(), base, difference)));
             for (int b = 0; b < bands.size(); b++) {
                 relativeBands.get(b).ranges().add(relative(bands.get(b).ranges().get(i), base, difference));
             }

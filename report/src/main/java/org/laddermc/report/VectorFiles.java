@@ -31,13 +31,13 @@ final class VectorFiles {
         page.setProperty(PDFGraphics2D.PAGE_SIZE, PDFGraphics2D.CUSTOM_PAGE_SIZE);
         page.setProperty(PDFGraphics2D.CUSTOM_PAGE_SIZE, figure.size());
         page.setProperty(PDFGraphics2D.PAGE_MARGINS, new Insets(0, 0, 0, 0));
-        page.setProperty(PDFGraphics2D.COMPRESS, true);
         graphics.setProperties(page);
         draw(figure, graphics);
         return bytes.toByteArray();
     }
 
-    private static void draw(Figure figure, AbstractVectorGraphicsIO graphics) {
+    /** FreeHEP shares one number format among all its drawings, so only one is made at a time. */
+    private static synchronized void draw(Figure figure, AbstractVectorGraphicsIO graphics) {
         graphics.setDeviceIndependent(true);
         graphics.setCreator("LadderMC");
         graphics.startExport();

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 final class Annotations {
     private static final Pattern KEY = Pattern.compile("(\"[^\"]*+\"|[^\\s#=:][^=:]*+)[:=]");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(x\\p{XDigit}{2}|u\\p{XDigit}{4}|[ntr\"\\\\/])");
+    private static final Pattern BLOCK_SCALAR = Pattern.compile("^[|>][-+]? ");
     private static final Pattern PLAIN = Pattern.compile("[\\p{Alnum}/$\\\\(][ -~]*+");
     private static final Pattern NOT_PLAIN = Pattern.compile(": | #|[: ]$|^(?i:null)$|BEGIN |END ");
     /** The keys whose values YODA reads as YAML lists and maps. */
@@ -78,7 +79,7 @@ final class Annotations {
             return ESCAPE.matcher(value.substring(1, value.length() - 1))
                     .replaceAll(escape -> Matcher.quoteReplacement(unescaped(escape.group(1))));
         }
-        return value.equals("~") ? "" : value.replaceFirst("^[|>][-+]? ", "");
+        return value.equals("~") ? "" : BLOCK_SCALAR.matcher(value).replaceFirst("");
     }
 
     private static String unescaped(String code) {
