@@ -97,7 +97,7 @@ final class Panel {
         for (int i = 0; i < curve.points().size(); i++) {
             Coordinate x = curve.points().get(i).x();
             boolean empty = frame.y().log() && curve.points().get(i).measured().value() <= 0;
- double y = empty ? Double.NaN : height.applyAsDouble(i);
+            double y = empty ? Double.NaN : height.applyAsDouble(i);
             if (curve.style() == Style.LINE) {
                 corners.add(new double[] {x.value(), y});
                 continue;

@@ -75,7 +75,7 @@ public record Series(String label, Style style, List<Point> points, List<Band> b
                     ? Double.NaN
                     : reference.points.get(partners[i]).measured().value();
             base = ChiSquared.isEmpty(points.get(i).measured()) ? Double.NaN : base;
- relative.add(Point.of(points.get(i).x(), relative(points.get(i).measured(), base, difference)));
+            relative.add(Point.of(points.get(i).x(), relative(points.get(i).measured(), base, difference)));
             for (int b = 0; b < bands.size(); b++) {
                 relativeBands.get(b).ranges().add(relative(bands.get(b).ranges().get(i), base, difference));
             }

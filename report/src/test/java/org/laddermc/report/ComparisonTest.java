@@ -66,11 +66,19 @@ class ComparisonTest {
     @Test
     void bandsAreTheSevenPointEnvelopeAndTheSetsRule() {
         List<String> names = List.of(
-                "Default", "MUR=2__MUF=1__LHAPDF=11000", "muR=0.5 muF=0.5", "LADDER_MUR=2", "MUR=2__MUF=0.5",
-                "EXTRA__MUR=2", "MUR=1__MUF=1__LHAPDF=11001", "MUR=1__MUF=1__LHAPDF=11002");
+                "Default",
+                "MUR=2__MUF=1__LHAPDF=11000",
+                "muR=0.5 muF=0.5",
+                "LADDER_MUR=2",
+                "MUR=2__MUF=0.5",
+                "EXTRA__MUR=2",
+                "MUR=1__MUF=1__LHAPDF=11001",
+                "MUR=1__MUF=1__LHAPDF=11002");
         Histogram1D histogram = new Histogram1D(Axis.of(0, 1), names.size());
         histogram.fill(0.5, new double[] {10, 11, 9, 12, 50, 60, 30, 3});
-        HistogramSet set = HistogramSet.builder(names).annotate(HistogramSet.PDF_MEMBERS, "hessian CL=90 first=6 count=2").build();
+        HistogramSet set = HistogramSet.builder(names)
+                .annotate(HistogramSet.PDF_MEMBERS, "hessian CL=90 first=6 count=2")
+                .build();
         PdfRule rule = (name, level, values) -> {
             assertThat(name + level + Arrays.toString(values)).isEqualTo("hessian90.0[10.0, 30.0, 3.0]");
             return new Coordinate(99, 4, 5);
@@ -86,17 +94,25 @@ class ComparisonTest {
         assertThat(match("/REF" + OURS, "/REF/CDF_2009_I856131/d03-x01-y01")).isEqualTo("/REF" + OURS + " ");
         assertThat(match("/REF/CDF_2009_S8383952/d02-x01-y01", "/REF/CDF_2009_S8383952/d03-x01-y01"))
                 .isEqualTo("/REF/CDF_2009_S8383952/d02-x01-y01 Matched by its table number and bins.");
-        assertThat(match("/REF/RIVET_ANALYSIS_NAME/d07-x01-y01")).startsWith("/REF/RIVET_ANALYSIS_NAME/d07-x01-y01 Matched by its bins");
+        assertThat(match("/REF/RIVET_ANALYSIS_NAME/d07-x01-y01"))
+                .startsWith("/REF/RIVET_ANALYSIS_NAME/d07-x01-y01 Matched by its bins");
         assertThat(match("/REF/D0_2008_S7837160/d02-x01-y01")).isEqualTo("none ");
         assertThat(match("/REF/X/a", "/REF/X/b"))
-                .isEqualTo("none These bins fit /REF/X/a, /REF/X/b; choose with --match " + OURS.substring(1) + "=TABLE.");
+                .isEqualTo(
+                        "none These bins fit /REF/X/a, /REF/X/b; choose with --match " + OURS.substring(1) + "=TABLE.");
     }
 
     @Test
     void aTableWithTheSamePathButOtherBinsGivesWayToTheRightOne() {
         Measurements data = new Measurements();
-        data.add(set(item("/REF" + OURS, bins(2, 1, 2, 3)), item("/REF/CDF_2009_I856131/d05-x01-y01", bins(1, 1, 2, 3))));
-        assertThat(data.match(Map.of(OURS, bins(1, 1, 2, 3))).get(OURS).table().orElseThrow().path()).endsWith("d05-x01-y01");
+        data.add(set(
+                item("/REF" + OURS, bins(2, 1, 2, 3)), item("/REF/CDF_2009_I856131/d05-x01-y01", bins(1, 1, 2, 3))));
+        assertThat(data.match(Map.of(OURS, bins(1, 1, 2, 3)))
+                        .get(OURS)
+                        .table()
+                        .orElseThrow()
+                        .path())
+                .endsWith("d05-x01-y01");
         data.choose("d02-x01-y01", "d09");
         assertThatThrownBy(() -> data.match(Map.of(OURS, bins(1, 1)))).hasMessage("no table of the data is called d09");
     }

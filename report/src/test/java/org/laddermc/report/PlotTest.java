@@ -40,7 +40,8 @@ class PlotTest {
 
     @Test
     void decadesAreEquallyFarApartOnALogarithmicAxis() {
-        Matcher step = Pattern.compile("d=\"M\\S+ ([\\d.]+)L\\S+ \\1L\\S+ ([\\d.]+)L\\S+ \\2L\\S+ ([\\d.]+)L\\S+ \\3\"").matcher(plot().svg());
+        Matcher step = Pattern.compile("d=\"M\\S+ ([\\d.]+)L\\S+ \\1L\\S+ ([\\d.]+)L\\S+ \\2L\\S+ ([\\d.]+)L\\S+ \\3\"")
+                .matcher(plot().svg());
         assertThat(step.find()).isTrue();
         double first = Double.parseDouble(step.group(2)) - Double.parseDouble(step.group(1));
         double second = Double.parseDouble(step.group(3)) - Double.parseDouble(step.group(2));
@@ -77,22 +78,36 @@ class PlotTest {
         for (int trial = 0; trial < 60; trial++) {
             List<Point> points = new ArrayList<>();
             for (int i = trial % 4; i > 0; i--) {
-                double[] n = random.ints(4, 0, odd.length).mapToDouble(at -> odd[at]).toArray();
+                double[] n =
+                        random.ints(4, 0, odd.length).mapToDouble(at -> odd[at]).toArray();
                 points.add(Point.of(Coordinate.of(n[0], n[1]), Coordinate.of(n[2], n[3])));
             }
             Series curve = Series.of("a", Style.values()[random.nextInt(4)], points)
-                    .with(new Series.Band("b", random.nextBoolean(), points.stream().map(Point::x).toList()));
-            Plot plot = new Plot("<&").x("", random.nextBoolean()).y("", random.nextBoolean()).add(curve).add(curve).ratio("");
-            assertThat(DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder()
-                            .parse(new InputSource(new StringReader(plot.svg()))).getDocumentElement().getTagName())
+                    .with(new Series.Band(
+                            "b",
+                            random.nextBoolean(),
+                            points.stream().map(Point::x).toList()));
+            Plot plot = new Plot("<&")
+                    .x("", random.nextBoolean())
+                    .y("", random.nextBoolean())
+                    .add(curve)
+                    .add(curve)
+                    .ratio("");
+            assertThat(DocumentBuilderFactory.newDefaultInstance()
+                            .newDocumentBuilder()
+                            .parse(new InputSource(new StringReader(plot.svg())))
+                            .getDocumentElement()
+                            .getTagName())
                     .isEqualTo("svg");
-            assertThat(new String(VectorFiles.pdf(plot), ISO_8859_1).toLowerCase(Locale.ROOT)).doesNotContain("nan", "infinity");
+            assertThat(new String(VectorFiles.pdf(plot), ISO_8859_1).toLowerCase(Locale.ROOT))
+                    .doesNotContain("nan", "infinity");
         }
     }
 
     @Test
     void ticksHaveRoundLabels() {
-        assertThat(labels(new Scale(-0.21, 0.45, false))).containsExactly("−0.2", "−0.1", "0", "0.1", "0.2", "0.3", "0.4");
+        assertThat(labels(new Scale(-0.21, 0.45, false)))
+                .containsExactly("−0.2", "−0.1", "0", "0.1", "0.2", "0.3", "0.4");
         assertThat(labels(new Scale(15, 3000, true))).containsExactly("100", "1000");
         assertThat(labels(new Scale(40, 600, true))).containsExactly("50", "100", "200", "500");
         assertThat(labels(new Scale(9e-4, 20, true))).containsExactly("$10^{-3}$", "$10^{-2}$", "$10^{-1}$", "1", "10");
@@ -102,8 +117,13 @@ class PlotTest {
     @Test
     void theLegendAvoidsTheCurves() {
         List<Series> rising = List.of(Series.of("ours", Style.STEPS, bins(1, 10, 50, 92)));
-        Frame frame = new Frame(new Rectangle2D.Double(0, 0, 450, 300), new Scale(0, 3, false), new Scale(0, 100, false));
-        assertThat(new Legend(rising, List.of(Pen.of(0))).freePlace(frame).orElseThrow().getMaxX()).isLessThan(150);
+        Frame frame =
+                new Frame(new Rectangle2D.Double(0, 0, 450, 300), new Scale(0, 3, false), new Scale(0, 100, false));
+        assertThat(new Legend(rising, List.of(Pen.of(0)))
+                        .freePlace(frame)
+                        .orElseThrow()
+                        .getMaxX())
+                .isLessThan(150);
     }
 
     @Test
@@ -123,6 +143,9 @@ class PlotTest {
     }
 
     private static List<String> labels(Scale scale) {
-        return scale.ticks(7).stream().map(Scale.Tick::label).filter(label -> !label.isEmpty()).toList();
+        return scale.ticks(7).stream()
+                .map(Scale.Tick::label)
+                .filter(label -> !label.isEmpty())
+                .toList();
     }
 }
