@@ -75,8 +75,8 @@ public final class GenerateCommand implements Callable<Integer> {
         Shard shard = Shard.parse(part);
         shard.requireEnough(card.get(Settings.EVENTS));
         int workers = threads.count();
-        OutputPlan plan = input.use(
-                checked -> options.plan(checked, shard).withPlots(plots).checked());
+        OutputPlan plan =
+                input.use(checked -> options.plan(checked, shard, plots).checked());
         report.checkWith(plan.files(), plan.plots(), List.of(source.file()));
         Warnings warnings = new Warnings(spec);
         if (options.namesAnalyses() && !plan.analysesEvents()) {

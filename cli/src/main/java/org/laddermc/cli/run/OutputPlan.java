@@ -6,9 +6,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.laddermc.analysis.Analyses;
+import org.laddermc.cli.files.AnalysisSinks;
 import org.laddermc.cli.files.EventFiles;
+import org.laddermc.cli.files.HistogramOutputs;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
+import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.histo.HistogramFiles;
 import org.laddermc.io.InputException;
 
 /**
@@ -20,15 +25,22 @@ import org.laddermc.io.InputException;
  */
 public record OutputPlan(
         List<Path> files, List<String> analyses, @Nullable Path plots) {
-    /** Returns the plan with this folder for plots, if one is given. */
-    public OutputPlan withPlots(@Nullable Path folder) {
-        return folder == null ? this : new OutputPlan(files, analyses, folder);
-    }
-
     /** Returns this plan unless it has an unknown format or analysis, so that one shows before any long work. */
     public OutputPlan checked() {
-        if (plots != null || !eventFiles().equals(files)) {
-            throw new InputException("only event files can be written: " + String.join(", ", EventFiles.endings()));
+        for (Path file : files) {
+            if (!EventFiles.writes(file) && !HistogramFiles.writes(file)) {
+                List<String> endings = new ArrayList<>(HistogramFiles.endings());
+                endings.removeAll(EventFiles.endings());
+                throw new InputException(file + ": the name must end in " + String.join(", ", EventFiles.endings())
+                        + " for events, or " + String.join(", ", endings) + " for histograms; .gz or .zst may follow");
+            }
+        }
+        if (analysesEvents()) {
+            try {
+                Analyses.select(analyses);
+            } catch (InputException e) {
+                throw Settings.ANALYSES.error(String.valueOf(e.getMessage()));
+            }
         }
         return this;
     }
@@ -37,12 +49,18 @@ public record OutputPlan(
     public EventSink open(RunInfo run, Consumer<String> warnings) {
         List<Supplier<EventSink>> openers = new ArrayList<>();
         eventFiles().forEach(file -> openers.add(() -> EventFiles.create(file, run)));
+        if (analysesEvents()) {
+            openers.add(
+                    () -> AnalysisSinks.create(analyses, new HistogramOutputs(histogramFiles(), plots), run, warnings));
+        }
         return new SinkGroup(openers);
     }
 
     /** Returns the files for histograms. */
     public List<Path> histogramFiles() {
-        return files.stream().filter(file -> !EventFiles.writes(file)).toList();
+        return files.stream()
+                .filter(file -> !EventFiles.writes(file) && HistogramFiles.writes(file))
+                .toList();
     }
 
     /** Returns the files for events. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.laddermc.analysis.Analyses;
 import org.laddermc.cli.card.CardInput;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.internal.card.Settings;
@@ -47,20 +48,25 @@ public final class RunOptions {
         return input;
     }
 
-    /** Returns what is to be written. The card's names get a shard's number, so that shards can share a folder. */
-    public OutputPlan plan(Card card, Shard shard) {
-        List<String> chosen = card.get(Settings.ANALYSES);
-        if (chosen.isEmpty()) {
-            chosen = List.of(generalAnalysis(card));
-        }
-        if (!files.isEmpty()) {
-            return new OutputPlan(List.copyOf(files), chosen, null);
-        }
-        List<Path> named = card.get(Settings.OUTPUTS).stream().map(Path::of).toList();
-        return shard.equals(Shard.WHOLE)
-                ? new OutputPlan(
-                        named, chosen, card.find(Settings.PLOTS).map(Path::of).orElse(null))
-                : new OutputPlan(named.stream().map(shard::name).toList(), chosen, null);
+    /**
+     * Returns what is to be written. The card's names get a shard's number, so that shards can share a folder.
+     *
+     * @param plots the folder for plots, if an option names one
+     */
+    public OutputPlan plan(Card card, Shard shard, @Nullable Path plots) {
+        boolean whole = shard.equals(Shard.WHOLE);
+        List<Path> named = card.get(Settings.OUTPUTS).stream()
+                .map(Path::of)
+                .map(file -> whole ? file : shard.name(file))
+                .toList();
+        Path folder = plots == null && whole && files.isEmpty()
+                ? card.find(Settings.PLOTS).map(Path::of).orElse(null)
+                : plots;
+        OutputPlan plan =
+                new OutputPlan(files.isEmpty() ? named : List.copyOf(files), card.get(Settings.ANALYSES), folder);
+        return plan.analyses().isEmpty() && plan.analysesEvents()
+                ? new OutputPlan(plan.files(), List.of(generalAnalysis(card)), folder)
+                : plan;
     }
 
     /** Returns whether analyses were named here, and not only by the card. */
@@ -68,8 +74,10 @@ public final class RunOptions {
         return !analyses.isEmpty();
     }
 
-    /** Each family of processes has an analysis of its name: MC_W for w+, MC_DIS for dis-nc. */
+    /** A family of processes may have an analysis of its name: MC_W for w+, MC_DIS for dis-nc. */
     private static String generalAnalysis(Card card) {
-        return "MC_" + card.get(Settings.PROCESS).replaceFirst("[+-].*", "").toUpperCase(Locale.ROOT);
+        String name =
+                "MC_" + card.get(Settings.PROCESS).replaceFirst("[+-].*", "").toUpperCase(Locale.ROOT);
+        return Analyses.builtIn().stream().anyMatch(maker -> maker.get().name().equals(name)) ? name : "MC_XS";
     }
 }
