@@ -10,6 +10,7 @@ import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.fixedorder.Calculation;
 import org.laddermc.gen.internal.fixedorder.DisCalculation;
 import org.laddermc.gen.internal.fixedorder.DrellYanCalculation;
+import org.laddermc.gen.internal.fixedorder.Theory;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 
@@ -48,11 +49,12 @@ public final class FixedOrder {
     public static FixedOrder of(Card card) {
         String process = card.get(Settings.PROCESS);
         if (DrellYanSetup.PROCESSES.contains(process)) {
-            return new FixedOrder(card, new DrellYanCalculation(DrellYanSetup.of(card)), List.of());
+            DrellYanSetup setup = DrellYanSetup.of(card);
+            return new FixedOrder(card, new DrellYanCalculation(setup, Theory.of(setup)), setup.warnings());
         }
         if (DisSetup.PROCESSES.contains(process)) {
             DisSetup setup = DisSetup.of(card);
-            return new FixedOrder(card, new DisCalculation(setup), setup.warnings());
+            return new FixedOrder(card, new DisCalculation(setup, Theory.of(setup)), setup.warnings());
         }
         throw Settings.PROCESS.error("there is no fixed-order calculation for '" + process + "', only for "
                 + String.join(", ", DrellYanSetup.PROCESSES) + ", " + String.join(", ", DisSetup.PROCESSES));

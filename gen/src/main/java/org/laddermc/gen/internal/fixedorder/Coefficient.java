@@ -8,6 +8,9 @@ import java.util.function.DoubleUnaryOperator;
  * @param regular at most logarithmically singular at z = 0 and z = 1
  */
 public record Coefficient(double delta, double pole, double logPole, DoubleUnaryOperator regular) {
+    /** No correction. */
+    public static final Coefficient ZERO = of(z -> 0);
+
     /** Returns the coefficient function that is an ordinary function. */
     public static Coefficient of(DoubleUnaryOperator regular) {
         return new Coefficient(0, 0, 0, regular);

@@ -8,9 +8,16 @@ package org.laddermc.gen.internal.fixedorder;
  * @param drellYanGluon the qg channel of Drell–Yan
  * @param f2Quark C₂ of a quark
  * @param f2Gluon C₂ of a gluon
+ * @param flQuark C_L of a quark
+ * @param f3Excess C₃ − C₂ of a quark
  */
 public record Coefficients(
-        Coefficient drellYanQuark, Coefficient drellYanGluon, Coefficient f2Quark, Coefficient f2Gluon) {
+        Coefficient drellYanQuark,
+        Coefficient drellYanGluon,
+        Coefficient f2Quark,
+        Coefficient f2Gluon,
+        Coefficient flQuark,
+        Coefficient f3Excess) {
     private static final double CF = 4.0 / 3;
     private static final double TR = 0.5;
     private static final double PI2 = Math.PI * Math.PI;
@@ -21,14 +28,11 @@ public record Coefficients(
     /** The splitting function P_qg. */
     public static final Coefficient P_QG = Coefficient.of(z -> TR * pair(z));
 
-    /** C_L of a quark, the same in every scheme. */
-    public static final Coefficient FL_QUARK = Coefficient.of(z -> 2 * CF * z);
-
     /** C_L of a gluon, the same in every scheme. */
     public static final Coefficient FL_GLUON = Coefficient.of(z -> 4 * TR * z * (1 - z));
 
-    /** C₃ − C₂ of a quark, the same in every scheme. */
-    public static final Coefficient F3_MINUS_F2_QUARK = Coefficient.of(z -> -CF * (1 + z));
+    private static final Coefficient FL_QUARK = Coefficient.of(z -> 2 * CF * z);
+    private static final Coefficient F3_EXCESS = Coefficient.of(z -> -CF * (1 + z));
 
     /** The MSbar scheme. */
     public static final Coefficients MSBAR = new Coefficients(
@@ -43,14 +47,18 @@ public record Coefficients(
                     -1.5 * CF,
                     2 * CF,
                     z -> CF * (3 + 2 * z - (1 + z) * Math.log1p(-z) - (1 + z * z) * Math.log(z) / (1 - z))),
-            Coefficient.of(z -> TR * (pair(z) * (Math.log1p(-z) - Math.log(z)) - 1 + 8 * z * (1 - z))));
+            Coefficient.of(z -> TR * (pair(z) * (Math.log1p(-z) - Math.log(z)) - 1 + 8 * z * (1 - z))),
+            FL_QUARK,
+            F3_EXCESS);
 
     /** The Monte Carlo scheme: the quark terms are eq:DYfinalVS and eq:C2angOrd of arXiv:1103.5015. */
     public static final Coefficients MONTE_CARLO = new Coefficients(
             new Coefficient(CF * (4 * PI2 / 3 - 2.5), 0, 0, z -> -2 * CF * (1 - z)),
             Coefficient.of(z -> TR * (1 - z) * (1 + 3 * z) / 2),
             new Coefficient(-1.75 * CF, -1.5 * CF, -2 * CF, z -> CF * ((1 + z) * Math.log1p(-z) + 2 + 3 * z)),
-            Coefficient.of(z -> TR * (6 * z * (1 - z) - 1 - pair(z) * Math.log1p(-z))));
+            Coefficient.of(z -> TR * (6 * z * (1 - z) - 1 - pair(z) * Math.log1p(-z))),
+            FL_QUARK,
+            F3_EXCESS);
 
     private static double pair(double z) {
         return z * z + (1 - z) * (1 - z);

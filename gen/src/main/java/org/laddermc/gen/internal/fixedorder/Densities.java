@@ -21,14 +21,4 @@ public record Densities(Pdf pdf, boolean keepNegative) {
             xf[i] = Math.max(xf[i], 0);
         }
     }
-
-    /** Returns the coefficient functions of the set's factorisation scheme. */
-    Coefficients coefficients() {
-        return pdf.set().isMonteCarloScheme() ? Coefficients.MONTE_CARLO : Coefficients.MSBAR;
-    }
-
-    /** Returns αs/2π. */
-    double coupling(double q2) {
-        return pdf.alphaS(q2) / (2 * Math.PI);
-    }
 }

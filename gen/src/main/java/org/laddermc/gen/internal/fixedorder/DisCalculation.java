@@ -14,12 +14,12 @@ import org.laddermc.pdf.Pdf;
  */
 public final class DisCalculation implements Calculation {
     private final DisSetup setup;
-    private final Densities densities;
+    private final Theory theory;
 
     /** Prepares the calculation. */
-    public DisCalculation(DisSetup setup) {
+    public DisCalculation(DisSetup setup, Theory theory) {
         this.setup = setup;
-        densities = Densities.of(setup.card(), setup.pdf());
+        this.theory = theory;
     }
 
     private record Structure(double f2, double fl, double xf3) {}
@@ -71,15 +71,15 @@ public final class DisCalculation implements Calculation {
 
     /** The gluon leaves xF₃ alone, since it gives quarks and antiquarks alike. */
     private Structure structure(double x, double q2, Scales scales) {
-        Coefficients scheme = densities.coefficients();
+        Coefficients scheme = theory.coefficients();
         Convolution points = new Convolution(x);
         double[] c2 = points.weights(scheme.f2Quark().plus(scales.log(), Coefficients.P_QQ));
         double[] c2Gluon = points.weights(scheme.f2Gluon().plus(scales.log(), Coefficients.P_QG));
-        double[] cl = points.weights(Coefficients.FL_QUARK);
+        double[] cl = points.weights(scheme.flQuark());
         double[] clGluon = points.weights(Coefficients.FL_GLUON);
-        double[] c3Extra = points.weights(Coefficients.F3_MINUS_F2_QUARK);
+        double[] c3Extra = points.weights(scheme.f3Excess());
         DisBorn.Propagators propagators = setup.born().at(q2);
-        double a = densities.coupling(scales.muR2(q2));
+        double a = theory.coupling(scales.muR2(q2));
         double f2 = 0;
         double fl = 0;
         double xf3 = 0;
@@ -95,7 +95,7 @@ public final class DisCalculation implements Calculation {
 
     private Sums sums(double x, double muF2, DisBorn.Propagators propagators) {
         double[] xf = new double[Pdf.PARTONS];
-        densities.fill(x, muF2, xf);
+        theory.partons().fill(x, muF2, xf);
         double even = 0;
         double odd = 0;
         double couplings = 0;

@@ -17,12 +17,12 @@ public final class DrellYanCalculation implements Calculation {
     private static final Quadrature RAPIDITY = new Quadrature(80);
 
     private final DrellYanSetup setup;
-    private final Densities densities;
+    private final Theory theory;
 
     /** Prepares the calculation. */
-    public DrellYanCalculation(DrellYanSetup setup) {
+    public DrellYanCalculation(DrellYanSetup setup, Theory theory) {
         this.setup = setup;
-        densities = Densities.of(setup.card(), setup.pdf());
+        this.theory = theory;
     }
 
     /** The luminosities of the qq̄ and qg channels, each flavour weighted with its Born cross section. */
@@ -35,12 +35,12 @@ public final class DrellYanCalculation implements Calculation {
 
     @Override
     public double nlo(Scales scales) {
-        Coefficients scheme = densities.coefficients();
+        Coefficients scheme = theory.coefficients();
         Coefficient quarks = scheme.drellYanQuark().plus(2 * scales.log(), Coefficients.P_QQ);
         Coefficient gluon = scheme.drellYanGluon().plus(scales.log(), Coefficients.P_QG);
         return overMass(s -> {
             double tau = s / setup.s();
-            double a = densities.coupling(scales.muR2(s));
+            double a = theory.coupling(scales.muR2(s));
             double[] born = born(s);
             Convolution points = new Convolution(tau);
             double[] quarkWeights = points.weights(quarks);
@@ -81,8 +81,8 @@ public final class DrellYanCalculation implements Calculation {
         double gluon = 0;
         for (int i = 0; i < RAPIDITY.size(); i++) {
             double x = Math.exp(log * RAPIDITY.node(i));
-            densities.fill(x, q2, first);
-            densities.fill(tau / x, q2, second);
+            theory.partons().fill(x, q2, first);
+            theory.partons().fill(tau / x, q2, second);
             for (int c = 0; c < born.length; c++) {
                 DrellYanBorn.Channel channel = channels.get(c);
                 double quark1 = first[GLUON + setup.sign(0) * channel.quark()];

@@ -18,7 +18,7 @@ class CoefficientsTest {
         assertThat(moment(Coefficients.P_QQ, 1)).isCloseTo(0, within(1e-6));
         assertThat(moment(MSBAR.f2Quark(), 1)).as("Adler").isCloseTo(0, within(1e-6));
         assertThat(moment(MONTE_CARLO.f2Quark(), 1)).as("Adler").isCloseTo(0, within(1e-6));
-        assertThat(moment(MSBAR.f2Quark().plus(1, Coefficients.F3_MINUS_F2_QUARK), 1))
+        assertThat(moment(MSBAR.f2Quark().plus(1, MSBAR.f3Excess()), 1))
                 .as("Gross–Llewellyn Smith: −αs/π")
                 .isCloseTo(-2, within(1e-6));
     }
@@ -38,7 +38,7 @@ class CoefficientsTest {
         double gluon = 4.0 / (n + 1) - 4.0 / (n + 2) + 1.0 / (n * n) - splitting * (1 + s1);
         assertThat(moment(MSBAR.f2Quark(), n)).isCloseTo(CF * quark, within(1e-6));
         assertThat(moment(MSBAR.f2Gluon(), n)).isCloseTo(gluon / 2, within(1e-6));
-        assertThat(moment(Coefficients.FL_QUARK, n)).isCloseTo(2 * CF / (n + 1), within(1e-6));
+        assertThat(moment(MSBAR.flQuark(), n)).isCloseTo(2 * CF / (n + 1), within(1e-6));
         assertThat(moment(Coefficients.FL_GLUON, n)).isCloseTo(2.0 / ((n + 1) * (n + 2)), within(1e-6));
     }
 
