@@ -96,13 +96,14 @@ public final class Settings {
             "scheme",
             either("mc", "expanded"),
             false,
-            "Whether the Monte Carlo factorisation scheme is kept whole, as in the paper, or expanded to first order.");
+            "Whether the Monte Carlo factorisation scheme is kept whole, as in the paper, or expanded to first order.",
+            FULL);
     public static final Setting<Long> EVENTS =
             of("events", whole(1, 1_000_000_000_000L), 100_000L, "The number of events to make, after cuts.");
     public static final Setting<Long> SEED =
             of("seed", whole(0, Long.MAX_VALUE), 1L, "The random seed. Runs with different seeds are independent.");
     public static final Setting<Boolean> UNWEIGHTED =
-            of("unweighted", FLAG, true, "Whether all events have the same absolute weight.");
+            byProcess("unweighted", FLAG, FULL::includes, "Whether all events have the same absolute weight.");
     public static final Setting<Double> PRECISION =
             optional("precision", number(1e-5, 0.1, NONE), "The relative error wanted of the cross section.");
     public static final Setting<Double> Z_MASS =
@@ -159,8 +160,11 @@ public final class Settings {
             of("ladder.alpha-s-scale", number(0.25, 4, NONE), 1.0, "The factor on kT in the ladder's coupling.", FULL);
     public static final Setting<Double> PAPER_ALPHA_S =
             of("ladder.alpha-s", number(1e-3, 0.5, NONE), 0.2, "The fixed strong coupling.", PAPER);
-    public static final Setting<Double> PAPER_Q0 =
-            optional("ladder.q0", number(0.01, 100, GEV), "The scale at which the ladders start.", PAPER);
+    public static final Setting<Double> PAPER_Q0 = optional(
+            "ladder.q0",
+            number(0.01, 100, GEV),
+            "The scale at which the ladders start. Without it, the lowest scale of the PDF set, but at least 1 GeV.",
+            PAPER);
     public static final Setting<Double> LEPTON_PT = of(
             "cuts.lepton-pt",
             number(0, 1e7, GEV),
@@ -181,14 +185,16 @@ public final class Settings {
             "variations.scales",
             FLAG,
             false,
-            "Adds weights for the six usual pairs of halved and doubled renormalisation and factorisation scales.");
+            "Adds weights for the six usual pairs of halved and doubled renormalisation and factorisation scales.",
+            FULL);
     public static final Setting<Boolean> VARY_PDF_MEMBERS =
-            of("variations.pdf-members", FLAG, false, "Adds a weight for each member of the PDF set.");
+            of("variations.pdf-members", FLAG, false, "Adds a weight for each member of the PDF set.", FULL);
     public static final Setting<List<String>> VARY_PDFS = of(
             "variations.pdfs",
             texts("a list of PDFs"),
             List.of(),
-            "Adds a weight for each of these PDFs, named as for pdf.");
+            "Adds a weight for each of these PDFs, named as for pdf.",
+            FULL);
     public static final Setting<Boolean> VARY_LADDER = of(
             "variations.ladder",
             FLAG,
@@ -206,7 +212,8 @@ public final class Settings {
             number(0, 6, NONE),
             0.0,
             "Makes more events at high mass, by this power, with weights that compensate.",
-            DRELL_YAN);
+            DRELL_YAN,
+            FULL);
     public static final Setting<List<String>> ANALYSES = of(
             "analyses",
             texts("a list of analyses"),
