@@ -1,0 +1,102 @@
+package org.laddermc.cli.command;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.cli.Installation;
+import org.laddermc.cli.run.Destinations;
+import org.laddermc.cli.run.ThreadsOption;
+import org.laddermc.cli.validate.CheckPage;
+import org.laddermc.cli.validate.CheckTable;
+import org.laddermc.gen.internal.validation.Check;
+import org.laddermc.gen.internal.validation.Comparison;
+import org.laddermc.gen.internal.validation.Section;
+import org.laddermc.io.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Measures the identities of the paper. */
+@Command(
+        name = "validate",
+        description = {
+            "Checks the Monte Carlo of arXiv:1103.5015 against the paper's analytic formulas.",
+            "Prints each check's result, expected value and pull, and exits with 1 if one fails."
+        })
+public final class ValidateCommand implements Callable<Integer> {
+    private static final int PRECISE_EFFORT = 10;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Makes a page of tables and plots in this folder.")
+    private @Nullable Path folder;
+
+    @Option(names = "--precision", description = "Makes " + PRECISE_EFFORT + " times as many events.")
+    private boolean precise;
+
+    @Option(
+            names = "--only",
+            paramLabel = "GROUP",
+            split = ",",
+            description = "Runs only these groups: ${COMPLETION-CANDIDATES}.")
+    private List<Check> only = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "S", description = "The random seed (default: 1).")
+    private long seed = 1;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    private final Runner runner;
+
+    /** Runs one group of checks. */
+    @FunctionalInterface
+    interface Runner {
+        Section run(Check check, long seed, double effort, int threads);
+    }
+
+    /** Creates the command. */
+    public ValidateCommand() {
+        this(Check::run);
+    }
+
+    ValidateCommand(Runner runner) {
+        this.runner = runner;
+    }
+
+    @Override
+    public Integer call() {
+        if (seed < 0) {
+            throw new InputException("--seed: expected a whole number of at least 0, but found " + seed);
+        }
+        if (folder != null) {
+            Destinations.checkFolder(folder);
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        List<Section> sections = new ArrayList<>();
+        for (Check check : Check.values()) {
+            if (only.isEmpty() || only.contains(check)) {
+                Section section = runner.run(check, seed, precise ? PRECISE_EFFORT : 1, threads.count());
+                sections.add(section);
+                out.append(CheckTable.text(section)).append('\n').flush();
+            }
+        }
+        List<Comparison> all = sections.stream()
+                .flatMap(section -> section.comparisons().stream())
+                .toList();
+        String verdict = CheckTable.verdict(all);
+        out.println(verdict);
+        if (folder != null) {
+            String origin =
+                    "LadderMC " + Installation.version() + ", seed " + seed + (precise ? ", --precision." : ".");
+            out.println("wrote " + CheckPage.write(List.of(verdict, origin), sections, folder));
+        }
+        return all.stream().allMatch(Comparison::passed) ? 0 : 1;
+    }
+}
