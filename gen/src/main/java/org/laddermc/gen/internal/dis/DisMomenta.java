@@ -10,8 +10,8 @@ final class DisMomenta {
     private DisMomenta() {}
 
     /**
-     * Takes the initial-state rungs, in increasing μ, from the sum of q and the hadron's parton. A rung has the rapidity
-     * ½ ln((1−β) x_in x_out/(x² u)) and lowers the mass squared by Q²(x_in − x_out)/x.
+     * Takes the initial-state rungs, in increasing μ, from the sum of q and the hadron's parton. A rung has the
+     * rapidity ½ ln((1−β) x_in x_out/(x² u)) and lowers the mass squared by Q²(x_in − x_out)/x.
      *
      * @param jet holds that sum, and is left with the momentum of the struck jet
      */

@@ -8,8 +8,8 @@ import org.laddermc.gen.internal.partons.Recoil;
 
 /**
  * The momenta of two ladders and their boson. Starting from the two partons taken from the hadrons, the rungs of both
- * sides are taken off in increasing μ; each lowers the mass squared by its factor z, so the boson is left with ŝ exactly.
- * A rung's rapidity is ±½ ln(x x' S/μ²), plus ±½ ln(1−u) for the g → qq̄ of the quark line.
+ * sides are taken off in increasing μ; each lowers the mass squared by its factor z, so the boson is left with ŝ
+ * exactly. A rung's rapidity is ±½ ln(x x' S/μ²), plus ±½ ln(1−u) for the g → qq̄ of the quark line.
  */
 final class DrellYanMomenta {
     private DrellYanMomenta() {}

@@ -55,8 +55,9 @@ final class DrellYanTrial implements Trial {
     }
 
     /**
-     * Evolves both quark lines, the one at the higher scale first. Only the g → qq̄ that ends a line can raise the weight,
-     * and by less the lower its scale, so this returns false as soon as the weight cannot exceed {@code needed}.
+     * Evolves both quark lines, the one at the higher scale first. Only the g → qq̄ that ends a line can raise the
+     * weight, and by less the lower its scale, so this returns false as soon as the weight cannot exceed {@code
+     * needed}.
      */
     private boolean climbQuarkLines(double s, double needed) {
         double slope = SudakovFractions.MAX_DELTA_SLOPE / s;

@@ -4,8 +4,8 @@ import org.laddermc.gen.internal.ladder.Rung;
 
 /**
  * A Drell–Yan rung's place in the one-emission phase space, α + β = 1 − z; β → 0 is collinear to its own beam. With
- * u = μ²/ŝ, the g → qq̄ of the quark line has β = (1−z)u and covers the whole phase space. Any other rung has β = αu and
- * covers the half that is nearer to its own beam.
+ * u = μ²/ŝ, the g → qq̄ of the quark line has β = (1−z)u and covers the whole phase space. Any other rung has β = αu
+ * and covers the half that is nearer to its own beam.
  */
 public record SudakovFractions(double alpha, double beta) {
     /** The greatest δ/u of any rung: the maximum of (1 − z²)/(z² + (1−z)²), rounded up. */

@@ -107,7 +107,10 @@ public final class BackwardLadder {
         return rung;
     }
 
-    /** Adds a rung, and goes on from its parent at the same scale. A caller reweights any that it adds above the hard scale. */
+    /**
+     * Adds a rung, and goes on from its parent at the same scale. A caller reweights any that it adds above the hard
+     * scale.
+     */
     public void add(Rung rung) {
         rungs.add(rung);
         parton = rung.parent();

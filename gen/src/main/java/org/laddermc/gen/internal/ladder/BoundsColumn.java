@@ -6,8 +6,8 @@ import static org.laddermc.gen.internal.ladder.LadderDensities.QUARKS;
 
 /**
  * Piecewise constant bounds on the branching density dP/(dt ds) of one flavour in one range of x, for the veto
- * algorithm; t = ln μ² and s = √((1−z)/z). Each cell in t has {@link #BINS} bins in s: first those of the splitting that
- * emits a gluon, then those of the one that emits a quark.
+ * algorithm; t = ln μ² and s = √((1−z)/z). Each cell in t has {@link #BINS} bins in s: first those of the splitting
+ * that emits a gluon, then those of the one that emits a quark.
  *
  * <p>A bound is the greatest value on a lattice in its bin, plus a margin for the curvature between the points. That is
  * not a proof, so the ladder counts every trial that exceeds its bound. The bins' integrals are rounded up to 16-bit
@@ -79,8 +79,8 @@ final class BoundsColumn {
     }
 
     /**
-     * Returns the greatest ratio of the parent's density to the daughter's at each point of the lattice in s, at one end
-     * of a cell. Both are linear in t, so their ratio is greatest at an end.
+     * Returns the greatest ratio of the parent's density to the daughter's at each point of the lattice in s, at one
+     * end of a cell. Both are linear in t, so their ratio is greatest at an end.
      */
     private double[] ratios(LadderDensities densities, int slot, int firstNode, int cell, double across) {
         OctaveGrid grid = densities.grid();

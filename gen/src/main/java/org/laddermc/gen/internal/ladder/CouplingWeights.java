@@ -6,7 +6,8 @@ package org.laddermc.gen.internal.ladder;
  * <p>With ρ the ratio of the couplings, the weight is Π ρ over the rungs times exp(−∫(ρ−1) dP) along the ladder's
  * path. The exponential is estimated without bias from trials of the veto algorithm that are made after the event, from
  * a stream of their own: each gives a factor 1 − p(ρ−1)/n, where p is its chance of acceptance and n the number of
- * {@link #PASSES}. Reweighting the event's own rejected trials would divide by 1 − p, which the tight bounds let vanish.
+ * {@link #PASSES}. Reweighting the event's own rejected trials would divide by 1 − p, which the tight bounds let
+ * vanish.
  */
 public final class CouplingWeights {
     /** How often the path is tried again. */

@@ -29,8 +29,9 @@ public final class ColourFlow {
     }
 
     /**
-     * Appends the coloured partons of an initial-state ladder to {@code partons}, in the order of the rungs, and returns
-     * the parton at the hadron's end. A tag joins an incoming colour to an outgoing colour or an incoming anticolour.
+     * Appends the coloured partons of an initial-state ladder to {@code partons}, in the order of the rungs, and
+     * returns the parton at the hadron's end. A tag joins an incoming colour to an outgoing colour or an incoming
+     * anticolour.
      */
     public Incoming ladder(int quark, List<Rung> rungs, List<Outgoing> partons) {
         int id = quark;
@@ -66,7 +67,10 @@ public final class ColourFlow {
         return id == Pdg.GLUON ? random.uniform() < 0.5 : id > 0;
     }
 
-    /** Colours an outgoing Born quark and its gluons: widest angle first, each takes the quark's line and gives it a new one. */
+    /**
+     * Colours an outgoing Born quark and its gluons: widest angle first, each takes the quark's line and gives it a new
+     * one.
+     */
     public void jet(Outgoing quark, List<Outgoing> gluons) {
         int line = BORN_LINE;
         for (Outgoing gluon : gluons) {

@@ -20,8 +20,8 @@ public final class QuarkMasses {
     }
 
     /**
-     * Puts a system with no total pT on its mass shells. Afterwards it has the total light-cone momenta {@code plus} and
-     * {@code minus}, whose product must exceed the square of its summed masses. A boson keeps the mass it has.
+     * Puts a system with no total pT on its mass shells. Afterwards it has the total light-cone momenta {@code plus}
+     * and {@code minus}, whose product must exceed the square of its summed masses. A boson keeps the mass it has.
      */
     public static void apply(List<Outgoing> system, double plus, double minus) {
         int count = system.size();

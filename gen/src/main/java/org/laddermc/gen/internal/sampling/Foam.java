@@ -12,7 +12,9 @@ import java.util.function.ToDoubleFunction;
 public final class Foam {
     private final int dimensions;
 
-    /** For each box its ceiling, then its lower edge and width along each axis; flat, to stay in the processor's cache. */
+    /**
+     * For each box its ceiling, then its lower edge and width along each axis; flat, to stay in the processor's cache.
+     */
     private final double[] boxes;
 
     private final AliasTable choice;

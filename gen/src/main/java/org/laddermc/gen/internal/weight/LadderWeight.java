@@ -75,9 +75,9 @@ public final class LadderWeight {
     }
 
     /**
-     * Returns W for a variation over the nominal W. Each δ is scaled by the change in its rung's rate: by {@code factor}
-     * for the coupling and, for another PDF, by the change in the ratio of the parent's density to the daughter's. The
-     * scaling is held below 2, so that 1 + δ stays positive.
+     * Returns W for a variation over the nominal W. Each δ is scaled by the change in its rung's rate: by {@code
+     * factor} for the coupling and, for another PDF, by the change in the ratio of the parent's density to the
+     * daughter's. The scaling is held below 2, so that 1 + δ stays positive.
      */
     public double ratio(Inputs varied, double factor) {
         double changed = 1;

@@ -22,7 +22,7 @@ class BackwardLadderTest {
     private final BackwardLadder ladder =
             new BackwardLadder(TABLES, 1, new RandomStream(1, RandomStream.Use.EVENTS, 0));
 
-    /** The chance that the first rung lies above μ and emits a quark or a gluon, against plain quadrature of the PDF. */
+    /** The chance that the first rung lies above μ and emits a quark or a gluon, against plain quadrature. */
     @ParameterizedTest
     @CsvSource({"2, 0.2, 3", "-1, 0.001, 5", "5, 0.02, 10", "21, 0.01, 20", "21, 0.3, 30"})
     void firstRungFollowsTheSudakovFactorWithinFourStandardErrors(int parton, double x, double mu) {

@@ -1,0 +1,80 @@
+package org.laddermc.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.laddermc.cli.files.EventFiles;
+import org.laddermc.event.Event;
+import org.laddermc.event.EventSink;
+import org.laddermc.event.EventSource;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.Generator;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** Writing and reading a file of 20,000 Z events, in MB/s. */
+public class EventFileBenchmark extends Case {
+    @Param({".hepmc", ".lhe"})
+    String ending = "";
+
+    private Generator generator;
+    private List<List<Event>> batches;
+    private Path file;
+
+    /** Counts the megabytes, which JMH reports as a rate. */
+    @State(Scope.Thread)
+    @AuxCounters
+    public static class Volume {
+        public double megabytes;
+
+        @Setup(Level.Iteration)
+        public void reset() {
+            megabytes = 0;
+        }
+    }
+
+    @Setup
+    public void generate() throws IOException {
+        generator = Generator.of(Card.of("z").with("events", 20_000));
+        batches = LongStream.range(0, generator.batchCount())
+                .mapToObj(index -> generator.batch(index).events())
+                .toList();
+        file = Files.createTempFile("laddermc-benchmark", ending);
+        write(new Volume());
+    }
+
+    @TearDown
+    public void delete() throws IOException {
+        Files.delete(file);
+    }
+
+    @Benchmark
+    public void write(Volume volume) throws IOException {
+        Files.delete(file);
+        try (EventSink sink = EventFiles.create(file, generator.run())) {
+            batches.forEach(batch -> sink.prepare(batch).append());
+            sink.finish(generator.crossSection());
+        }
+        volume.megabytes += Files.size(file) / 1e6;
+    }
+
+    @Benchmark
+    public double read(Volume volume) throws IOException {
+        double sum = 0;
+        try (EventSource source = EventFiles.open(file)) {
+            for (Event event = source.next(); event != null; event = source.next()) {
+                sum += event.weight();
+            }
+        }
+        volume.megabytes += Files.size(file) / 1e6;
+        return sum;
+    }
+}
