@@ -58,7 +58,8 @@ final class Overlay {
             if (signed) {
                 plot.difference(data.isPresent() ? "MC − data" : "Difference");
             } else {
-                plot.ratio(data.isPresent() ? "MC / data" : "Ratio");
+                boolean named = curves.size() > 1 && against.length() <= 10;
+ plot.ratio(data.isPresent() ? "MC / data" : named ? "Ratio to " + against : "Ratio");
             }
         }
     }
@@ -75,7 +76,7 @@ final class Overlay {
         caption.add(name + ": χ² = " + Numbers.rounded(chi2.sum(), 4) + " for " + chi2.bins()
                 + (chi2.bins() == 1 ? " bin" : " bins") + " against " + Latex.plain(against)
                 + (chi2.bins() < reference.size()
-                        ? " (" + (reference.size() - chi2.bins()) + " more empty or different)"
+                        ? "; the other bins are empty or differ"
                         : ""));
         double size = area(points) / area(reference);
         if (checkSize && Bins.shared(points, reference) == points.size() && (size > 1.7 || size < 0.6)) {

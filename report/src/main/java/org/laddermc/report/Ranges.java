@@ -1,5 +1,6 @@
 package org.laddermc.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -13,9 +14,9 @@ final class Ranges {
 
     private Ranges() {}
 
-    /** Covers all bins. On a logarithmic axis a bin that starts at 0 is shown from a third of its upper edge. */
+    /** Covers the filled bins. On a logarithmic axis a bin that starts at 0 is shown from a third of its upper edge. */
     static Scale x(List<Series> curves, boolean log) {
-        List<Coordinate> bins = points(curves).map(Point::x).toList();
+        List<Coordinate> bins = filled(curves);
         Scale scale = Scale.covering(
                 bins.stream()
                         .flatMapToDouble(x ->
@@ -32,7 +33,9 @@ final class Ranges {
     static Scale y(List<Series> curves, boolean log) {
         Scale values = Scale.covering(
                 points(curves).mapToDouble(point -> point.measured().value()), log);
-        Scale limit = values.widened(log ? 0.1 : 0.5, 0.5);
+        Scale near = values.widened(log ? 0.1 : 0.5, 0.5);
+        double tenth = 0.1 * Math.abs(values.low());
+        Scale limit = new Scale(Math.min(near.low(), values.low() - tenth), Math.max(near.high(), values.high() + tenth), log);
         Scale all = Scale.covering(ends(curves).map(end -> log && end <= 0 ? Double.NaN : within(end, limit)), log);
         if (log) {
             return new Scale(Math.max(all.low(), all.high() / Math.pow(10, MOST_DECADES)), all.high(), true)
@@ -62,6 +65,23 @@ final class Ranges {
         // Ratios far from 1 are shown only if they are typical, and not for a few bins of few events.
         reach = Math.min(reach, Math.max(0.99, 1.5 * distances[distances.length / 2]));
         return Scale.covering(DoubleStream.of(Math.max(0, 1 - reach), 1 + reach), false);
+    }
+
+    /** Returns the bins that hold something, and their neighbours. */
+    private static List<Coordinate> filled(List<Series> curves) {
+        List<Coordinate> bins = new ArrayList<>();
+        for (Series curve : curves) {
+            List<Point> points = curve.points();
+            for (int i = 0; i < points.size(); i++) {
+                boolean near = points.subList(Math.max(0, i - 1), Math.min(points.size(), i + 2)).stream()
+                        .map(Point::measured)
+                        .anyMatch(y -> !Double.isNaN(y.value()) && !ChiSquared.isEmpty(y));
+                if (near || curve.style() == Style.LINE) {
+                    bins.add(points.get(i).x());
+                }
+            }
+        }
+        return bins;
     }
 
     private static double within(double value, Scale limit) {
