@@ -59,7 +59,7 @@ final class Overlay {
                 plot.difference(data.isPresent() ? "MC − data" : "Difference");
             } else {
                 boolean named = curves.size() > 1 && against.length() <= 10;
- plot.ratio(data.isPresent() ? "MC / data" : named ? "Ratio to " + against : "Ratio");
+                plot.ratio(data.isPresent() ? "MC / data" : named ? "Ratio to " + against : "Ratio");
             }
         }
     }
@@ -75,9 +75,7 @@ final class Overlay {
         agreements.add(new Agreement(path, label, against, chi2));
         caption.add(name + ": χ² = " + Numbers.rounded(chi2.sum(), 4) + " for " + chi2.bins()
                 + (chi2.bins() == 1 ? " bin" : " bins") + " against " + Latex.plain(against)
-                + (chi2.bins() < reference.size()
-                        ? "; the other bins are empty or differ"
-                        : ""));
+                + (chi2.bins() < reference.size() ? "; the other bins are empty or differ" : ""));
         double size = area(points) / area(reference);
         if (checkSize && Bins.shared(points, reference) == points.size() && (size > 1.7 || size < 0.6)) {
             caption.add(

@@ -35,7 +35,8 @@ final class Ranges {
                 points(curves).mapToDouble(point -> point.measured().value()), log);
         Scale near = values.widened(log ? 0.1 : 0.5, 0.5);
         double tenth = 0.1 * Math.abs(values.low());
-        Scale limit = new Scale(Math.min(near.low(), values.low() - tenth), Math.max(near.high(), values.high() + tenth), log);
+        Scale limit = new Scale(
+                Math.min(near.low(), values.low() - tenth), Math.max(near.high(), values.high() + tenth), log);
         Scale all = Scale.covering(ends(curves).map(end -> log && end <= 0 ? Double.NaN : within(end, limit)), log);
         if (log) {
             return new Scale(Math.max(all.low(), all.high() / Math.pow(10, MOST_DECADES)), all.high(), true)

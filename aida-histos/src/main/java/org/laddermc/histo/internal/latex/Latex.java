@@ -9,7 +9,8 @@ import org.laddermc.histo.internal.latex.Piece.Text;
 
 /**
  * Reads the LaTeX of Rivet's and HEPData's titles. Only what stands between two dollar signs is mathematics, so
- * {@code MC_Z} stays as it is. Fractions are set on one line, an unknown command shows its name, and no text is refused.
+ * {@code MC_Z} stays as it is. Fractions are set on one line, an unknown command shows its name, and no text is
+ * refused.
  */
 public final class Latex {
     private static final int MAX_LENGTH = 2_000;
