@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.laddermc.cli.files.EventFiles;
+import org.laddermc.cli.run.Destinations;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.EventSource;
@@ -38,6 +39,7 @@ final class DisplayCommand implements Callable<Integer> {
                 throw new InputException(output + ": the name of a display must end in .svg or .heprep");
             }
         }
+        Destinations.check(outputs, List.of(input));
         try (EventSource source = EventFiles.open(input)) {
             Event event = find(source);
             outputs.forEach(output -> write(event, source, output));

@@ -20,8 +20,6 @@ final class ZipSink implements EventSink {
     /** A fixed date, so that the same run gives the same bytes. */
     private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-    private static final String RUN = "run.heprep";
-
     private final OutputFile output;
     private final HepRepXml xml;
     private final String start;
@@ -44,8 +42,7 @@ final class ZipSink implements EventSink {
 
     @Override
     public void finish(CrossSection crossSection) {
-        add(RUN, (start + xml.run(crossSection) + HepRepXml.END).getBytes(UTF_8));
-        add("heprep.properties", ("RecordLoop.ignore=" + RUN + "\n").getBytes(UTF_8));
+        add("run.heprep", (start + xml.run(crossSection) + HepRepXml.END).getBytes(UTF_8));
         try {
             zip.close();
         } catch (IOException e) {

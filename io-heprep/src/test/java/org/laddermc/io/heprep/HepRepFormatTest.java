@@ -83,10 +83,8 @@ class HepRepFormatTest {
         assertThat(file).hasSameBinaryContentAs(write("b.heprep.zip"));
         try (ZipFile zip = new ZipFile(file.toFile())) {
             List<String> names = zip.stream().map(ZipEntry::getName).toList();
-            assertThat(names)
-                    .containsExactly(
-                            "event-0000000001.heprep", "event-0000000002.heprep", "run.heprep", "heprep.properties");
-            for (String name : names.subList(0, 3)) {
+            assertThat(names).containsExactly("event-0000000001.heprep", "event-0000000002.heprep", "run.heprep");
+            for (String name : names) {
                 byte[] xml = zip.getInputStream(zip.getEntry(name)).readAllBytes();
                 assertThat(select(xml, "//instancetree")).hasSize(1);
                 validate(xml);
