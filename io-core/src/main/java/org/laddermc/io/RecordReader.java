@@ -59,7 +59,9 @@ public final class RecordReader<T> {
                 ? lines.error("the file is cut short inside " + noun + " " + (whole + 1))
                         .getMessage()
                 : cause.getMessage();
-        String before = whole <= 1 ? (whole == 0 ? "no " : "1 ") + noun + " before it is" : whole + " " + noun + "s before it are";
+        String before = whole <= 1
+                ? (whole == 0 ? "no " : "1 ") + noun + " before it is"
+                : whole + " " + noun + "s before it are";
         return new InputException(what + "; " + before + " whole", cause);
     }
 }

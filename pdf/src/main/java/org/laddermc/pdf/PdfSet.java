@@ -61,6 +61,11 @@ public final class PdfSet {
         return (int) IntStream.range(0, size).filter(files::hasMember).count();
     }
 
+    /** Returns whether a member has a file. */
+    public boolean isInstalled(int member) {
+        return files.hasMember(member);
+    }
+
     /** Throws the {@link InputException} of the first member that has no file, without reading any. */
     public void requireAllMembers() {
         IntStream.range(0, size).forEach(this::require);

@@ -27,7 +27,9 @@ public final class EventFiles {
     public static EventSource open(InputFile input) {
         try {
             String head = input.head();
-            return recognise(head).orElseThrow(() -> unknown(input.name(), head)).open(input, input.name());
+            return recognise(head)
+                    .orElseThrow(() -> unknown(input.name(), head))
+                    .open(input, input.name());
         } catch (InputException e) {
             input.close();
             throw e;

@@ -3,7 +3,7 @@ package org.laddermc.event.internal;
 /** The largest records that are read. They keep a damaged or hostile file within a heap of 256 MB. */
 public final class Limits {
     /** Particles in an event, and vertices. */
-    public static final int PARTICLES = 200_000;
+    public static final int PARTICLES = 100_000;
 
     /** Pairs of a particle and its parent that a Les Houches event names. */
     public static final int PARENT_LINKS = 1_000_000;

@@ -9,8 +9,10 @@ import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.LesHouchesNotes;
 import org.laddermc.event.Particle;
+import org.laddermc.event.RunInfo;
 import org.laddermc.event.Scattering;
 import org.laddermc.event.internal.Vertices;
+import org.laddermc.io.Numbers;
 import org.laddermc.io.TextBuffer;
 
 /** Writes Asciiv3 events, with every double exact. Safe to share between threads. */
@@ -22,20 +24,22 @@ final class EventWriter {
     private final byte[] crossSectionLine;
     private final int pdfId;
 
-    EventWriter(@Nullable CrossSection crossSection, int pdfId) {
+    EventWriter(@Nullable CrossSection crossSection, RunInfo run) {
         TextBuffer line = new TextBuffer();
         if (crossSection != null) {
-            line.append("A 0 GenCrossSection ").append(crossSection.value()).append(' ');
-            line.append(crossSection.error()).append(" -1 -1\n");
+            // The library wants a value for every weight. As it does itself, we repeat the nominal one.
+            String pair = " " + Numbers.exact(crossSection.value()) + " " + Numbers.exact(crossSection.error());
+            line.append("A 0 GenCrossSection" + pair + " -1 -1"
+                    + pair.repeat(run.weightNames().size() - 1) + "\n");
         }
         crossSectionLine = line.toByteArray();
-        this.pdfId = pdfId;
+        pdfId = run.pdfId();
     }
 
     TextBuffer text(List<Event> batch) {
         int size = 0;
         for (Event event : batch) {
-            size += 450 + 165 * event.particles().size() + 24 * event.weightCount();
+            size += 450 + 165 * event.particles().size() + 24 * event.weightCount() + crossSectionLine.length;
         }
         TextBuffer text = new TextBuffer(size);
         for (Event event : batch) {

@@ -21,7 +21,7 @@ final class HepMcSink implements EventSink {
     HepMcSink(OutputFile output, RunInfo run) {
         this.output = output;
         this.run = run;
-        events = new EventWriter(run.crossSection(), run.pdfId());
+        events = new EventWriter(run.crossSection(), run);
         output.write(RunWriter.text(run));
     }
 
@@ -44,7 +44,7 @@ final class HepMcSink implements EventSink {
         if (crossSection.equals(run.crossSection())) {
             output.append(heldChunk);
         } else {
-            output.write(new EventWriter(crossSection, run.pdfId()).text(held));
+            output.write(new EventWriter(crossSection, run).text(held));
         }
         output.write("HepMC::Asciiv3-END_EVENT_LISTING\n");
         output.commit();

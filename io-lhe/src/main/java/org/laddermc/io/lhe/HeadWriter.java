@@ -19,6 +19,9 @@ final class HeadWriter {
     /** IDWTUP for weights in pb, of either sign, that average to the cross section. */
     private static final int AVERAGING_WEIGHTS = -4;
 
+    /** IDWTUP for weights of ±1. */
+    private static final int UNIT_WEIGHTS = -3;
+
     private HeadWriter() {}
 
     /** The process number and largest weight serve if the run has no Les Houches description of its own. */
@@ -27,7 +30,9 @@ final class HeadWriter {
         LesHouchesRun given = requireNonNullElse(
                 run.lesHouches(),
                 LesHouchesRun.of(
-                        run.pdfId(), AVERAGING_WEIGHTS, List.of(new Subprocess(crossSection, maxWeight, processId))));
+                        run.pdfId(),
+                        maxWeight == 1 ? UNIT_WEIGHTS : AVERAGING_WEIGHTS,
+                        List.of(new Subprocess(crossSection, maxWeight, processId))));
         TextBuffer text = new TextBuffer().append("<LesHouchesEvents version=\"3.0\">\n<header>\n");
         header(text, run, given.header());
         text.append("</header>\n<init>\n");

@@ -24,7 +24,7 @@ class LheDamageTest {
             12.5         | NaN          | 26: expected a finite number but found 'NaN'
             4 7          | 5 7          | 31: the event has 4 particles but declares 5
             4 7          | 3 7          | 30: the event has more particles than the 3 that it declares
-            4 7          | 200001 7     | 26: more particles than the limit of 200000
+            4 7          | 100001 7     | 26: more particles than the limit of 100000
             11 1 1 2     | 11 1 1 5     | 29: the mother 5 is not among the event's 4 particles
             50 0 0 -1    | 50           | 29: expected a number but the line ends
             <event>      | <evnt>       | 35: an event ends here that has no <event> tag

@@ -1,0 +1,86 @@
+package org.laddermc.cli.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.cli.run.OrderedPool;
+import org.laddermc.event.Event;
+import org.laddermc.event.EventSink;
+import org.laddermc.event.EventSource;
+import org.laddermc.event.LesHouchesNotes;
+import org.laddermc.event.RunInfo;
+import org.laddermc.io.FileNames;
+import org.laddermc.io.InputException;
+
+/**
+ * The outcome of copying a sample into another file.
+ *
+ * @param damage why the input could not be read to its end, if its whole events were salvaged
+ */
+public record EventConversion(long events, @Nullable InputException damage) {
+    /** A batch ends at about this many bytes of text, so that memory does not depend on the size of the events. */
+    private static final int BATCH_BYTES = 1 << 20;
+
+    /** One thread reads, and that keeps no more than this many busy. */
+    private static final int MAX_THREADS = 4;
+
+    /**
+     * Copies the events of {@code source}, which reads {@code in}.
+     *
+     * @param salvage whether the events before any damage are written; if not, damage is thrown and nothing is
+     */
+    public static EventConversion run(EventSource source, Path in, Path out, int threads, boolean salvage) {
+        RunInfo run = source.run();
+        boolean toLesHouches = EventFiles.writer(out)
+                .filter(format -> format.endings().contains(".lhe"))
+                .isPresent();
+        if (toLesHouches && run.lesHouches() == null && !FileNames.isPipe(in)) {
+            run = LesHouchesSurvey.of(in);
+        }
+        try (EventSink sink = EventFiles.create(out, run);
+                OrderedPool pool = new OrderedPool(Math.min(threads, MAX_THREADS))) {
+            long events = 0;
+            InputException damage = null;
+            for (boolean more = true; more && damage == null; ) {
+                List<Event> batch = new ArrayList<>();
+                try {
+                    more = fill(batch, source);
+                } catch (InputException e) {
+                    if (!salvage) {
+                        throw e;
+                    }
+                    damage = e;
+                }
+                events += batch.size();
+                if (!batch.isEmpty()) {
+                    pool.submit(() -> sink.prepare(batch));
+                }
+                if (batch.size() == 1) {
+                    pool.drain(); // An event that fills a batch is too large to have several in flight.
+                }
+            }
+            pool.drain();
+            sink.finish(source.crossSection());
+            return new EventConversion(events, damage);
+        }
+    }
+
+    /** Returns whether more events may follow. */
+    private static boolean fill(List<Event> batch, EventSource source) {
+        for (long bytes = 0; bytes < BATCH_BYTES; ) {
+            Event event = source.next();
+            if (event == null) {
+                return false;
+            }
+            batch.add(event);
+            LesHouchesNotes notes = event.notes();
+            int particles = notes == null ? event.particles().size() : event.hardProcessSize();
+            bytes += 200 + 120L * particles + 60L * event.weightCount();
+            bytes += notes == null
+                    ? 0
+                    : notes.trailer().length() + notes.attributes().length();
+        }
+        return true;
+    }
+}
