@@ -6,11 +6,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.laddermc.pdf.PdfExport;
+import org.laddermc.pdf.PdfLibrary;
+import org.laddermc.pdf.PdfLibrary.Selection;
 import org.laddermc.testing.Needs;
 
 class FixedOrderTest {
@@ -120,6 +126,29 @@ class FixedOrderTest {
         Card card = card("dis-cc", HERAPDF).with("beams", List.of(lepton, "p"));
         assertThat(FixedOrder.of(card.with("polarisation", 0.4)).differential(0.1, 1000))
                 .isCloseTo(ratio * FixedOrder.of(card).differential(0.1, 1000), withinPercentage(1e-8));
+    }
+
+    /**
+     * The schemes' coefficient functions differ by the kernel that converts the densities. DIS is linear in them, so
+     * there the two changes cancel exactly; in Drell–Yan the square of one beam's change is left.
+     */
+    @Test
+    void aMonteCarloSchemeSetTakesThatSchemesCoefficients(@TempDir Path folder) throws IOException {
+        Selection builtIn = PdfLibrary.standard().find("builtin");
+        Path converted = folder.resolve("Converted");
+        Path marked = folder.resolve("Marked");
+        PdfExport.toMonteCarloScheme(builtIn, converted);
+        PdfExport.copy(builtIn, marked);
+        Files.writeString(marked.resolve("Marked.info"), "LadderMC_Scheme: mc\n", StandardOpenOption.APPEND);
+        for (String process : List.of("dis-nc", "z")) {
+            Card card = Card.of(process);
+            FixedOrder msbar = FixedOrder.of(card);
+            double ratio = FixedOrder.of(card.with("pdf", converted.toString())).lo() / msbar.lo();
+            double firstOrder = process.equals("z") ? 2 * (Math.sqrt(ratio) - 1) : ratio - 1;
+            double change = msbar.nlo()
+                    - FixedOrder.of(card.with("pdf", marked.toString())).nlo();
+            assertThat(change).isCloseTo(firstOrder * msbar.lo(), withinPercentage(process.equals("z") ? 2 : 0.2));
+        }
     }
 
     @Test
