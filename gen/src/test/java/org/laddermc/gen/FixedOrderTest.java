@@ -175,7 +175,7 @@ class FixedOrderTest {
         return FixedOrder.of(card.with(key, List.of(min, max))).lo();
     }
 
-    /** Returns the H1 and ZEUS points of arXiv:1506.06042: Q², x, y, the value, and last its total error in per cent. */
+    /** Returns the H1 and ZEUS points of arXiv:1506.06042: Q², x, y, the value, and last its error in per cent. */
     private static List<double[]> hera(String table) throws IOException {
         return Files.readAllLines(Needs.data("measurements/hera/" + table + ".csv")).stream()
                 .skip(1)

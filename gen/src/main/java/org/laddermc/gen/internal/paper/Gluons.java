@@ -70,7 +70,7 @@ public final class Gluons {
         return sum;
     }
 
-    /** Returns them as initial-state rungs with random azimuths, outward from a quark that enters the hard process at x. */
+    /** Returns them as initial-state rungs with random azimuths, outward from the hard process' quark at x. */
     public List<Rung> rungs(int quark, double x, double scale2, RandomStream random) {
         List<Rung> rungs = new ArrayList<>(size);
         double inner = x;

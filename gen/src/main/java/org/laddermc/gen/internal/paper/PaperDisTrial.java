@@ -90,7 +90,7 @@ public final class PaperDisTrial implements PaperTrial {
         initialState = initial.rungs(point.struck(), x, point.q2(), random);
     }
 
-    /** Each rung adds its exact matrix element less the Born one. Nothing is divided by the Born pattern, which can vanish. */
+    /** Each rung adds its exact matrix element less the Born one. The Born pattern can vanish, so it is no divisor. */
     private void weigh(DisPoint point, double crudeWeight) {
         double same = crude.sameShare();
         double suppressed = (1 - point.y()) * (1 - point.y());

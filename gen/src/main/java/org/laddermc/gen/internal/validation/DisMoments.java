@@ -14,7 +14,7 @@ import org.laddermc.gen.internal.sampling.RandomStream.Azimuth;
  *
  * <p>The ladders also hold higher orders, so each result is extrapolated linearly to αs = 0 from two couplings. Tossing
  * a coin for each gluon splits a ladder into two at half the coupling; the two samples then share their first-order
- * noise, and the extrapolation does not amplify it. The two ladders of an event are independent, and are averaged apart.
+ * noise, and the extrapolation does not amplify it. An event's two ladders are independent, and averaged apart.
  */
 final class DisMoments {
     /** The y at which C_L is measured, against y = 0. */

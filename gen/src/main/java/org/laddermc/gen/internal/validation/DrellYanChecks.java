@@ -10,7 +10,7 @@ import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.paper.PaperDrellYanTrial;
 import org.laddermc.gen.internal.paper.PaperModel;
 
-/** The paper's central claim: the exclusive Monte Carlo equals the collinear factorisation formula, at LO and at NLO. */
+/** The paper's central claim: the exclusive Monte Carlo equals the collinear factorisation formulas. */
 final class DrellYanChecks {
     private static final Axis MASS = new Axis("mass [GeV]", 25, 66, 116);
     private static final Axis RAPIDITY = new Axis("rapidity before recoil", 22, -5.5, 5.5);

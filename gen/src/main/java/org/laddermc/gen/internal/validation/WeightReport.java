@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.laddermc.gen.internal.paper.PaperModel;
 import org.laddermc.gen.internal.paper.PaperTrial;
 
-/** The distribution of the NLO weight W over leading-order events. It takes the first {@link #SLOTS} slots of a tally. */
+/** The distribution of the NLO weight W over leading-order events. It fills a tally's first {@link #SLOTS}. */
 final class WeightReport {
     private static final Axis WEIGHT = new Axis("NLO weight W", 80, -1, 3);
 
