@@ -86,17 +86,13 @@ public final class Axis {
         if (Double.isNaN(x)) {
             throw new IllegalArgumentException("a histogram was filled with NaN");
         }
-        int below = 0;
-        int above = edges.length;
-        while (below < above) {
-            int middle = (below + above) >>> 1;
-            if (x >= edges[middle]) {
-                below = middle + 1;
-            } else {
-                above = middle;
-            }
+        // Bisection by the sign bit, since the processor cannot predict jumps here. Adding 0.0 turns -0.0 into 0.0.
+        int base = 0;
+        for (int size = edges.length; size > 1; size -= size >>> 1) {
+            int half = size >>> 1;
+            base += half & ~(int) (Double.doubleToRawLongBits(x - edges[base + half] + 0.0) >> 63);
         }
-        return below;
+        return x >= edges[base] ? base + 1 : base;
     }
 
     @Override

@@ -138,7 +138,8 @@ public final class Merger {
         double error = 0;
         for (Map.Entry<Coordinate, Double> share : shares.entrySet()) {
             value += share.getValue() * share.getKey().value();
-            error = Math.hypot(error, share.getValue() * share.getKey().plus());
+            double times = mode == Mode.ADD ? Math.sqrt(share.getValue()) : share.getValue();
+            error = Math.hypot(error, times * share.getKey().plus());
         }
         boolean negativesKnown = runs.stream().allMatch(run -> run.totals().negative() != null);
         return new Totals(all, negativesKnown ? negative : null, value, error);

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laddermc.io.InputException;
@@ -55,6 +56,10 @@ class DamagedFilesTest {
         refused(
                 "<aida><histogram2d>" + axis + axis + "</histogram2d></aida>",
                 "f:1: an object has more than the limit");
+        refused("<aida><" + "x".repeat(17 << 20), "f:1: a tag or text is longer than the limit of 16 MiB");
+        refused(
+                IntStream.range(0, 2000).mapToObj(i -> "<x" + i + "/>").reduce("<aida>", String::concat),
+                "f:1: the XML has more");
         refused("<aida>" + "<tuple>".repeat(10_000), "f:1: the XML cannot be read: Maximum Element Depth limit (100)");
         refused(YODA_1.replace("5 9", "5 ".repeat(30_000)), "f:4: the row has more than the limit of 20000 numbers");
     }

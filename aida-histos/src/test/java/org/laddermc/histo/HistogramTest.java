@@ -16,6 +16,13 @@ class HistogramTest {
     void binsHoldTheirLowerEdge() {
         double[] values = {Double.NEGATIVE_INFINITY, -1e-300, -0.0, 0.5, 1, 2.999, 3, Double.POSITIVE_INFINITY};
         assertThat(Arrays.stream(values).mapToInt(AXIS::find)).containsExactly(0, 0, 1, 1, 2, 2, 3, 3);
+        for (int bins = 1; bins < 20; bins++) {
+            Axis axis = Axis.linear(bins, -3, bins - 3);
+            for (int edge = 0; edge <= bins; edge++) {
+                assertThat(axis.find(edge - 3)).isEqualTo(edge + 1);
+                assertThat(axis.find(Math.nextDown(edge - 3.0))).isEqualTo(edge);
+            }
+        }
         assertThatThrownBy(() -> AXIS.find(Double.NaN)).hasMessageContaining("NaN");
         assertThatThrownBy(() -> Axis.of(0, 2, 2)).hasMessage("bin edges must rise, but 2.0 follows 2.0");
         assertThat(Axis.logarithmic(3, 1, 1000).edges())

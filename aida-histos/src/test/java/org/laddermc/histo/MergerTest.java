@@ -54,6 +54,11 @@ class MergerTest {
         assertThat(((Binned) Runs.content(sum, "/h")).sumW(1, 0)).isCloseTo(3 + 20, within(1e-12));
         assertThat(((Binned) Runs.content(sum, "/h")).sumW2(1, 0)).isCloseTo(0.3 + 0.8, within(1e-12));
         assertThat(sum.totals().orElseThrow().crossSection()).isEqualTo(50);
+        Totals twins = merge(Mode.ADD, simple(100, 10, 30), simple(100, 10, 40))
+                .totals()
+                .orElseThrow();
+        assertThat(twins.crossSection()).isEqualTo(20);
+        assertThat(twins.crossSectionError()).isCloseTo(Math.hypot(0.1, 0.1), within(1e-15));
     }
 
     @Test

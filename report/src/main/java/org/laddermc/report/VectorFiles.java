@@ -8,6 +8,8 @@ import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
 import org.freehep.graphicsbase.util.UserProperties;
 import org.freehep.graphicsio.AbstractVectorGraphicsIO;
 import org.freehep.graphicsio.pdf.PDFGraphics2D;
@@ -40,11 +42,20 @@ final class VectorFiles {
     private static synchronized void draw(Figure figure, AbstractVectorGraphicsIO graphics) {
         graphics.setDeviceIndependent(true);
         graphics.setCreator("LadderMC");
-        graphics.startExport();
-        Canvas canvas = new Canvas(graphics);
-        canvas.fill(new Rectangle(figure.size()), Color.WHITE);
-        figure.draw(canvas);
-        graphics.endExport();
+        // FreeHEP writes a PDF's index in the locale's digits, which must be ASCII.
+        Locale users = Locale.getDefault(Locale.Category.FORMAT);
+        Locale.setDefault(
+                Locale.Category.FORMAT,
+                DecimalFormatSymbols.getInstance(users).getZeroDigit() == '0' ? users : Locale.ROOT);
+        try {
+            graphics.startExport();
+            Canvas canvas = new Canvas(graphics);
+            canvas.fill(new Rectangle(figure.size()), Color.WHITE);
+            figure.draw(canvas);
+            graphics.endExport();
+        } finally {
+            Locale.setDefault(Locale.Category.FORMAT, users);
+        }
     }
 
     /** FreeHEP's SVG with short numbers, and with clipping, which its own drawing of shapes leaves out. */

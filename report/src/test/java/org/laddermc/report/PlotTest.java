@@ -53,8 +53,8 @@ class PlotTest {
         Process other = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
-                        "-Duser.language=de",
-                        "-Duser.country=DE",
+                        "-Duser.language=ar",
+                        "-Duser.country=EG",
                         "-verbose:class",
                         "-cp",
                         System.getProperty("java.class.path"),

@@ -4,11 +4,13 @@ import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxEOFException;
 import com.ctc.wstx.exc.WstxLazyException;
 import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +30,8 @@ import org.laddermc.io.InputFile;
 /** Reads the objects of an AIDA file one at a time. Neither the DTD nor any entity that a file names is loaded. */
 final class ElementReader {
     private static final int MAX_DEPTH = 100;
+    private static final int MAX_NAMES = 1_000;
+    private static final int MAX_BETWEEN_TAGS = 16 << 20;
     private static final int MAX_ATTRIBUTE_LENGTH = 4 << 20;
     /** The two entities of AIDA's DTD. */
     private static final Map<String, String> ENTITIES = Map.of("UNDERFLOW", "-2", "OVERFLOW", "-1");
@@ -39,6 +43,8 @@ final class ElementReader {
     private final Budget budget;
     private int linesSkipped;
     private long line = 1;
+    private long sinceLastTag;
+    private final Set<String> names = new HashSet<>();
 
     ElementReader(InputFile input, Budget budget) {
         this.input = input;
@@ -92,7 +98,16 @@ final class ElementReader {
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, 32);
         factory.setProperty(WstxInputProperties.P_UNDECLARED_ENTITY_RESOLVER, (XMLResolver)
                 (publicId, systemId, base, name) -> ENTITIES.get(name));
-        return factory.createXMLStreamReader(new InputStreamReader(input, charset));
+        return factory.createXMLStreamReader(new InputStreamReader(input, charset) {
+            @Override
+            public int read(char[] into, int offset, int length) throws IOException {
+                sinceLastTag += length;
+                if (sinceLastTag > MAX_BETWEEN_TAGS) {
+                    throw new IllegalArgumentException("a tag or text is longer than the limit of 16 MiB");
+                }
+                return super.read(into, offset, length);
+            }
+        });
     }
 
     /** Moves to the start of the current element's next child, or to its end and returns false. */
@@ -101,10 +116,24 @@ final class ElementReader {
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
                 line = xml.getLocation().getLineNumber() + (long) linesSkipped;
+                sinceLastTag = 0;
+                countName(xml.getLocalName());
+                for (int i = 0; event == XMLStreamConstants.START_ELEMENT && i < xml.getAttributeCount(); i++) {
+                    countName(xml.getAttributeLocalName(i));
+                }
                 return event == XMLStreamConstants.START_ELEMENT;
+            } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+                countName(xml.getPITarget());
             }
         }
         return false;
+    }
+
+    /** The parser remembers every name, also within objects that are skipped. */
+    private void countName(String name) {
+        if (names.add(name) && (names.size() > MAX_NAMES || name.length() > MAX_NAMES)) {
+            throw new IllegalArgumentException("the XML has more or longer names than the limit of " + MAX_NAMES);
+        }
     }
 
     private Element element(XMLStreamReader xml) throws XMLStreamException {
