@@ -315,7 +315,7 @@ public final class LineReader implements AutoCloseable {
         int at = from;
         for (; at < to && at + Long.BYTES <= buffer.length; at += Long.BYTES) {
             long bytes = (long) LONGS.get(buffer, at);
-            long below = (bytes - ONES * bound) & ~bytes & ONES * 0x80;
+            long below = (bytes - ONES * bound) & ~bytes & ONES << 7;
             if (below != 0) {
                 return Math.min(at + (Long.numberOfTrailingZeros(below) >>> 3), to);
             }

@@ -80,7 +80,7 @@ public final class WeightSums implements Serializable {
 
     /** Returns the mean weight and its standard error. */
     public CrossSection mean() {
-        return mean(count);
+        return mean((double) count);
     }
 
     /** Returns Σw over a number of trials, of which those that gave no event count as zero, and its standard error. */
