@@ -174,6 +174,10 @@ final class Draft {
             return false;
         }
         long parentLinks = 0;
+        for (int i = 0; i < entries.size() && links.length == 0; i++) {
+            Vertex origin = entries.get(i).origin;
+            parentLinks += origin == null ? 0 : origin.incoming.size();
+        }
         for (int i = 0; i < links.length; i += 3) {
             if (Math.min(links[i + 1], links[i + 2]) < 0 || Math.max(links[i + 1], links[i + 2]) > hardSize) {
                 return false;

@@ -86,7 +86,7 @@ final class RunReader {
             fix(names, weights.length);
             pdfId = draft.pdfId;
         } else if (!names.isEmpty() && !names.equals(fixed)) {
-            throw draft.error("the names of the weights differ from the first event's; give such samples separately");
+            throw draft.error("the weights' names differ from the first event's; give such files separately");
         } else if (weights.length != weightCount) {
             throw draft.error("the event has " + draft.weights.length + " weights but the first has " + weightCount);
         }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.laddermc.event.internal.Limits;
 import org.laddermc.io.Xml;
 
 /**
@@ -44,7 +45,11 @@ record Tag(String source, int start, int end) {
     /** Parses {@code a="1" b = '2' c=3}. Words without a value are left out. */
     static Map<String, String> attributes(String text) {
         Map<String, String> attributes = new LinkedHashMap<>();
-        for (int at = 0, equals = text.indexOf('='); equals >= 0; equals = text.indexOf('=', at)) {
+        int at = 0;
+        // The most that a tag needs is a scale for each particle.
+        for (int equals = text.indexOf('=');
+                equals >= 0 && attributes.size() < Limits.PARTICLES;
+                equals = text.indexOf('=', at)) {
             String before = text.substring(at, equals).strip();
             int nameStart = before.length();
             while (nameStart > 0 && before.charAt(nameStart - 1) > ' ') {
