@@ -10,7 +10,8 @@ import org.laddermc.gen.internal.sampling.RandomStream;
  * The seeded run that fixes the cross section before the first event, as files need it in their headers.
  *
  * <p>It makes 2¹⁸ trials, which gives 0.05% when there are no cuts. It goes on until the card's {@code precision} is
- * reached or, without one, until the error is below the sample's own 1/√events, kept between 0.1% and 2%.
+ * reached. Without one it stops at an error of 1/√events, kept between 0.1% and 2%, or below 2% once it has made as many
+ * trials as the run itself will.
  *
  * @param norm the mean over all trials of the chance that one is written, for unweighted events times the weight bound
  */
@@ -26,18 +27,22 @@ record Pilot(CrossSection crossSection, double norm, long boundViolations) {
     /** Without a precision on the card, the run stops here whatever its error. */
     private static final long MAX_TRIALS = 1 << 25;
 
+    private static final double BEST = 1e-3;
+    private static final double WORST = 0.02;
+
     static Pilot run(Model model, Selection selection, int threads) {
         Card card = model.card();
         boolean asked = card.has(Settings.PRECISION);
-        double goal = asked
-                ? card.get(Settings.PRECISION)
-                : Math.max(1e-3, Math.min(0.02, 1 / Math.sqrt((double) card.get(Settings.EVENTS))));
+        double events = (double) card.get(Settings.EVENTS);
+        double goal = asked ? card.get(Settings.PRECISION) : Math.max(BEST, Math.min(WORST, 1 / Math.sqrt(events)));
+        double keptByRun = events * (card.get(Settings.UNWEIGHTED) ? model.weightBound() : 1);
         Sums all = new Sums();
         while (true) {
             long first = all.trials / BLOCK;
             Workers.map(threads, BLOCKS_PER_ROUND, index -> block(model, selection, first + index))
                     .forEach(all::add);
-            if (all.passing >= LEAST_PASSING && (all.relativeError() <= goal || (!asked && all.trials >= MAX_TRIALS))) {
+            boolean spent = all.trials >= MAX_TRIALS || (all.kept >= keptByRun && all.relativeError() <= WORST);
+            if (all.passing >= LEAST_PASSING && (all.relativeError() <= goal || (spent && !asked))) {
                 CrossSection crossSection = new CrossSection(all.sum / all.trials, all.error(all.sum, all.squares));
                 return new Pilot(crossSection, all.kept / all.trials, all.violations);
             }
