@@ -48,7 +48,7 @@ public final class MergeCommand implements Callable<Integer> {
                 .getOut()
                 .println((joining.mode() == Merger.Mode.ADD ? "Added " : "Merged ") + inputs.size()
                         + (inputs.size() == 1 ? " run: " : " runs: ")
-                        + totals.events() + " events, " + Numbers.rounded(totals.crossSection(), 6) + " ± "
+                        + totals.events() + " events, " + Numbers.rounded(totals.crossSection(), 6) + " +- "
                         + Numbers.rounded(totals.crossSectionError(), 2) + " pb");
         return 0;
     }

@@ -23,7 +23,7 @@ class MergeCommandTest {
     void joinsRunsOfDifferentSizesAndFormats() {
         Path out = folder.resolve("all.yoda");
         Cli result = Cli.run("merge", run("a.yoda", 100, 100, 20), run("b.aida", 300, 100.5, 180), "--out", out);
-        assertThat(result).isEqualTo(new Cli(0, "Merged 2 runs: 400 events, 100.375 ± 0.79 pb\n", ""));
+        assertThat(result).isEqualTo(new Cli(0, "Merged 2 runs: 400 events, 100.375 +- 0.79 pb\n", ""));
         Counter fiducial = (Counter) HistogramFiles.read(out).results().get(0).content();
         assertThat(fiducial.sumW(0, 0)).isCloseTo(100.375 / 2, within(1e-12));
     }
@@ -40,7 +40,7 @@ class MergeCommandTest {
                         + ", 100 pb; use --add to sum different processes, or --force to average anyway\n");
         assertThat(out).doesNotExist();
         assertThat(Cli.run("merge", "--add", plus, minus, "--out", out))
-                .isEqualTo(new Cli(0, "Added 2 runs: 400 events, 170 ± 1.4 pb\n", ""));
+                .isEqualTo(new Cli(0, "Added 2 runs: 400 events, 170 +- 1.4 pb\n", ""));
     }
 
     @Test
