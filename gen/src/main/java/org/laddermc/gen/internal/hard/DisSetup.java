@@ -39,8 +39,9 @@ public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, 
         Range y = card.get(Settings.Y);
         x = new Range(x.min(), Math.min(x.max(), Hadrons.MAX_X));
         double s = Hadrons.s(beams);
-        Range q2 =
-                new Range(Math.max(asked.min(), s * x.min() * y.min()), Math.min(asked.max(), s * x.max() * y.max()));
+        double least = Math.max(asked.min(), s * x.min() * y.min());
+        double greatest = Math.min(asked.max(), s * x.max() * y.max());
+        Range q2 = new Range(least, greatest);
         if (q2.min() >= q2.max() || x.min() >= x.max()) {
             throw Settings.Q2.error("no Q^2 = x y s lies in the window " + asked + ": s is " + Math.round(s)
                     + " GeV^2, x is in " + card.get(Settings.X) + " and y in " + y);
