@@ -21,6 +21,16 @@ import picocli.CommandLine;
 
 /** The whole command takes too long for a test; CI runs it as the example of its page in the manual. */
 class ValidateCommandTest {
+    private static final String FAILED_TABLE = """
+            Sums
+              check                                              Monte Carlo    expected    error   pull  limit  result
+              close                                                   1.0002           1   0.0002   1.00  0.05%  ok
+              far                                                        2.5           2     0.05  10.00      -  FAILED
+              a note
+
+            1 of 2 checks FAILED.
+            """;
+
     @TempDir
     Path folder;
 
@@ -50,15 +60,7 @@ class ValidateCommandTest {
                 List.of("a note"),
                 List.of());
         assertThat(run((check, seed, effort, threads) -> section, "--only", "dis"))
-                .isEqualTo(new Cli(1, """
-                Sums
-                  check                                              Monte Carlo    expected    error   pull  limit  result
-                  close                                                   1.0002           1   0.0002   1.00  0.05%  ok
-                  far                                                        2.5           2     0.05  10.00      -  FAILED
-                  a note
-
-                1 of 2 checks FAILED.
-                """, ""));
+                .isEqualTo(new Cli(1, FAILED_TABLE, ""));
     }
 
     @Test

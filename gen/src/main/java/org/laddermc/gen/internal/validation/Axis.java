@@ -2,7 +2,7 @@ package org.laddermc.gen.internal.validation;
 
 /** Equal bins from {@code min} to {@code max}. */
 public record Axis(String label, int bins, double min, double max) {
-    /** Returns the lower edge of a bin; that of bin {@code bins} is {@code max}. */
+    /** Returns the lower edge of a bin; that of the bin after the last is the end of the axis. */
     public double edge(int bin) {
         return min + bin * width();
     }

@@ -25,20 +25,20 @@ import org.laddermc.gen.internal.paper.PaperModel;
 final class DisChecks {
     private static final double ALPHA_S = 0.02;
 
-    private final List<Process> processes;
+    private final List<Current> currents;
 
-    /** A process, and its cross sections from the formulas in pb. */
-    private record Process(String name, PaperModel<PaperDisTrial> model, double leading, double nlo) {}
+    /** A current, and its cross sections from the formulas in pb. */
+    private record Current(String name, PaperModel<PaperDisTrial> model, double leading, double nlo) {}
 
     DisChecks(Bench bench) {
-        processes = List.of(process(bench, "dis-nc"), process(bench, "dis-cc"));
+        currents = List.of(current(bench, "dis-nc"), current(bench, "dis-cc"));
     }
 
-    private static Process process(Bench bench, String name) {
+    private static Current current(Bench bench, String name) {
         DisSetup setup =
                 DisSetup.of(bench.card(name).with("ladder.alpha-s", ALPHA_S).with("q2", List.of(1e4, 2e4)));
         PaperModel<PaperDisTrial> model = PaperModel.dis(setup);
-        return new Process(
+        return new Current(
                 name,
                 model,
                 formula(setup, model.inputs(), PaperFormulas.leadingOrderDis()),
@@ -57,16 +57,16 @@ final class DisChecks {
 
     Section run(Bench bench) {
         List<Comparison> rows = new ArrayList<>();
-        for (Process process : processes) {
-            Measurement events = WeightReport.measure(bench, process.name(), 2e6, process.model());
-            String name = process.name() + ": ";
+        for (Current current : currents) {
+            Measurement events = WeightReport.measure(bench, current.name(), 2e6, current.model());
+            String name = current.name() + ": ";
             rows.add(new Comparison(
-                    name + "LO (eq:DIS-LO-compact), pb", events.mean(LEADING), process.leading(), STATISTICAL));
-            rows.add(new Comparison(name + "NLO (eq:SfunDISMC), pb", events.mean(NLO), process.nlo(), STATISTICAL));
+                    name + "LO (eq:DIS-LO-compact), pb", events.mean(LEADING), current.leading(), STATISTICAL));
+            rows.add(new Comparison(name + "NLO (eq:SfunDISMC), pb", events.mean(NLO), current.nlo(), STATISTICAL));
             rows.add(new Comparison(
                     name + "mean sum of deltas",
                     events.ratio(REAL, LEADING),
-                    process.nlo() / process.leading() - 1,
+                    current.nlo() / current.leading() - 1,
                     STATISTICAL));
         }
         Measurement weights =

@@ -35,9 +35,15 @@ final class DisMoments {
 
     /** The factor beside a ladder's xⁿ. */
     private enum Factor {
-        ONE,
-        DELTAS_AT_ZERO,
-        DELTAS_AT_Y
+        ONE(0),
+        DELTAS_AT_ZERO(1),
+        DELTAS_AT_Y(2);
+
+        private final int offset;
+
+        Factor(int offset) {
+            this.offset = offset;
+        }
     }
 
     private final Subject subject;
@@ -87,7 +93,7 @@ final class DisMoments {
     }
 
     private static int slot(boolean finalState, boolean halved, int moment, Factor factor) {
-        return 3 * (LAST_MOMENT * ((finalState ? 2 : 0) + (halved ? 1 : 0)) + moment - 1) + factor.ordinal();
+        return 3 * (LAST_MOMENT * ((finalState ? 2 : 0) + (halved ? 1 : 0)) + moment - 1) + factor.offset;
     }
 
     /** The moments at one coupling, each divided by ⟨x_Iⁿ⟩. */
