@@ -38,7 +38,7 @@ public final class AnalysisRun {
     private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
     private final Worker.Sums total;
     private final Provenance provenance;
-    private final List<String> mismatches = new ArrayList<>();
+    private final List<String> cautions = new ArrayList<>();
 
     /**
      * Books the analyses.
@@ -70,11 +70,25 @@ public final class AnalysisRun {
             }
             checkBeams(analysis);
         }
+        if (run.needsShower()) {
+            cautions.add("these are MC@NLO events before the parton shower: only their total cross section is"
+                    + " physical, their distributions are not");
+        }
     }
 
-    /** Returns a line for each analysis that is meant for other beams than the sample's. */
-    public List<String> mismatches() {
-        return List.copyOf(mismatches);
+    /**
+     * Returns what a reader of the results should know, such as that an analysis is meant for other beams. The lines
+     * are known before the first event, and become the set's {@link HistogramSet#WARNING}.
+     */
+    public List<String> cautions() {
+        return List.copyOf(cautions);
+    }
+
+    /** Returns a line for each analysis that has filled nothing from the batches appended so far. */
+    public List<String> unfilled() {
+        return first.unfilled(total).stream()
+                .map(name -> name + " selected no event")
+                .toList();
     }
 
     /** Analyses a batch, as {@link EventSink#prepare} does. Safe to call from several threads. */
@@ -93,24 +107,14 @@ public final class AnalysisRun {
         };
     }
 
-    /**
-     * Returns the raw sums and the results, once every batch is appended. The set's {@link HistogramSet#WARNING} holds
-     * the {@link #mismatches()} and whatever else a reader of the results should know.
-     */
+    /** Returns the raw sums and the results, once every batch is appended. */
     public HistogramSet finish(CrossSection crossSection) {
         Totals totals = new Totals(total.all(), total.negative(), crossSection.value(), crossSection.error());
         HistogramSet.Builder set = HistogramSet.builder(weightNames).totals(totals);
         total.booked().forEach(set::raw);
-        List<String> warnings = new ArrayList<>(mismatches);
-        for (String name : first.finish(total, set)) {
-            warnings.add(name + " selected no event");
-        }
-        if (run.needsShower()) {
-            warnings.add("these are MC@NLO events before the parton shower: only their total cross section is"
-                    + " physical, their distributions are not");
-        }
+        first.finish(total, set);
         provenance.addTo(set, weightNames.equals(run.weightNames()));
-        return set.annotate(HistogramSet.WARNING, String.join("\n", warnings)).build();
+        return set.annotate(HistogramSet.WARNING, String.join("\n", cautions)).build();
     }
 
     private static int[] positions(List<String> wanted, List<String> names) {
@@ -131,7 +135,7 @@ public final class AnalysisRun {
         Beams beams = run.beams();
         List<Collider> meant = analysis.colliders();
         if (beams != null && !meant.isEmpty() && meant.stream().noneMatch(one -> one.matches(Collider.of(beams)))) {
-            mismatches.add(analysis.name() + " is meant for "
+            cautions.add(analysis.name() + " is meant for "
                     + meant.stream().map(Collider::toString).collect(joining(" or ")) + ", but the events are "
                     + Collider.of(beams));
         }

@@ -82,9 +82,8 @@ final class Worker {
         return new Sums(booked, all, negative);
     }
 
-    /** Adds the results of the whole run's sums to a set, and returns the analyses that filled nothing. */
-    List<String> finish(Sums sums, HistogramSet.Builder set) {
-        List<String> idle = new ArrayList<>();
+    /** Adds the results of the whole run's sums to a set. */
+    void finish(Sums sums, HistogramSet.Builder set) {
         for (Member member : members) {
             Results results = new Results(member.booking, sums.booked);
             try {
@@ -93,11 +92,19 @@ final class Worker {
             } catch (RuntimeException | LinkageError | AssertionError failure) {
                 throw failed(member.analysis, "while finishing", failure);
             }
+        }
+    }
+
+    /** Returns the names of the analyses that have nothing in these sums. */
+    List<String> unfilled(Sums sums) {
+        List<String> names = new ArrayList<>();
+        for (Member member : members) {
+            Results results = new Results(member.booking, sums.booked);
             if (member.booking.close().stream().allMatch(item -> results.entries(item) == 0)) {
-                idle.add(member.analysis.name());
+                names.add(member.analysis.name());
             }
         }
-        return idle;
+        return names;
     }
 
     /** An analysis may be the user's, so its failure names the line of its source in place of a stack trace. */

@@ -171,10 +171,13 @@ class AnalysisRunTest {
 
     @Test
     void warnsOfOtherBeamsAndOfAnEmptySelection() {
-        assertThat(Events.analyse("cdf_2009_i856131", pp(1960), Events.event()).annotation(HistogramSet.WARNING))
-                .isEqualTo("""
-                        CDF_2009_I856131 is meant for p pbar at 1960 GeV, but the events are p p at 1960 GeV
-                        CDF_2009_I856131 selected no event""");
+        AnalysisRun run = new AnalysisRun(Analyses.select(List.of("cdf_2009_i856131", "MC_XS")), Events.run(pp(1960)));
+        run.prepare(List.of(Events.event())).append();
+
+        assertThat(run.cautions())
+                .containsExactly(
+                        "CDF_2009_I856131 is meant for p pbar at 1960 GeV, but the events are p p at 1960 GeV");
+        assertThat(run.unfilled()).containsExactly("CDF_2009_I856131 selected no event");
         assertThat(Events.analyse("ATLAS_2019_I1768911", pp(13600), Events.event())
                         .annotation(HistogramSet.WARNING))
                 .startsWith("ATLAS_2019_I1768911 is meant for p p at 13000 GeV, but the events are p p at 13600 GeV");

@@ -8,7 +8,6 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
-import org.laddermc.histo.HistogramSet;
 
 /** Makes the sink that runs analyses on a sample and writes their histograms. */
 public final class AnalysisSinks {
@@ -23,7 +22,7 @@ public final class AnalysisSinks {
     public static EventSink create(
             List<String> analyses, HistogramOutputs outputs, RunInfo run, Consumer<String> warnings) {
         AnalysisRun analysis = new AnalysisRun(Analyses.select(analyses), run);
-        analysis.mismatches().forEach(warnings);
+        analysis.cautions().forEach(warnings);
         return new EventSink() {
             @Override
             public Prepared prepare(List<Event> batch) {
@@ -32,12 +31,8 @@ public final class AnalysisSinks {
 
             @Override
             public void finish(CrossSection crossSection) {
-                HistogramSet set = analysis.finish(crossSection);
-                set.annotation(HistogramSet.WARNING)
-                        .lines()
-                        .filter(line -> !analysis.mismatches().contains(line))
-                        .forEach(warnings);
-                outputs.write(set);
+                analysis.unfilled().forEach(warnings);
+                outputs.write(analysis.finish(crossSection));
             }
 
             @Override

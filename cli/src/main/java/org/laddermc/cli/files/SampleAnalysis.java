@@ -104,7 +104,7 @@ public final class SampleAnalysis {
                 throw new InputException(file + ": holds no events");
             }
             AnalysisRun run = new AnalysisRun(analyses, withBeams(source.run(), event), weights);
-            run.mismatches().forEach(this::warn);
+            run.cautions().forEach(this::warn);
             int damaged = damage.size();
             while (event != null) {
                 List<Event> batch = new ArrayList<>();
@@ -116,7 +116,7 @@ public final class SampleAnalysis {
             }
             pool.drain();
             HistogramSet set = run.finish(source.crossSection());
-            set.annotation(HistogramSet.WARNING).lines().forEach(this::warn);
+            run.unfilled().forEach(line -> warn(file + ": " + line));
             return damage.size() > damaged
                     ? cautioned(set, "only the events before this were analysed: " + damage.get(damaged))
                     : set;

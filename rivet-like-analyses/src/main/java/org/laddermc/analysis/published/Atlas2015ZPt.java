@@ -47,8 +47,8 @@ public final class Atlas2015ZPt implements Analysis {
         }
 
         String title() {
-            return (flavour == Pdg.ELECTRON ? "$ee$, " : "$\\mu\\mu$, ") + range(minMass, maxMass) + " GeV, $|y|$ "
-                    + range(minY, maxY);
+            return (flavour == Pdg.ELECTRON ? "$ee$ at 8 TeV, " : "$\\mu\\mu$ at 8 TeV, ") + range(minMass, maxMass)
+                    + " GeV, $|y|$ " + range(minY, maxY);
         }
 
         private static String range(double low, double high) {

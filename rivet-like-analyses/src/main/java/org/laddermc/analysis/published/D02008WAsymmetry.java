@@ -22,7 +22,13 @@ public final class D02008WAsymmetry implements Analysis {
     private static final WFinder PAIR =
             new WFinder(Leptons.dressed(0.2, Cut.ptAbove(25).absEtaBelow(5)), 25, 0);
     private static final Axis ETA = Axis.of(0, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.6, 1.8, 2, 2.2, 2.6, 3.2);
-    private static final List<String> RANGES = List.of("25–35 GeV", "above 35 GeV", "above 25 GeV");
+
+    /**
+     * The order of the data's columns, in which the first lies between the other two and has the smallest errors.
+     * Rivet 3.1's routine puts the inclusive range last.
+     */
+    private static final List<String> RANGES = List.of("above 25 GeV", "25–35 GeV", "above 35 GeV");
+
     private static final double PERCENT = 100;
 
     private final List<Histo> plus = new ArrayList<>();
@@ -70,8 +76,8 @@ public final class D02008WAsymmetry implements Analysis {
                 FourVector electron = w.lepton().momentum();
                 double eta = protonDirection * electron.eta();
                 List<Histo> side = eta * w.lepton().charge() > 0 ? plus : minus;
-                side.get(electron.pt() < 35 ? 0 : 1).fill(Math.abs(eta));
-                side.get(2).fill(Math.abs(eta));
+                side.get(electron.pt() < 35 ? 1 : 2).fill(Math.abs(eta));
+                side.get(0).fill(Math.abs(eta));
             }
         });
     }

@@ -146,7 +146,7 @@ class PublishedAnalysesTest {
     void theTevatronsSidesAreFolded() {
         HistogramSet cdf = analyse("CDF_2009_I856131", TEVATRON, pair(11, 45, -11, 45, -0.55));
         Event backwardPositron = pair(-11, 40, 12, 40, -0.5);
-        String d0 = "/D0_2008_S7837160/d01-x01-y02";
+        String d0 = "/D0_2008_S7837160/d01-x01-y03";
 
         assertThat(valueAt(cdf, "/CDF_2009_I856131/d01-x01-y01", 1960)).isEqualTo(1);
         assertThat(valueAt(cdf, "/CDF_2009_I856131/d02-x01-y01", 0.55)).isCloseTo(5, within(1e-9));
