@@ -59,6 +59,16 @@
 
   <profiles>
     <profile>
+      <id>spark</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.laddermc</groupId>
+          <artifactId>laddermc-spark</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <!-- What ./laddermc builds: the program alone, as a folder. -->
       <id>launcher</id>
       <activation>

@@ -69,7 +69,6 @@ public final class SparkCommand implements Callable<Integer> {
         command.addAll(List.of("--class", "org.laddermc.spark.Driver", "--name", "LadderMC", "--jars", programJars()));
         // Spark brings other versions of some of our libraries.
         command.addAll(List.of("--conf", "spark.driver.userClassPathFirst=true"));
-        command.addAll(List.of("--conf", "spark.executor.userClassPathFirst=true"));
         command.addAll(submitOptions);
         command.addAll(List.of("--deploy-mode", "client", uri(driver)));
         List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();

@@ -1,0 +1,31 @@
+package org.laddermc.release;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The release archive, unpacked once into a folder whose name has spaces. */
+final class Installed {
+    static final String VERSION = System.getProperty("laddermc.version");
+    static final Path HOME = unpack();
+
+    private Installed() {}
+
+    /** Returns a shell in a folder that has {@code ./laddermc} and {@code samples/}, as a checkout has. */
+    static Shell in(Path folder) throws IOException, InterruptedException {
+        Shell shell = new Shell(folder).with("INSTALLED", HOME);
+        shell.output("ln -s \"$INSTALLED/bin/laddermc\" . && cp -R \"$INSTALLED/samples\" .");
+        return shell;
+    }
+
+    private static Path unpack() {
+        try {
+            Path target = Path.of("target").toRealPath();
+            Path folder = Files.createDirectories(target.resolve("installed here"));
+            new Shell(folder).output("rm -rf laddermc-* && tar -xzf ../laddermc-" + VERSION + ".tar.gz");
+            return folder.resolve("laddermc-" + VERSION);
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

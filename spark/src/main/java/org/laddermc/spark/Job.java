@@ -1,0 +1,85 @@
+package org.laddermc.spark;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.cli.card.CardInput;
+import org.laddermc.cli.run.EventRun;
+import org.laddermc.cli.run.OutputPlan;
+import org.laddermc.cli.run.Shard;
+import org.laddermc.cli.run.Tally;
+import org.laddermc.event.EventSink;
+import org.laddermc.gen.Generator;
+
+/** The executors' side of a run. It is broadcast, so the tasks of one executor share one generator. */
+final class Job implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final String card;
+    private final List<String> analyses;
+    private final List<String> eventFiles;
+    private final boolean histograms;
+    private final int shards;
+    private final SharedFolder folder;
+    private transient @Nullable Generator generator;
+
+    Job(Luggage luggage, OutputPlan plan, int shards, SharedFolder folder) {
+        card = luggage.card().toYaml();
+        analyses = luggage.analyses();
+        eventFiles = plan.eventFiles().stream().map(Path::toString).toList();
+        histograms = plan.analysesEvents();
+        this.shards = shards;
+        this.folder = folder;
+    }
+
+    /** Returns where in the shared folder a shard leaves its histograms for the driver. */
+    static Path histogramsOf(Shard shard) {
+        return SharedFolder.WORK.resolve(shard.name(Path.of("histograms.aida.gz")));
+    }
+
+    /** Makes one shard on the executor's own disk, and then moves its files to the shared folder. */
+    Tally run(int index) throws IOException {
+        folder.requireVisible();
+        Shard shard = new Shard(index, shards);
+        try (Scratch scratch = new Scratch(Path.of(SparkFiles.getRootDirectory()))) {
+            Map<Path, Path> names = new LinkedHashMap<>();
+            eventFiles.forEach(file -> names.put(scratch.file(Path.of(file)), shard.name(Path.of(file))));
+            if (histograms) {
+                names.put(scratch.file(histogramsOf(shard).getFileName()), histogramsOf(shard));
+            }
+            Tally tally = generate(shard, new OutputPlan(List.copyOf(names.keySet()), analyses, null));
+            for (Map.Entry<Path, Path> file : names.entrySet()) {
+                folder.put(file.getKey(), file.getValue());
+            }
+            return tally;
+        }
+    }
+
+    private Tally generate(Shard shard, OutputPlan plan) {
+        Generator shared = generator();
+        EventRun run = new EventRun(shared, shard);
+        // The driver gives the warnings, once.
+        try (EventSink sink = plan.open(shared.run(), warning -> {})) {
+            Tally tally = run.into(sink, 1, TaskContext.get()::isInterrupted, events -> {});
+            if (tally.events() < run.size()) {
+                throw new TaskKilledException();
+            }
+            sink.finish(shared.crossSection());
+            return tally;
+        }
+    }
+
+    private synchronized Generator generator() {
+        if (generator == null) {
+            generator = CardInput.parse(card, "the job's card").use(parsed -> Generator.of(parsed, 1));
+        }
+        return generator;
+    }
+}
