@@ -36,11 +36,15 @@ class ArchiveTest {
     }
 
     @Test
-    void classesComeFromTheSharedArchive() throws Exception {
-        shell.with("LADDERMC_JAVA_OPTS", "-Xlog:class+load:file=classes.txt").output("./laddermc --version");
-        assertThat(folder.resolve("classes.txt"))
-                .content()
-                .contains("org.laddermc.cli.Main source: shared objects file");
+    void aMovedCopyStartsThroughALinkWithItsClassesShared() throws Exception {
+        // Java 17 shares only its own classes if the path to the jars has a space.
+        shell.with("LADDERMC_JAVA_OPTS", "-Xlog:class+load:file=classes.txt")
+                .output("cp -R \"$INSTALLED\" copy && ln -s copy/bin/laddermc link && ./link --version");
+        assertThat(Files.readAllLines(folder.resolve("classes.txt")))
+                .filteredOn(line -> line.contains(" org.laddermc.cli.Main "))
+                .singleElement()
+                .asString()
+                .contains("source: shared objects file");
     }
 
     @Test
@@ -71,7 +75,7 @@ class ArchiveTest {
 
     @Test
     void memoryDoesNotGrowWithTheEvents() throws Exception {
-        // Kept in memory, these events would take about ten times this heap.
+        // Their text alone is several times this heap.
         shell.with("LADDERMC_JAVA_OPTS", "-Xmx64m");
         assertThat(shell.output(GENERATE + "--events 4e5 --threads 2 --out z.aida --out - | grep -c '<event'"))
                 .isEqualTo("400000\n");

@@ -14,7 +14,8 @@ final class Installed {
     /** Returns a shell in a folder that has {@code ./laddermc} and {@code samples/}, as a checkout has. */
     static Shell in(Path folder) throws IOException, InterruptedException {
         Shell shell = new Shell(folder).with("INSTALLED", HOME);
-        shell.output("ln -s \"$INSTALLED/bin/laddermc\" . && cp -R \"$INSTALLED/samples\" .");
+        Files.writeString(folder.resolve("laddermc"), "#!/bin/sh\nexec \"$INSTALLED/bin/laddermc\" \"$@\"\n");
+        shell.output("chmod +x laddermc && cp -R \"$INSTALLED/samples\" .");
         return shell;
     }
 
