@@ -33,7 +33,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What {@code laddermc spark} submits. It runs on the user's machine, and checks the card before it takes a cluster. */
+/** What {@code laddermc spark} submits. It runs on the user's machine, and checks the card before Spark starts. */
 @Command(name = "laddermc spark")
 public final class Driver implements Callable<Integer> {
     @Spec

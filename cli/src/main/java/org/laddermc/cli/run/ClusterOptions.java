@@ -13,8 +13,8 @@ public final class ClusterOptions {
             names = "--dir",
             paramLabel = "DIR",
             required = true,
-            description =
-                    "A new folder for the outputs, which every executor can reach: a shared path, or a URI such as hdfs://...")
+            description = "A new folder for the outputs, which every executor can reach: a shared path,"
+                    + " or a URI such as hdfs://...")
     private String folder = "";
 
     @Option(

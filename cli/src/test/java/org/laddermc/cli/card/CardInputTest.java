@@ -108,7 +108,7 @@ class CardInputTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             process: z~evnts: 5 | c.yaml:2: evnts: no such setting; did you mean events?
-            process: z~ladder:~  kt-cut: 20 | c.yaml:3: ladder.kt-cut: expected a number from 0.7 to 10 GeV, but found '20'
+            process: z~bias:~  mass: 20 | c.yaml:3: bias.mass: expected a number from 0 to 6, but found '20'
             process: z~seed: 1~SEED: 2 | c.yaml:3: seed: is given twice; see also c.yaml:2
             process: z~~y: [0, 1] | c.yaml:3: y: applies only to DIS processes
             process: z~lepton: | c.yaml:2: lepton: expected e, mu or tau, but found nothing
