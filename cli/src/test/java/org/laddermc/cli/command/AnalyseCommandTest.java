@@ -107,8 +107,8 @@ class AnalyseCommandTest {
         Cli result = Cli.run("analyse", small, large, "--analysis", "MC_Z", "--out", out);
 
         assertThat(result.err())
-                .isEqualTo(
-                        "laddermc: warning: the files have different weights; the nominal one and the 1 that they share are kept\n");
+                .isEqualTo("laddermc: warning: the files have different weights;"
+                        + " the nominal one and the 1 that they share are kept\n");
         HistogramSet set = HistogramFiles.read(out);
         assertThat(set.weightNames()).hasSize(2).last().asString().contains("b");
         assertThat(massBin(set, 80, 0)).isCloseTo(25, within(1e-9));
@@ -167,8 +167,8 @@ class AnalyseCommandTest {
 
         assertThat(result.status()).isZero();
         assertThat(result.err())
-                .isEqualTo(
-                        "laddermc: warning: CDF_2009_I856131 is meant for p pbar at 1960 GeV, but the events are p p at 13000 GeV\n");
+                .isEqualTo("laddermc: warning: CDF_2009_I856131 is meant for p pbar at 1960 GeV,"
+                        + " but the events are p p at 13000 GeV\n");
     }
 
     @Test

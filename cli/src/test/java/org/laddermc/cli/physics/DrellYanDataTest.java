@@ -27,6 +27,8 @@ class DrellYanDataTest {
         0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22.5, 25, 30, 39, 51, 65, 85, 125, 200, 350
     };
 
+    private static final String TEVATRON = "beams: [p, pbar]\nenergies: [980, 980]\n";
+
     @TempDir
     static Path folder;
 
@@ -108,13 +110,12 @@ class DrellYanDataTest {
     }
 
     /**
-     * At the Tevatron the proton nearly always gives the quark, so the asymmetry lies between those of u and of d quarks
+     * At the Tevatron the proton nearly always gives the quark, so the asymmetry lies between those of u and d quarks
      * alone, less up to 10% for the rest. The margin is three standard errors.
      */
     @Test
     void forwardBackwardAsymmetryLiesBetweenThoseOfUpAndDownQuarks() {
-        HistogramSet set = generate(
-                "process: z\nbeams: [p, pbar]\nenergies: [980, 980]\nmass: [66, 150]\nevents: 150000\nanalyses: [MC_Z]");
+        HistogramSet set = generate(TEVATRON + "process: z\nmass: [66, 150]\nevents: 150000\nanalyses: [MC_Z]");
         List<Point> filled = points(set, "/MC_Z/afb_mass").stream()
                 .filter(point -> point.x().low() >= 66 && point.x().high() <= 150)
                 .toList();
@@ -173,8 +174,7 @@ class DrellYanDataTest {
      */
     @Test
     void wLeptonAsymmetryIsD0s() {
-        HistogramSet set = generate(
-                "process: w+\nbeams: [p, pbar]\nenergies: [980, 980]\nevents: 150000\nanalyses: [D0_2008_S7837160]");
+        HistogramSet set = generate(TEVATRON + "process: w+\nevents: 150000\nanalyses: [D0_2008_S7837160]");
 
         assertNearData(set, "/D0_2008_S7837160/d01-x01-y01", 2.2, 2);
         assertThat(points(set, "/D0_2008_S7837160/d01-x01-y01").subList(10, 12))
