@@ -67,7 +67,8 @@ final class YamlTree {
             tree.line = lineOf(e.getProblemMark(), tree.line);
             int start = lineOf(e.getContextMark(), tree.line);
             String context = start == tree.line ? "" : ", " + e.getContext() + " from line " + start;
-            throw tree.error("not valid YAML: " + e.getProblem() + context);
+            String tabs = raw.contains("\n\t") ? "; some lines are indented with tabs, which count as 4 spaces" : "";
+            throw tree.error("not valid YAML: " + e.getProblem() + context + tabs);
         } catch (ReaderException e) {
             int at = Math.max(0, text.indexOf(e.getCodePoint()));
             tree.line = 1 + (int) text.chars().limit(at).filter(c -> c == '\n').count();

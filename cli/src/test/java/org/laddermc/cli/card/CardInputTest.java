@@ -126,6 +126,13 @@ class CardInputTest {
     }
 
     @Test
+    void indentationThatMixesTabsAndSpacesIsExplained() {
+        assertThatThrownBy(() -> parse("process: z\nbias:\n\tmass: 1\n  boson-pt: 1"))
+                .hasMessageStartingWith("c.yaml:4: not valid YAML: ")
+                .hasMessageEndingWith("some lines are indented with tabs, which count as 4 spaces");
+    }
+
+    @Test
     void optionsReplaceTheCardAndAreBlamedForTheirOwnMistakes() {
         CardInput input = CardInput.parse("process: z\nmass: [66, 116]\nseed: 3", "c.yaml");
         input.set("Mass=[80, 100]");
