@@ -72,7 +72,7 @@ public final class BackwardLadder {
         if (trial.chance() > 1) {
             violations++;
         }
-        if (random.uniform() >= damped(quarkLine, hardest2)) {
+        if (random.uniform() * damping(quarkLine, hardest2) >= trial.chance()) {
             return null;
         }
         Splitting splitting = trial.splitting();
@@ -82,8 +82,8 @@ public final class BackwardLadder {
         return add(splitting, parent, trial.z(), false);
     }
 
-    private double damped(boolean onQuarkLine, double scale2) {
-        return onQuarkLine ? trial.chance() : trial.chance() / (1 + trial.kt2() / scale2);
+    private double damping(boolean onQuarkLine, double scale2) {
+        return onQuarkLine ? 1 : 1 + trial.kt2() / scale2;
     }
 
     /** Draws z from P_qg(z)·x'g(x'). */
@@ -173,7 +173,7 @@ public final class BackwardLadder {
         for (int pass = 0; pass < CouplingWeights.PASSES; pass++) {
             trial.scale(0, top);
             while (trial.next(spare) && trial.t() > bottom) {
-                weights.trial(trial.couplingScale2(), damped(line, damping2));
+                weights.trial(trial.couplingScale2(), trial.chance() / damping(line, damping2));
             }
         }
     }

@@ -10,7 +10,7 @@ import static org.laddermc.gen.internal.ladder.LadderDensities.QUARKS;
  * that emits a gluon, then those of the one that emits a quark.
  *
  * <p>A bound is the greatest value on a lattice in its bin, plus a margin for the curvature between the points. That is
- * not a proof, so the ladder counts every trial that exceeds its bound. The bins' integrals are rounded up to 16-bit
+ * not a proof, so the ladder counts every trial that exceeds its bound. The bins' integrals are rounded up to 15-bit
  * steps: a cell then fills one cache line, and fetching bounds from memory would cost more than all else in a trial.
  */
 final class BoundsColumn {
@@ -19,7 +19,11 @@ final class BoundsColumn {
 
     static final int BINS = 32;
     static final int GLUON_BINS = 19;
-    static final int STEPS = Character.MAX_VALUE;
+    static final int STEPS = 1 << 15;
+
+    private static final int WORDS = BINS / 4;
+    private static final long ONES = 0x0001_0001_0001_0001L;
+    private static final long FLAGS = ONES * STEPS;
 
     private static final double MARGIN = 1.05;
 
@@ -29,19 +33,19 @@ final class BoundsColumn {
     /** The edges in s: GLUON_BINS + 1 for the first splitting, then those of the second. */
     private final float[] edges = new float[BINS + 2];
 
-    /** By cell, the integral of the bounds over s and the splittings. */
-    private final float[] rates;
+    /** By cell, the mean number of trials: the integral of the bounds over t, s and the splittings. */
+    private final float[] trials;
 
-    /** By cell, BINS + 1 running sums of the bins' integrals, from 0 to {@link #STEPS}. */
-    private final char[] sums;
+    /** By cell, the step at which each bin starts, four to a word. */
+    private final long[] starts;
 
     BoundsColumn(LadderDensities densities, LadderCoupling coupling, double ktCut2, int slot, int firstNode) {
         int cells = densities.cells();
-        rates = new float[cells];
-        sums = new char[cells * (BINS + 1)];
+        trials = new float[cells];
+        starts = new long[cells * WORDS + 1];
         double top = Math.sqrt(densities.grid().node(firstNode + WIDTH));
         // The cut on kT needs (1−z)/z above kT/μ.
-        double leastGluon = Math.pow(ktCut2 / Math.exp(densities.node(cells)), 0.25);
+        double leastGluon = Math.pow(ktCut2 / densities.scale2(cells - 1, 1), 0.25);
         space(0, GLUON_BINS, Math.min(leastGluon, 0.5 * top), top);
         space(GLUON_BINS + 2, BINS + 1, FIRST_QUARK_EDGE * Math.min(top, 1), top);
         double[] upper = ratios(densities, slot, firstNode, 0, 0);
@@ -49,8 +53,8 @@ final class BoundsColumn {
         for (int cell = 0; cell < cells; cell++) {
             double[] lower = upper;
             upper = ratios(densities, slot, firstNode, cell, 1);
-            double lowMu2 = Math.exp(densities.node(cell));
-            double highMu2 = Math.exp(densities.node(cell + 1));
+            double lowMu2 = densities.scale2(cell, 0);
+            double highMu2 = densities.scale2(cell, 1);
             for (int bin = 0; bin < BINS; bin++) {
                 Splitting splitting = splitting(slot, bin);
                 int first = 2 * edge(bin);
@@ -63,7 +67,7 @@ final class BoundsColumn {
                         bound = Math.max(bound, a * kernel(splitting, s, z(s)) * Math.max(lower[point], upper[point]));
                     }
                 }
-                integrals[bin] = MARGIN * bound * width(bin);
+                integrals[bin] = MARGIN * bound * width(bin) * densities.width(cell);
             }
             round(cell, integrals);
         }
@@ -106,12 +110,12 @@ final class BoundsColumn {
             total += integral;
         }
         double step = total / (STEPS - BINS);
-        rates[cell] = (float) (step * STEPS);
-        int at = cell * (BINS + 1);
-        for (int bin = 0; bin < BINS - 1 && total > 0; bin++) {
-            sums[at + bin + 1] = (char) (sums[at + bin] + (int) Math.ceil(integrals[bin] / step));
+        trials[cell] = (float) (step * STEPS);
+        long start = 0;
+        for (int bin = 1; bin < BINS && total > 0; bin++) {
+            start += (long) Math.ceil(integrals[bin - 1] / step);
+            starts[cell * WORDS + bin / 4] |= start << 16 * (bin % 4);
         }
-        sums[at + BINS] = STEPS;
     }
 
     /** The lattice has the edges at even points and the bins' middles between them. */
@@ -147,24 +151,28 @@ final class BoundsColumn {
         return parentSlot(slot, edge(bin));
     }
 
-    double rate(int cell) {
-        return rates[cell];
+    double trials(int cell) {
+        return trials[cell];
     }
 
-    /** Returns the bin in which a step below {@link #STEPS} lies, by a binary search without branches. */
+    /** Returns the bin in which a step below {@link #STEPS} lies, by counting the starts up to it, four at a time. */
     int bin(int cell, int step) {
-        int first = cell * (BINS + 1);
-        int at = first;
-        for (int half = BINS / 2; half > 0; half >>= 1) {
-            at += half & ((sums[at + half] - step - 1) >> 31);
+        long flagged = step * ONES | FLAGS;
+        long reached = 0;
+        for (int word = 0; word < WORDS; word++) {
+            reached |= (flagged - starts[cell * WORDS + word] & FLAGS) >>> word;
         }
-        return at - first;
+        return Long.bitCount(reached) - 1;
     }
 
-    /** Returns the integral of a bin's bound over s. */
+    /** Returns the integral of a bin's bound over t and s. The last bin ends where the next cell starts, at 0. */
     double integral(int cell, int bin) {
-        int at = cell * (BINS + 1) + bin;
-        return (sums[at + 1] - sums[at]) * (1.0 / STEPS) * rates[cell];
+        int at = cell * BINS + bin;
+        return (start(at + 1) - start(at) & STEPS - 1) * (1.0 / STEPS) * trials[cell];
+    }
+
+    private int start(int index) {
+        return (int) (starts[index >> 2] >>> 16 * (index & 3));
     }
 
     double low(int bin) {

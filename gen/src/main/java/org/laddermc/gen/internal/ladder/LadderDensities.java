@@ -34,6 +34,7 @@ public final class LadderDensities {
 
     private final OctaveGrid grid;
     private final double[] nodes;
+    private final double[] scales2;
     private final int[] firstCell = new int[QUARKS];
     private final float[][] values = new float[QUARKS + 1][];
     private final float[][] envelopes = new float[QUARKS + 1][];
@@ -46,6 +47,7 @@ public final class LadderDensities {
         double charm = 2 * Math.log(pdf.quarkMass(Pdg.CHARM));
         double bottom = 2 * Math.log(pdf.quarkMass(Pdg.BOTTOM));
         nodes = nodes(floor, top, charm, bottom);
+        scales2 = Arrays.stream(nodes).map(Math::exp).toArray();
         for (int sign = -1; sign <= 1; sign += 2) {
             firstCell[slot(sign * Pdg.CHARM)] = firstCellAbove(charm);
             firstCell[slot(sign * Pdg.BOTTOM)] = firstCellAbove(bottom);
@@ -87,12 +89,12 @@ public final class LadderDensities {
     }
 
     private void fill(Pdf pdf, int node) {
-        double scale2 = Math.exp(nodes[node]);
+
         double[] xf = new double[13];
         double[] largest = new double[QUARKS + 1];
         Arrays.fill(largest, TINY);
         for (int i = 0; i < grid.size(); i++) {
-            pdf.xfAll(1 / (1 + grid.node(i)), scale2, xf);
+            pdf.xfAll(1 / (1 + grid.node(i)), scales2[node], xf);
             int at = i * nodes.length + node;
             double parents = Math.max(largest[GLUON], largest[QUARKS]);
             for (double density : xf) {
@@ -131,6 +133,18 @@ public final class LadderDensities {
         return nodes[index];
     }
 
+    double width(int cell) {
+        return nodes[cell + 1] - nodes[cell];
+    }
+
+    /** Returns μ² a share of the way through a cell. The series is good to 1e-7, and quicker than Math.exp. */
+    double scale2(int cell, double across) {
+        double d = across * width(cell);
+        double d2 = d * d;
+        double high = 1.0 / 24 + d * (1.0 / 120) + d2 * (1.0 / 720 + d * (1.0 / 5040));
+        return scales2[cell] * (1 + d + d2 * (0.5 + d * (1.0 / 6)) + d2 * d2 * high);
+    }
+
     /** Returns the cell of a scale, or the nearest one. */
     int cell(double t) {
         int cell = nodes.length - 2;
@@ -142,7 +156,7 @@ public final class LadderDensities {
 
     /** Returns the share of the way through a cell at which t lies. */
     double across(int cell, double t) {
-        return (t - nodes[cell]) / (nodes[cell + 1] - nodes[cell]);
+        return (t - nodes[cell]) / width(cell);
     }
 
     /** Returns the lowest cell in which a flavour exists. */

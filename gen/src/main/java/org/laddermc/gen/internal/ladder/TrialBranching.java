@@ -22,7 +22,7 @@ final class TrialBranching {
     private double position;
     private BoundsColumn column;
     private int cell;
-    private double t;
+    private double across;
 
     private Splitting splitting = Splitting.Q_QG;
     private double mu2;
@@ -42,8 +42,8 @@ final class TrialBranching {
     /** Sets the scale from which trials go down, as μ² and its logarithm. */
     void scale(double scale2, double logScale2) {
         mu2 = scale2;
-        t = logScale2;
-        cell = densities.cell(t);
+        cell = densities.cell(logScale2);
+        across = densities.across(cell, logScale2);
     }
 
     /** Sets the parton that is to branch. */
@@ -57,25 +57,24 @@ final class TrialBranching {
     /** Goes down to the next trial. Returns false if the parton reaches the floor or its threshold first. */
     boolean next(RandomStream random) {
         int last = densities.firstCell(slot);
-        if (cell < last || t <= densities.node(last)) {
+        if (cell < last || (cell == last && across <= 0)) {
             return false;
         }
         double left = random.exponential();
-        while (true) {
-            double inCell = column.rate(cell) * (t - densities.node(cell));
-            if (left < inCell) {
-                break;
-            }
-            left -= inCell;
-            t = densities.node(cell);
-            if (cell == last) {
-                mu2 = Math.exp(t);
-                return false;
-            }
-            cell--;
+        int at = cell;
+        double trials = column.trials(at);
+        // The trials that are expected between the cell's lower end and the next trial.
+        double below = trials * across - left;
+        while (below <= 0 && at > last) {
+            trials = column.trials(--at);
+            below += trials;
         }
-        t -= left / column.rate(cell);
-        mu2 = Math.exp(t);
+        cell = at;
+        across = below > 0 ? below / trials : 0;
+        mu2 = densities.scale2(at, across);
+        if (below <= 0) {
+            return false;
+        }
         choose(random);
         return true;
     }
@@ -94,17 +93,17 @@ final class TrialBranching {
             return;
         }
         parentPosition = densities.grid().position(parentR);
-        double across = densities.across(cell, t);
+
         chance = coupling.at(couplingScale2())
                 * BoundsColumn.kernel(splitting, s, z)
                 * densities.value(BoundsColumn.parentOfBin(slot, bin), parentPosition, cell, across)
-                * width
+                * (width * densities.width(cell))
                 / (densities.value(slot, position, cell, across) * column.integral(cell, bin));
     }
 
     /** Draws the quark from which a q → gq trial comes. */
     int parentQuark(RandomStream random) {
-        double across = densities.across(cell, t);
+
         while (true) {
             double left = random.uniform() * densities.value(QUARKS, parentPosition, cell, across);
             for (int quark = 0; quark < QUARKS; quark++) {
@@ -144,6 +143,6 @@ final class TrialBranching {
     }
 
     double t() {
-        return t;
+        return densities.node(cell) + across * densities.width(cell);
     }
 }

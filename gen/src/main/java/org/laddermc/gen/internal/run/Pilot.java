@@ -10,8 +10,8 @@ import org.laddermc.gen.internal.sampling.RandomStream;
  * The seeded run that fixes the cross section before the first event, as files need it in their headers.
  *
  * <p>It makes 2¹⁸ trials, which gives 0.05% when there are no cuts. It goes on until the card's {@code precision} is
- * reached. Without one it stops at an error of 1/√events, kept between 0.1% and 2%, or below 2% once it has made as many
- * trials as the run itself will.
+ * reached. Without one it stops at an error of 1/√events, kept between 0.1% and 2%, or below 2% once it has made as
+ * many trials as the run itself will.
  *
  * @param norm the mean over all trials of the chance that one is written, for unweighted events times the weight bound
  */

@@ -87,7 +87,7 @@ class BackwardLadderTest {
         for (int slot = 0; slot < LadderDensities.QUARKS; slot++) {
             for (int node = 0; node < densities.grid().size() - 1; node += BoundsColumn.WIDTH) {
                 for (int cell = 0; cell < densities.cells(); cell++) {
-                    assertThat(TABLES.column(slot, node).rate(cell)).isBetween(0.0, 1e5);
+                    assertThat(TABLES.column(slot, node).trials(cell)).isBetween(0.0, 1e5);
                 }
             }
         }
