@@ -8,6 +8,7 @@ import org.laddermc.gen.internal.hard.DisBorn.Channel;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.hard.Helicities;
 import org.laddermc.gen.internal.sampling.SignedChoice;
+import org.laddermc.gen.internal.weight.BornDensity;
 import org.laddermc.gen.internal.weight.DensityGrid;
 import org.laddermc.gen.internal.weight.DensityGrid.Stencil;
 import org.laddermc.gen.internal.weight.DensityTable;
@@ -16,9 +17,9 @@ import org.laddermc.gen.internal.weight.Inputs;
 /**
  * The density from which x, Q² and the flavour are drawn: the Born cross section with max(c_same, c_opp)·(1 + (1−y)²)
  * for its helicity pattern, and with f + a·(K + C)⊗f for the quark's density. The weight restores the pattern;
- * dividing by the Born one would be unbounded as y → 1. It remembers the last point, and belongs to one thread.
+ * dividing by the Born one would be unbounded as y → 1.
  */
-final class DisDensity {
+final class DisDensity implements BornDensity {
     private final DisSetup setup;
     private final DensityGrid grid;
     private final Inputs nominal;
@@ -58,8 +59,9 @@ final class DisDensity {
         propagators = setup.born().at(setup.q2().min());
     }
 
-    /** Moves to a point of the unit square, uniform in ln Q² and ln x, and returns the density in pb per unit area. */
-    double at(double[] unit) {
+    /** The square is uniform in ln Q² and ln x. */
+    @Override
+    public double at(double[] unit) {
         t = minT + rangeT * unit[0];
         q2 = Math.exp(t);
         double minX = setup.minX(q2);
@@ -88,8 +90,8 @@ final class DisDensity {
         return (keepNegative ? f == 0 : f <= 0) ? 0 : f + coupling * correction;
     }
 
-    /** Picks the flavour at the last point, and returns the sign of its density. */
-    double pickFlavour(double uniform) {
+    @Override
+    public double pickFlavours(double uniform) {
         term = terms.pick(uniform);
         return terms.sign(term);
     }
@@ -98,8 +100,8 @@ final class DisDensity {
         return new DisPoint(x, q2, y, channels[term].struck(), channels[term].outgoing());
     }
 
-    /** Returns ln Q². */
-    double t() {
+    @Override
+    public double t() {
         return t;
     }
 
@@ -117,16 +119,16 @@ final class DisDensity {
         return (c.same() * sameShare + c.opposite() * (1 - sameShare)) / Math.max(c.same(), c.opposite());
     }
 
-    /** Returns a variation's density over the nominal one, for the picked flavour. */
-    double ratio(Inputs varied) {
+    @Override
+    public double ratio(Inputs varied) {
         DensityTable table = varied.table();
         int slot = slots[term];
         return corrected(table.value(at, slot), table.value(at, slot + CORRECTION), nlo ? varied.a(at) : 0)
                 / corrected(term);
     }
 
-    /** Returns the factor by which a variation's coupling changes each δ. */
-    double deltaRatio(Inputs varied) {
+    @Override
+    public double deltaRatio(Inputs varied) {
         return varied.a(at) / nominal.a(at);
     }
 }

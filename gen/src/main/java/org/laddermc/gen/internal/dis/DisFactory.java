@@ -42,7 +42,7 @@ public final class DisFactory implements ModelFactory {
                 card,
                 setup.pdf(),
                 new Tabulator(card, grid, FINAL_STATE, WIDE_CONVERSION),
-                nominal -> new DisDensity(setup, grid, nominal)::at,
+                nominal -> new DisDensity(setup, grid, nominal),
                 threads);
         return new FullModel(setup, tables, random -> new DisTrial(setup, tables, random));
     }

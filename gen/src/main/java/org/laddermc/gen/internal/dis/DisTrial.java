@@ -12,7 +12,6 @@ import org.laddermc.gen.internal.run.Outcome;
 import org.laddermc.gen.internal.run.Trial;
 import org.laddermc.gen.internal.sampling.RandomStream;
 import org.laddermc.gen.internal.weight.FullTables;
-import org.laddermc.gen.internal.weight.Inputs;
 import org.laddermc.gen.internal.weight.LadderWeight;
 
 /**
@@ -55,7 +54,7 @@ final class DisTrial implements Trial {
         if (born * (nlo ? LadderWeight.CAP : 1) <= threshold) {
             return 0;
         }
-        born *= density.pickFlavour(random.uniform());
+        born *= density.pickFlavours(random.uniform());
         point = density.point();
         weight.clear();
         hardest2 = 0;
@@ -111,14 +110,7 @@ final class DisTrial implements Trial {
 
     @Override
     public void vary(double[] ratios, RandomStream spare) {
-        if (tables.variations().hasOtherPdfs()) {
-            weight.locate(tables.grid(), tables.nominal(), density.t());
-        }
-        List<Inputs> inputs = tables.variations().inputs();
-        for (int i = 0; i < inputs.size(); i++) {
-            Inputs varied = inputs.get(i);
-            ratios[i + 1] = density.ratio(varied) * weight.ratio(varied, density.deltaRatio(varied));
-        }
+        tables.vary(density, weight, ratios);
         if (tables.variations().ladder()) {
             CouplingWeights weights = tables.ladders().couplingWeights();
             if (wide != null) {

@@ -10,16 +10,16 @@ import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.hard.Hadrons;
 import org.laddermc.gen.internal.hard.Helicities;
 import org.laddermc.gen.internal.sampling.SignedChoice;
+import org.laddermc.gen.internal.weight.BornDensity;
 import org.laddermc.gen.internal.weight.DensityGrid;
 import org.laddermc.gen.internal.weight.DensityGrid.Stencil;
 import org.laddermc.gen.internal.weight.DensityTable;
 import org.laddermc.gen.internal.weight.Inputs;
 
 /**
- * The density B = σ_Born · {@link Luminosity} from which Born points are drawn, flavour by flavour. It remembers the
- * last point, and belongs to one thread.
+ * The density B = σ_Born · {@link Luminosity} from which Born points are drawn, flavour by flavour.
  */
-final class DrellYanDensity {
+final class DrellYanDensity implements BornDensity {
     private final DrellYanSetup setup;
     private final BornPhaseSpace space;
     private final DensityGrid grid;
@@ -72,8 +72,9 @@ final class DrellYanDensity {
         return index % 2 == 0 ? channels[index / 2].quark() : channels[index / 2].antiquark();
     }
 
-    /** Moves to a point of the unit square, and returns Σ|B| there in pb per unit area, times the bias. */
-    double at(double[] unit) {
+    /** The result includes the bias in mass. */
+    @Override
+    public double at(double[] unit) {
         point = space.at(unit[0], unit[1]);
         if (point.x1() >= Hadrons.MAX_X || point.x2() >= Hadrons.MAX_X) {
             return 0;
@@ -101,10 +102,15 @@ final class DrellYanDensity {
         return luminosity.of(first[one], first[one + CORRECTION], second[two], second[two + CORRECTION], a);
     }
 
-    /** Picks the flavours at the last point, and returns the sign of their B. */
-    double pickFlavours(double uniform) {
+    @Override
+    public double pickFlavours(double uniform) {
         term = terms.pick(uniform);
         return terms.sign(term);
+    }
+
+    @Override
+    public double t() {
+        return point.logMass2();
     }
 
     BornPhaseSpace.Point point() {
@@ -144,8 +150,8 @@ final class DrellYanDensity {
                 parton(0), parton(1), point.x1(), point.x2(), Math.sqrt(point.mass2()), xf(0), xf(1));
     }
 
-    /** Returns a variation's B over the nominal one, for the picked flavours. */
-    double ratio(Inputs varied) {
+    @Override
+    public double ratio(Inputs varied) {
         DensityTable table = varied.table();
         int one = slots1[term];
         int two = slots2[term];
@@ -158,8 +164,8 @@ final class DrellYanDensity {
         return changed / luminosity(term);
     }
 
-    /** Returns the factor by which a variation's coupling changes each δ. */
-    double deltaRatio(Inputs varied) {
+    @Override
+    public double deltaRatio(Inputs varied) {
         double changed = varied.a(at1);
         return nlo ? changed * luminosity.deltaFactor(changed) / (a * deltaFactor()) : 1;
     }

@@ -32,7 +32,7 @@ public final class DrellYanFactory implements ModelFactory {
                 card,
                 setup.pdf(),
                 new Tabulator(card, grid),
-                nominal -> new DrellYanDensity(setup, grid, nominal)::at,
+                nominal -> new DrellYanDensity(setup, grid, nominal),
                 threads);
         return new FullModel(setup, tables, random -> new DrellYanTrial(setup, tables, random));
     }

@@ -1,6 +1,5 @@
 package org.laddermc.gen.internal.drellyan;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
@@ -11,7 +10,6 @@ import org.laddermc.gen.internal.run.Outcome;
 import org.laddermc.gen.internal.run.Trial;
 import org.laddermc.gen.internal.sampling.RandomStream;
 import org.laddermc.gen.internal.weight.FullTables;
-import org.laddermc.gen.internal.weight.Inputs;
 import org.laddermc.gen.internal.weight.LadderWeight;
 
 /** A Born point and two backward ladders that start at μ² = ŝ. */
@@ -94,14 +92,7 @@ final class DrellYanTrial implements Trial {
 
     @Override
     public void vary(double[] ratios, RandomStream spare) {
-        if (tables.variations().hasOtherPdfs()) {
-            weight.locate(tables.grid(), tables.nominal(), density.point().logMass2());
-        }
-        List<Inputs> inputs = tables.variations().inputs();
-        for (int i = 0; i < inputs.size(); i++) {
-            Inputs varied = inputs.get(i);
-            ratios[i + 1] = density.ratio(varied) * weight.ratio(varied, density.deltaRatio(varied));
-        }
+        tables.vary(density, weight, ratios);
         if (tables.variations().ladder()) {
             CouplingWeights weights = tables.ladders().couplingWeights();
             forward.reweight(weights, spare);

@@ -23,7 +23,7 @@ final class BoundsColumn {
 
     private static final int WORDS = BINS / 4;
     private static final long ONES = 0x0001_0001_0001_0001L;
-    private static final long FLAGS = ONES * STEPS;
+    private static final long FLAGS = ONES << 15;
 
     private static final double MARGIN = 1.05;
 

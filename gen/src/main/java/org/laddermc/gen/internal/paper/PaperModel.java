@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.laddermc.event.Beams;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.hard.DisSetup;
@@ -14,7 +13,6 @@ import org.laddermc.gen.internal.run.Model;
 import org.laddermc.gen.internal.run.ModelFactory;
 import org.laddermc.gen.internal.sampling.Foam;
 import org.laddermc.gen.internal.sampling.RandomStream;
-import org.laddermc.pdf.Pdf;
 
 /**
  * A process in the paper's model. Its weights have no bound, so its events are weighted.
@@ -76,21 +74,6 @@ public record PaperModel<T extends PaperTrial>(
     @Override
     public Card card() {
         return inputs.card();
-    }
-
-    @Override
-    public Beams beams() {
-        return setup.beams();
-    }
-
-    @Override
-    public Pdf pdf() {
-        return setup.pdf();
-    }
-
-    @Override
-    public List<String> warnings() {
-        return setup.warnings();
     }
 
     @Override

@@ -3,31 +3,13 @@ package org.laddermc.gen.internal.run;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.laddermc.event.Beams;
-import org.laddermc.gen.Card;
 import org.laddermc.gen.internal.hard.Setup;
 import org.laddermc.gen.internal.sampling.RandomStream;
 import org.laddermc.gen.internal.weight.FullTables;
 import org.laddermc.gen.internal.weight.Variations;
-import org.laddermc.pdf.Pdf;
 
 /** A process in the full model: its set-up, its tables, and the way to its trials. */
 public record FullModel(Setup setup, FullTables tables, Function<RandomStream, Trial> trials) implements Model {
-    @Override
-    public Card card() {
-        return setup.card();
-    }
-
-    @Override
-    public Beams beams() {
-        return setup.beams();
-    }
-
-    @Override
-    public Pdf pdf() {
-        return setup.pdf();
-    }
-
     @Override
     public double weightBound() {
         return tables.weightBound();

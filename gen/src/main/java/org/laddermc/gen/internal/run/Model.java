@@ -1,22 +1,20 @@
 package org.laddermc.gen.internal.run;
 
 import java.util.List;
-import org.laddermc.event.Beams;
 import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.hard.Setup;
 import org.laddermc.gen.internal.sampling.RandomStream;
 import org.laddermc.gen.internal.weight.Variations;
-import org.laddermc.pdf.Pdf;
 
 /** A process, set up for one card. It is shared between threads; each thread draws from a {@link Trial} of its own. */
 public interface Model {
+    /** Returns the beams and the nominal PDF. */
+    Setup setup();
+
     /** Returns the card with the model's own defaults filled in. */
-    Card card();
-
-    /** Returns the beams. */
-    Beams beams();
-
-    /** Returns the nominal PDF. */
-    Pdf pdf();
+    default Card card() {
+        return setup().card();
+    }
 
     /** Returns a bound on the absolute weight of a trial in pb, for unweighting; a weighted-only model has none. */
     default double weightBound() {
@@ -30,7 +28,7 @@ public interface Model {
 
     /** Returns what the user should know of this set-up. */
     default List<String> warnings() {
-        return List.of();
+        return setup().warnings();
     }
 
     /** Returns a new source of trials that draws from a stream. */

@@ -16,7 +16,7 @@ public final class RunDescription {
 
     /** Returns the header. A tool named "PDF members" tells readers how to combine the members' weights. */
     public static RunInfo of(Model model, CrossSection crossSection) {
-        Pdf pdf = model.pdf();
+        Pdf pdf = model.setup().pdf();
         Variations variations = model.variations();
         String version =
                 Objects.requireNonNullElse(RunDescription.class.getPackage().getImplementationVersion(), "unpackaged");
@@ -32,7 +32,7 @@ public final class RunDescription {
                             + variations.members()));
         }
         return new RunInfo(
-                model.beams(),
+                model.setup().beams(),
                 crossSection,
                 variations.weightNames(),
                 pdf.lhapdfId(),
@@ -51,7 +51,7 @@ public final class RunDescription {
             double[] members = new double[1 + variations.members()];
             members[0] = values[0];
             System.arraycopy(values, 1 + variations.scales(), members, 1, variations.members());
-            var errors = model.pdf().set().uncertainty(members);
+            var errors = model.setup().pdf().set().uncertainty(members);
             String name = "PDF (" + errors.rule() + ", " + Math.round(errors.confidenceLevel()) + "% CL)";
             found.add(new Uncertainty(name, errors.plus(), errors.minus()));
         }

@@ -2,7 +2,6 @@ package org.laddermc.gen.internal.weight;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.ladder.LadderTables;
@@ -31,16 +30,12 @@ public record FullTables(
 
     /** Builds the tables; {@code density} gives the process' Born density on the unit square. */
     public static FullTables of(
-            Card card,
-            Pdf pdf,
-            Tabulator tabulator,
-            Function<Inputs, ToDoubleFunction<double[]>> density,
-            int threads) {
+            Card card, Pdf pdf, Tabulator tabulator, Function<Inputs, BornDensity> density, int threads) {
         DensityGrid grid = tabulator.grid();
         Inputs nominal = tabulator.nominal(pdf);
         Variations variations = Variations.of(card, pdf, nominal, tabulator, threads);
         RandomStream random = new RandomStream(card.get(Settings.SEED), RandomStream.Use.SET_UP, 0);
-        Foam foam = Foam.adapt(2, CELLS, density.apply(nominal), random);
+        Foam foam = Foam.adapt(2, CELLS, density.apply(nominal)::at, random);
         if (!(foam.bound() > 0)) {
             throw Settings.PROCESS.error("the cross section is zero everywhere with these settings and " + pdf.name());
         }
@@ -54,5 +49,16 @@ public record FullTables(
                 grid.minX() < pdf.xMin() || grid.maxQ2() > pdf.q2Max()
                         ? List.of("the run reaches beyond the grid of " + pdf.name() + ", which is extrapolated there")
                         : List.of());
+    }
+
+    /** Writes an event's ratios for the variations of scales and PDFs, from {@code ratios[1]} on. */
+    public void vary(BornDensity density, LadderWeight weight, double[] ratios) {
+        if (variations.hasOtherPdfs()) {
+            weight.locate(grid, nominal, density.t());
+        }
+        for (int i = 0; i < variations.inputs().size(); i++) {
+            Inputs varied = variations.inputs().get(i);
+            ratios[i + 1] = density.ratio(varied) * weight.ratio(varied, density.deltaRatio(varied));
+        }
     }
 }

@@ -56,7 +56,7 @@ public final class LadderWeight {
     }
 
     /** Makes the event ready for {@link #ratio} with other PDFs; t is the logarithm of the hard scale squared. */
-    public void locate(DensityGrid grid, Inputs nominal, double t) {
+    void locate(DensityGrid grid, Inputs nominal, double t) {
         steps.clear();
         for (int i = 0; i < rungs.size(); i++) {
             if (Math.abs(deltas[i]) > NEGLIGIBLE) {
@@ -79,7 +79,7 @@ public final class LadderWeight {
      * factor} for the coupling and, for another PDF, by the change in the ratio of the parent's density to the
      * daughter's. The scaling is held below 2, so that 1 + δ stays positive.
      */
-    public double ratio(Inputs varied, double factor) {
+    double ratio(Inputs varied, double factor) {
         double changed = 1;
         int next = varied.otherPdf() ? 0 : steps.size();
         for (int i = 0; i < rungs.size(); i++) {

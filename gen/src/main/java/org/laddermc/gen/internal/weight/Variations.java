@@ -84,7 +84,7 @@ public record Variations(List<String> names, List<Inputs> inputs, int scales, in
     }
 
     /** Returns whether any of them takes another PDF. */
-    public boolean hasOtherPdfs() {
+    boolean hasOtherPdfs() {
         return inputs.size() > scales;
     }
 
