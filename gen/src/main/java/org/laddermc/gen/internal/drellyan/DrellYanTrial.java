@@ -60,23 +60,32 @@ final class DrellYanTrial implements Trial {
     private boolean climbQuarkLines(double s, double needed) {
         double slope = SudakovFractions.MAX_DELTA_SLOPE / s;
         double deltaFactor = density.deltaFactor();
-        while (true) {
-            double first = forward.onQuarkLine() ? forward.mu2() : 0;
-            double second = backward.onQuarkLine() ? backward.mu2() : 0;
+        double first = nextScale2(forward);
+        double second = nextScale2(backward);
+        while (first + second > 0) {
             if (weight.product() * (1 + slope * first) * (1 + slope * second) <= needed) {
                 return false;
             }
-            if (first + second == 0) {
-                return true;
-            }
-            Rung rung = (first >= second ? forward : backward).step();
+            boolean inFirst = first >= second;
+            BackwardLadder ladder = inFirst ? forward : backward;
+            Rung rung = ladder.decide();
             if (rung != null) {
-                weight.add(
-                        rung,
-                        first >= second ? forwardSign : backwardSign,
-                        deltaFactor * SudakovFractions.delta(rung, s));
+                weight.add(rung, inFirst ? forwardSign : backwardSign, deltaFactor * SudakovFractions.delta(rung, s));
             }
+            double next = nextScale2(ladder);
+            first = inFirst ? next : first;
+            second = inFirst ? second : next;
         }
+        return true;
+    }
+
+    /** Returns the μ² of a quark line's next trial, or 0 if the line has ended. */
+    private static double nextScale2(BackwardLadder ladder) {
+        if (!ladder.onQuarkLine()) {
+            return 0;
+        }
+        ladder.descend();
+        return ladder.mu2();
     }
 
     @Override

@@ -30,6 +30,7 @@ public final class BackwardLadder {
     private double hardest2;
     private boolean quarkLine;
     private boolean barren;
+    private boolean atEnd;
     private boolean ended;
     private long violations;
 
@@ -62,13 +63,25 @@ public final class BackwardLadder {
 
     /** Makes one trial, and returns its rung if it is accepted. The ladder must not have ended. */
     public @Nullable Rung step() {
-        if (!trial.next(random)) {
+        descend();
+        return decide();
+    }
+
+    /** The first half of {@link #step}: lowers {@link #mu2} to the scale of the next trial, or of the ladder's end. */
+    public void descend() {
+        atEnd = !trial.next(random);
+    }
+
+    /** The second half of {@link #step}. */
+    public @Nullable Rung decide() {
+        if (atEnd) {
             if (Math.abs(parton) == Pdg.CHARM || Math.abs(parton) == Pdg.BOTTOM) {
                 return add(Splitting.G_QQ, Pdg.GLUON, forcedZ(), true);
             }
             ended = true;
             return null;
         }
+        trial.choose(random);
         if (trial.chance() > 1) {
             violations++;
         }
@@ -173,6 +186,7 @@ public final class BackwardLadder {
         for (int pass = 0; pass < CouplingWeights.PASSES; pass++) {
             trial.scale(0, top);
             while (trial.next(spare) && trial.t() > bottom) {
+                trial.choose(spare);
                 weights.trial(trial.couplingScale2(), trial.chance() / damping(line, damping2));
             }
         }

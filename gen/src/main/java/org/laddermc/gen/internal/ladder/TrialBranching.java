@@ -72,14 +72,11 @@ final class TrialBranching {
         cell = at;
         across = below > 0 ? below / trials : 0;
         mu2 = densities.scale2(at, across);
-        if (below <= 0) {
-            return false;
-        }
-        choose(random);
-        return true;
+        return below > 0;
     }
 
-    private void choose(RandomStream random) {
+    /** Draws the splitting and z of the trial that {@link #next} came down to. */
+    void choose(RandomStream random) {
         int bin = column.bin(cell, (int) (random.uniform() * BoundsColumn.STEPS));
         double width = column.width(bin);
         double s = column.low(bin) + width * random.uniform();
