@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import org.laddermc.histo.internal.HistogramFormats;
 import org.laddermc.io.InputFile;
 
 /** Made-up runs with every kind of object and recipe. */
@@ -63,7 +64,7 @@ final class Runs {
     }
 
     static HistogramSet read(byte[] bytes) {
-        return HistogramFiles.read(InputFile.of(new ByteArrayInputStream(bytes), "f"));
+        return HistogramFormats.read(InputFile.of(new ByteArrayInputStream(bytes), "f"));
     }
 
     static Content content(HistogramSet set, String path) {

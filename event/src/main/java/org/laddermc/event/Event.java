@@ -2,10 +2,15 @@ package org.laddermc.event;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.laddermc.event.internal.Collision;
+import org.laddermc.event.internal.HardProcess;
+import org.laddermc.event.internal.LesHouchesNotes;
 
 /**
  * One collision, in two views. {@link #particles()} is the whole collision, as HepMC holds it and analyses see it.
  * {@link #hardProcess()} is the Les Houches view that a hadroniser wants. Events are immutable.
+ *
+ * <p>The methods that name a {@link Collision} or {@link LesHouchesNotes} serve the generator and the file formats.
  */
 public final class Event {
     private final long number;
@@ -111,19 +116,14 @@ public final class Event {
         return hardSize;
     }
 
-    /** Returns the hard process or, if there is none, the beams and the final state as a Les Houches record. */
-    public List<Particle> lesHouchesRecord() {
-        return hardSize > 0 ? hardProcess() : HardProcess.flattened(particles());
-    }
-
     /** Returns what else its Les Houches file said of it, if it comes from one. */
     public @Nullable LesHouchesNotes notes() {
         return notes;
     }
 
-    /** Returns whether it comes straight from a generator, so that no file has fixed its digits yet. */
-    public boolean isFresh() {
-        return collision != null && notes == null;
+    /** Returns what completes its hard process, or null if the whole collision was given. */
+    public @Nullable Collision collision() {
+        return collision;
     }
 
     /** Returns every particle of the collision, with beams, remnants and intrinsic kT. */

@@ -2,6 +2,7 @@ package org.laddermc.event;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.laddermc.event.internal.LesHouchesRun;
 
 /**
  * What is known of a sample before its first event.
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param pdfId the LHAPDF id of the PDF member, or 0
  * @param tools the programs that made the sample
  * @param card the resolved card as YAML, or nothing for other programs' samples
- * @param lesHouches the rest of the run's description, if the sample comes from a Les Houches file
+ * @param lesHouches the rest of the run's description, if the sample comes from a Les Houches file; it serves the
+ *     file formats
  */
 public record RunInfo(
         @Nullable Beams beams,

@@ -11,6 +11,7 @@ import org.laddermc.cli.run.ThreadsOption;
 import org.laddermc.event.EventSource;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
+import org.laddermc.histo.internal.HistogramFormats;
 import org.laddermc.io.InputException;
 import org.laddermc.io.InputFile;
 import picocli.CommandLine.Command;
@@ -46,15 +47,15 @@ final class ConvertCommand implements Callable<Integer> {
         Path target = target();
         try (InputFile input = InputFile.open(in)) {
             String head = input.head();
-            if (EventFiles.recognise(head).isEmpty() && HistogramFiles.recognises(head)) {
-                HistogramFiles.checkEnding(target);
-                HistogramSet set = HistogramFiles.read(input);
+            if (EventFiles.recognise(head).isEmpty() && HistogramFormats.recognises(head)) {
+                HistogramFormats.checkEnding(target);
+                HistogramSet set = HistogramFormats.read(input);
                 HistogramFiles.write(target, set);
                 report(set.results().size(), "histogram");
                 return 0;
             }
             EventSource source = EventFiles.open(input);
-            if (!EventFiles.writes(target) && HistogramFiles.writes(target)) {
+            if (!EventFiles.writes(target) && HistogramFormats.writes(target)) {
                 throw new InputException(in + ": holds events; make histograms of them with 'laddermc analyse'");
             }
             EventConversion done = EventConversion.run(source, in, target, threads.count(), salvage);

@@ -19,7 +19,7 @@ import org.laddermc.cli.files.HistogramInspection;
 import org.laddermc.cli.files.RootInspection;
 import org.laddermc.cli.run.Destinations;
 import org.laddermc.event.EventInputFormat;
-import org.laddermc.histo.HistogramFiles;
+import org.laddermc.histo.internal.HistogramFormats;
 import org.laddermc.io.FileNames;
 import org.laddermc.io.InputException;
 import org.laddermc.io.InputFile;
@@ -93,8 +93,8 @@ final class InspectCommand implements Callable<Integer> {
                 OptionalDouble share = tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance);
                 return EventInspection.of(EventFiles.open(input), format.get().name(), share);
             }
-            if (HistogramFiles.recognises(head)) {
-                return HistogramInspection.of(HistogramFiles.read(input));
+            if (HistogramFormats.recognises(head)) {
+                return HistogramInspection.of(HistogramFormats.read(input));
             }
             if (HepRepInspection.recognises(head)) {
                 return HepRepInspection.of(input);

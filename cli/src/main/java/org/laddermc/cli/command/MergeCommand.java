@@ -8,6 +8,7 @@ import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Merger;
 import org.laddermc.histo.Totals;
+import org.laddermc.histo.internal.HistogramFormats;
 import org.laddermc.io.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +39,7 @@ public final class MergeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Merger merger = new Merger(joining.mode());
-        outputs.forEach(HistogramFiles::checkEnding);
+        outputs.forEach(HistogramFormats::checkEnding);
         Destinations.check(outputs, inputs);
         inputs.forEach(input -> merger.add(input.toString(), HistogramFiles.read(input)));
         HistogramSet merged = merger.result();

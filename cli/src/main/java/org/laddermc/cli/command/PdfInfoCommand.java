@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.laddermc.io.Numbers;
 import org.laddermc.pdf.Pdf;
 import org.laddermc.pdf.PdfSet;
-import org.laddermc.pdf.SumRules;
+import org.laddermc.pdf.internal.convolution.SumRules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;

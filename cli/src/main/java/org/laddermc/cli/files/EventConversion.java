@@ -8,8 +8,8 @@ import org.laddermc.cli.run.OrderedPool;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.EventSource;
-import org.laddermc.event.LesHouchesNotes;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.LesHouchesNotes;
 import org.laddermc.io.FileNames;
 import org.laddermc.io.InputException;
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.cli.plots.Plots;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
+import org.laddermc.histo.internal.HistogramFormats;
 
 /**
  * Where the histograms of a run go.
@@ -19,7 +20,7 @@ import org.laddermc.histo.HistogramSet;
 public record HistogramOutputs(List<Path> files, @Nullable Path plots) {
     /** Refuses a file whose ending is not that of a histogram format. */
     public HistogramOutputs {
-        files.forEach(HistogramFiles::checkEnding);
+        files.forEach(HistogramFormats::checkEnding);
     }
 
     /** Returns the outputs that would replace nothing, which are all that a failed run may write. */

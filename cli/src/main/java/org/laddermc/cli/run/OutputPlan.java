@@ -13,7 +13,7 @@ import org.laddermc.cli.files.HistogramOutputs;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
 import org.laddermc.gen.internal.card.Settings;
-import org.laddermc.histo.HistogramFiles;
+import org.laddermc.histo.internal.HistogramFormats;
 import org.laddermc.io.InputException;
 
 /**
@@ -28,8 +28,8 @@ public record OutputPlan(
     /** Returns this plan unless it has an unknown format or analysis, so that one shows before any long work. */
     public OutputPlan checked() {
         for (Path file : files) {
-            if (!EventFiles.writes(file) && !HistogramFiles.writes(file)) {
-                List<String> endings = new ArrayList<>(HistogramFiles.endings());
+            if (!EventFiles.writes(file) && !HistogramFormats.writes(file)) {
+                List<String> endings = new ArrayList<>(HistogramFormats.endings());
                 endings.removeAll(EventFiles.endings());
                 throw new InputException(file + ": the name must end in " + String.join(", ", EventFiles.endings())
                         + " for events, or " + String.join(", ", endings) + " for histograms; .gz or .zst may follow");
@@ -59,7 +59,7 @@ public record OutputPlan(
     /** Returns the files for histograms. */
     public List<Path> histogramFiles() {
         return files.stream()
-                .filter(file -> !EventFiles.writes(file) && HistogramFiles.writes(file))
+                .filter(file -> !EventFiles.writes(file) && HistogramFormats.writes(file))
                 .toList();
     }
 

@@ -1,4 +1,4 @@
-/** What the event formats and the command line share; not for other users. */
+/** What the generator, the event formats and the command line share; not for other users. */
 @NullMarked
 package org.laddermc.event.internal;
 

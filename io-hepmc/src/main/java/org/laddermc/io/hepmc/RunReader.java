@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
-import org.laddermc.event.LesHouchesRun;
 import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.BeamPair;
+import org.laddermc.event.internal.LesHouchesRun;
 import org.laddermc.event.internal.Limits;
 import org.laddermc.event.internal.UniqueNames;
 import org.laddermc.io.LineReader;
@@ -166,7 +167,7 @@ final class RunReader {
     }
 
     private static @Nullable Beams beams(Event event) {
-        List<Particle> beams = Beams.among(event.particles());
+        List<Particle> beams = BeamPair.among(event.particles());
         return beams.isEmpty()
                 ? null
                 : new Beams(

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import org.laddermc.event.Beams;
-import org.laddermc.event.LesHouchesRun;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.LesHouchesRun;
 import org.laddermc.event.internal.UniqueNames;
 import org.laddermc.io.TextBuffer;
 

@@ -7,11 +7,11 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
 import org.laddermc.event.Beams;
-import org.laddermc.event.Collision;
 import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
+import org.laddermc.event.internal.Collision;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 

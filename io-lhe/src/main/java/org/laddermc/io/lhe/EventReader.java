@@ -3,12 +3,12 @@ package org.laddermc.io.lhe;
 import java.util.ArrayList;
 import java.util.List;
 import org.laddermc.event.Beams;
-import org.laddermc.event.Collision;
 import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
-import org.laddermc.event.LesHouchesNotes;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
+import org.laddermc.event.internal.Collision;
+import org.laddermc.event.internal.LesHouchesNotes;
 import org.laddermc.event.internal.Limits;
 import org.laddermc.io.LineReader;
 

@@ -5,9 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
-import org.laddermc.event.LesHouchesNotes;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
+import org.laddermc.event.internal.HardProcess;
+import org.laddermc.event.internal.LesHouchesNotes;
 import org.laddermc.io.TextBuffer;
 import org.laddermc.io.Xml;
 
@@ -43,10 +44,11 @@ final class EventWriter {
     }
 
     private void write(TextBuffer text, Event event) {
-        List<Particle> record = event.lesHouchesRecord();
+        List<Particle> record = HardProcess.recordOf(event);
         LesHouchesNotes notes = event.notes();
         Scattering scattering = event.scattering();
-        boolean round = event.isFresh();
+        // No file has yet fixed the digits of an event that comes straight from the generator.
+        boolean round = event.collision() != null && notes == null;
         text.append(
                 notes == null || notes.attributes().isEmpty() ? "<event>\n" : "<event " + notes.attributes() + ">\n");
         text.append(record.size()).append(' ').append(scattering.processId());

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
-import org.laddermc.event.LesHouchesRun;
-import org.laddermc.event.LesHouchesRun.Subprocess;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.LesHouchesRun;
+import org.laddermc.event.internal.LesHouchesRun.Subprocess;
 import org.laddermc.io.TextBuffer;
 import org.laddermc.io.Xml;
 

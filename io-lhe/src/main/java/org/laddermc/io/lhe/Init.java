@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
-import org.laddermc.event.LesHouchesRun;
-import org.laddermc.event.LesHouchesRun.Subprocess;
+import org.laddermc.event.internal.LesHouchesRun;
+import org.laddermc.event.internal.LesHouchesRun.Subprocess;
 import org.laddermc.event.internal.Limits;
 import org.laddermc.io.LineReader;
 

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSource;
-import org.laddermc.event.LesHouchesNotes;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.LesHouchesNotes;
 import org.laddermc.io.LineReader;
 import org.laddermc.io.RecordReader;
 

@@ -10,7 +10,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laddermc.event.Beams;
-import org.laddermc.event.Collision;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
@@ -18,6 +17,7 @@ import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
 import org.laddermc.event.Scattering;
+import org.laddermc.event.internal.Collision;
 
 class LheWritingTest {
     private static final Beams BEAMS = new Beams(2212, 2212, 6500, 6500);

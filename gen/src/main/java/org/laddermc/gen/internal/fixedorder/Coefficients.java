@@ -1,5 +1,8 @@
 package org.laddermc.gen.internal.fixedorder;
 
+import static org.laddermc.pdf.internal.convolution.Qcd.CF;
+import static org.laddermc.pdf.internal.convolution.Qcd.TR;
+
 /**
  * The one-loop coefficient functions of one factorisation scheme, in units of αs/2π, with the factorisation scale at
  * the hard scale. Those of a gluon count one quark or one antiquark at the vertex, not the pair.
@@ -18,8 +21,6 @@ public record Coefficients(
         Coefficient f2Gluon,
         Coefficient flQuark,
         Coefficient f3Excess) {
-    private static final double CF = 4.0 / 3;
-    private static final double TR = 0.5;
     private static final double PI2 = Math.PI * Math.PI;
 
     /** The splitting function P_qq, which multiplies ln(Q²/μ_F²). */

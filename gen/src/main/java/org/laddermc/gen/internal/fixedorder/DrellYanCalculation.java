@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.pdf.Pdf;
+import org.laddermc.pdf.internal.convolution.Quadrature;
 
 /**
  * W and Z production: σ = ∫ dτ/τ σ_Born(τS) ∫ dz C(z) L(τ/z), summed over flavours, where the luminosity L(τ) is the

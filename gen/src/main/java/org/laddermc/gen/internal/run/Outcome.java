@@ -1,10 +1,10 @@
 package org.laddermc.gen.internal.run;
 
 import java.util.List;
-import org.laddermc.event.Collision;
 import org.laddermc.event.Event;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
+import org.laddermc.event.internal.Collision;
 
 /** An event that has no number or weights yet. */
 public record Outcome(Scattering scattering, List<Particle> hardProcess, Collision collision) {

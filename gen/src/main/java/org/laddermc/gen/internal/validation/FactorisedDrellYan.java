@@ -4,11 +4,11 @@ import static org.laddermc.gen.internal.fixedorder.Densities.GLUON;
 
 import java.util.Arrays;
 import java.util.List;
-import org.laddermc.gen.internal.fixedorder.Quadrature;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.paper.PaperInputs;
 import org.laddermc.pdf.Pdf;
+import org.laddermc.pdf.internal.convolution.Quadrature;
 
 /**
  * The collinear factorisation formulas eq:LOfactDY2LO and eq:DYanxch, by quadrature: the Born cross section folded

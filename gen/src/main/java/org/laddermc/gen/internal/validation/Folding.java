@@ -5,9 +5,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.interpolation.DividedDifferenceInterpolator;
 import org.laddermc.gen.internal.fixedorder.Densities;
-import org.laddermc.gen.internal.fixedorder.Quadrature;
 import org.laddermc.gen.internal.paper.PaperInputs;
 import org.laddermc.pdf.Pdf;
+import org.laddermc.pdf.internal.convolution.Quadrature;
 
 /** Integrals over a distribution g(z) that is v^(b−1) times a smooth function of v = −ln z, as G(M, z) is. */
 final class Folding {

@@ -7,7 +7,6 @@ import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.gen.internal.drellyan.BornPoint;
 import org.laddermc.gen.internal.drellyan.DrellYanRecord;
-import org.laddermc.gen.internal.fixedorder.Quadrature;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.hard.Helicities;
@@ -15,6 +14,7 @@ import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.paper.Gluons;
 import org.laddermc.gen.internal.paper.LadderRules;
 import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.pdf.internal.convolution.Quadrature;
 
 /**
  * Events with one hard gluon against the exact matrix element, eq:DYsig1. Each gluon of a Markov ladder is built into

@@ -1,12 +1,13 @@
 package org.laddermc.gen.internal.validation;
 
+import static org.laddermc.pdf.internal.convolution.Qcd.CF;
+
 import org.hipparchus.complex.Complex;
 import org.laddermc.gen.internal.fixedorder.Coefficient;
 import org.laddermc.gen.internal.fixedorder.Coefficients;
 
 /** The paper's coefficient functions, in its unit C_Fαs/π. None of them is used by the Monte Carlo. */
 final class PaperFormulas {
-    private static final double CF = 4.0 / 3;
 
     /** Δ_S+V of Drell–Yan (eq:DYfinalVS). */
     static final double VIRTUAL_AND_SOFT =

@@ -1,8 +1,6 @@
 package org.laddermc.pdf.internal.convolution;
 
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
 /**
  * A function g(z) to be convolved with a parton density: (g⊗f)(x) = ∫ dz/z g(z) f(x/z).
@@ -12,8 +10,7 @@ import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
  * @param plus whether it stands for the plus distribution [g]₊ of the whole function
  */
 public record Kernel(DoubleUnaryOperator function, boolean plus) {
-    /** On [−1, 1]. The usual GaussIntegratorFactory would spend 0.1 s of every start on high-precision constants. */
-    private static final GaussIntegrator RULE = new GaussIntegrator(new LegendreRuleFactory().getRule(6));
+    private static final Quadrature RULE = new Quadrature(6);
 
     /** The panels that cover each of the tails z → 1 and z → 0, which fall by a factor e a panel. */
     private static final int TAIL = 17;
@@ -47,9 +44,9 @@ public record Kernel(DoubleUnaryOperator function, boolean plus) {
         int above = plus ? TAIL + (int) Math.max(-edge, 0) : 0;
         double integral = 0;
         for (int panel = -below; panel < above; panel++) {
-            for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
-                double z = 1 / (1 + Math.exp(edge + panel + 0.5 * (1 + RULE.getPoint(i))));
-                double weight = z < 1 ? 0.5 * RULE.getWeight(i) * z * (1 - z) * at(z) : 0;
+            for (int i = 0; i < RULE.size(); i++) {
+                double z = 1 / (1 + Math.exp(edge + panel + RULE.node(i)));
+                double weight = z < 1 ? RULE.weight(i) * z * (1 - z) * at(z) : 0;
                 integral += weight;
                 if (panel < 0) {
                     terms.add(x / z, weight);

@@ -1,7 +1,6 @@
 package org.laddermc.pdf.internal.evolution;
 
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.laddermc.pdf.internal.convolution.Quadrature;
 
 /**
  * Points evenly spaced in y = ln(1/x) from x = 1, between which x·f is a polynomial through the six nearest.
@@ -10,8 +9,8 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  */
 record Lattice(double step, int size) {
     private static final int STENCIL = 6;
-    private static final GaussIntegrator SMOOTH = new GaussIntegratorFactory().legendre(6, 0, 1);
-    private static final GaussIntegrator SINGULAR = new GaussIntegratorFactory().legendre(40, 0, 1);
+    private static final Quadrature SMOOTH = new Quadrature(6);
+    private static final Quadrature SINGULAR = new Quadrature(40);
 
     static Lattice reaching(double xMin, double step) {
         return new Lattice(step, (int) (-Math.log(xMin) / step) + STENCIL);
@@ -40,14 +39,14 @@ record Lattice(double step, int size) {
         double[] weights = new double[size + 2 * STENCIL];
         weights[0] = splitting.delta() + splitting.soft() * Math.log(1 - x(1));
         for (int cell = 0; firstNode(cell) < size; cell++) {
-            GaussIntegrator rule = cell == 0 ? SINGULAR : SMOOTH;
+            Quadrature rule = cell == 0 ? SINGULAR : SMOOTH;
             int first = firstNode(cell);
-            for (int i = 0; i < rule.getNumberOfPoints(); i++) {
+            for (int i = 0; i < rule.size(); i++) {
                 // The cube tames the logarithms of 1 − z in the first cell.
-                double t = rule.getPoint(i);
+                double t = rule.node(i);
                 double position = cell == 0 ? t * t * t : cell + t;
                 double z = Math.exp(-step * position);
-                double dz = z * step * rule.getWeight(i) * (cell == 0 ? 3 * t * t : 1);
+                double dz = z * step * rule.weight(i) * (cell == 0 ? 3 * t * t : 1);
                 double term = dz * splitting.function().applyAsDouble(z);
                 for (int node = 0; node < STENCIL; node++) {
                     weights[first + node] += term * lagrange(node, position - first);

@@ -1,8 +1,10 @@
-package org.laddermc.gen.internal.fixedorder;
+package org.laddermc.pdf.internal.convolution;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
+import org.hipparchus.util.Pair;
 
 /** A Gauss–Legendre rule on the unit interval. It is immutable. */
 public final class Quadrature {
@@ -10,7 +12,13 @@ public final class Quadrature {
 
     /** Makes the rule with {@code size} nodes. */
     public Quadrature(int size) {
-        rule = new GaussIntegratorFactory().legendre(size, 0, 1);
+        // The usual GaussIntegratorFactory would spend 0.1 s of every start on high-precision constants.
+        Pair<double[], double[]> symmetric = new LegendreRuleFactory().getRule(size);
+        rule = new GaussIntegrator(
+                Arrays.stream(symmetric.getFirst())
+                        .map(node -> 0.5 * (1 + node))
+                        .toArray(),
+                Arrays.stream(symmetric.getSecond()).map(weight -> 0.5 * weight).toArray());
     }
 
     /** Returns the number of nodes. */

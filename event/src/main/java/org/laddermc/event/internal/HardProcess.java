@@ -1,17 +1,20 @@
-package org.laddermc.event;
+package org.laddermc.event.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.laddermc.event.Event;
+import org.laddermc.event.FourVector;
+import org.laddermc.event.Particle;
 
 /** Finds a Les Houches record in a whole collision. */
-final class HardProcess {
+public final class HardProcess {
     private static final List<Integer> BOTH_INCOMING = List.of(0, 1);
 
     private HardProcess() {}
 
     /** Undoes {@link CollisionBuilder}, whose record had {@code size} particles. */
-    static List<Particle> embedded(List<Particle> whole, int size, @Nullable LesHouchesNotes notes) {
+    public static List<Particle> embedded(List<Particle> whole, int size, @Nullable LesHouchesNotes notes) {
         int offset = whole.size() >= size + 2 && whole.get(0).status() == Particle.BEAM ? 2 : 0;
         List<Particle> own = whole.subList(offset, offset + size);
         List<Particle> hard = new ArrayList<>(size);
@@ -43,10 +46,15 @@ final class HardProcess {
         return List.copyOf(hard);
     }
 
+    /** Returns the hard process or, if there is none, the beams and the final state as a Les Houches record. */
+    public static List<Particle> recordOf(Event event) {
+        return event.hardProcessSize() > 0 ? event.hardProcess() : flattened(event.particles());
+    }
+
     /** Returns the beams as incoming particles, and the final state as their products. */
-    static List<Particle> flattened(List<Particle> whole) {
+    private static List<Particle> flattened(List<Particle> whole) {
         List<Particle> record = new ArrayList<>();
-        for (Particle beam : Beams.among(whole)) {
+        for (Particle beam : BeamPair.among(whole)) {
             record.add(beam.with(Particle.LHE_INCOMING, beam.momentum(), List.of()));
         }
         List<Integer> parents = record.isEmpty() ? List.of() : BOTH_INCOMING;

@@ -1,6 +1,8 @@
-package org.laddermc.event;
+package org.laddermc.event.internal;
 
 import java.util.List;
+import org.laddermc.event.Beams;
+import org.laddermc.event.Particle;
 
 /**
  * What turns a Les Houches record into a whole collision.
@@ -9,7 +11,7 @@ import java.util.List;
  */
 public record Collision(Beams beams, double kickX, double kickY) {
     /** Returns the beams, the given particles with the kick applied, and the beam remnants. */
-    List<Particle> complete(List<Particle> hardProcess) {
+    public List<Particle> complete(List<Particle> hardProcess) {
         return new CollisionBuilder(this, hardProcess).build();
     }
 }

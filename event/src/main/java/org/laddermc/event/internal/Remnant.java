@@ -1,6 +1,9 @@
-package org.laddermc.event;
+package org.laddermc.event.internal;
 
 import java.util.List;
+import org.laddermc.event.FourVector;
+import org.laddermc.event.Particle;
+import org.laddermc.event.Pdg;
 
 /** What a beam leaves behind: collinear particles that balance the momentum, flavour and colour of its parton. */
 final class Remnant {

@@ -1,7 +1,11 @@
-package org.laddermc.event;
+package org.laddermc.event.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.laddermc.event.Beams;
+import org.laddermc.event.FourVector;
+import org.laddermc.event.Particle;
+import org.laddermc.event.Pdg;
 
 /**
  * Adds beams, remnants and intrinsic kT to a Les Houches record, so that every vertex conserves momentum.

@@ -1,4 +1,4 @@
-package org.laddermc.event;
+package org.laddermc.event.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +9,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.laddermc.event.Beams;
+import org.laddermc.event.Event;
+import org.laddermc.event.FourVector;
+import org.laddermc.event.Particle;
 
 class CollisionTest {
     @Property(seed = "1", tries = 300)
@@ -63,9 +67,9 @@ class CollisionTest {
         List<Particle> whole = Records.event(Records.compton(2)).particles();
         Event foreign = Event.ofParticles(1, new double[] {1}, Records.SCATTERING, whole);
         assertThat(foreign.hardProcess()).isEmpty();
-        assertThat(foreign.lesHouchesRecord())
+        assertThat(HardProcess.recordOf(foreign))
                 .extracting(Particle::id)
                 .containsExactly(2212, 2212, 11, -11, 2, 2101, 2, 2101);
-        assertThat(foreign.lesHouchesRecord().get(7).parents()).containsExactly(0, 1);
+        assertThat(HardProcess.recordOf(foreign).get(7).parents()).containsExactly(0, 1);
     }
 }

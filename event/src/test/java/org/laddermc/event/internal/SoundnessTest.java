@@ -1,10 +1,12 @@
-package org.laddermc.event;
+package org.laddermc.event.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.laddermc.event.Records.particle;
+import static org.laddermc.event.internal.Records.particle;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.laddermc.event.FourVector;
+import org.laddermc.event.Particle;
 
 class SoundnessTest {
     private static final FourVector JET = new FourVector(30, 0, 40, 50);

@@ -1,4 +1,4 @@
-package org.laddermc.event;
+package org.laddermc.event.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;

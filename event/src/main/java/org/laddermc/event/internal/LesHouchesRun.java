@@ -1,6 +1,8 @@
-package org.laddermc.event;
+package org.laddermc.event.internal;
 
 import java.util.List;
+import org.laddermc.event.Beams;
+import org.laddermc.event.CrossSection;
 
 /**
  * What a Les Houches file says of its run beyond the beams, kept so that converting it loses nothing.

@@ -1,11 +1,14 @@
-package org.laddermc.event;
+package org.laddermc.event.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.laddermc.event.internal.Vertices;
+import org.laddermc.event.Event;
+import org.laddermc.event.FourVector;
+import org.laddermc.event.Particle;
+import org.laddermc.event.Pdg;
 
 /** Checks that an event is a possible one. Particles are named by their position, from 1. */
 public final class Soundness {
@@ -60,7 +63,7 @@ public final class Soundness {
     }
 
     private static List<Problem> ofCollision(List<Particle> particles, double tolerance, boolean strict) {
-        return new Soundness(particles, Beams.among(particles), tolerance).check(strict);
+        return new Soundness(particles, BeamPair.among(particles), tolerance).check(strict);
     }
 
     private List<Problem> check(boolean strict) {

@@ -1,4 +1,6 @@
-package org.laddermc.event;
+package org.laddermc.event.internal;
+
+import org.laddermc.event.FourVector;
 
 /** Intrinsic kT: one transverse boost of the partonic system, in the frame where it has no longitudinal momentum. */
 final class Kick {

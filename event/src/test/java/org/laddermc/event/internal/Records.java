@@ -1,7 +1,12 @@
-package org.laddermc.event;
+package org.laddermc.event.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.laddermc.event.Beams;
+import org.laddermc.event.Event;
+import org.laddermc.event.FourVector;
+import org.laddermc.event.Particle;
+import org.laddermc.event.Scattering;
 
 /** Small hard processes whose momenta are whole numbers. */
 final class Records {

@@ -1,8 +1,7 @@
-package org.laddermc.pdf;
+package org.laddermc.pdf.internal.convolution;
 
 import java.util.List;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.laddermc.pdf.Pdf;
 
 /**
  * The integrals of a member over the x range of its grid, at one scale. A proton has 1, 2, 1 and 0.
@@ -17,14 +16,14 @@ public record SumRules(double momentum, double up, double down, double strange) 
 
     /** Integrates a member at a squared scale. */
     public static SumRules of(Pdf pdf, double q2) {
-        GaussIntegrator rule = new GaussIntegratorFactory().legendre(4, 0, 1);
+        Quadrature rule = new Quadrature(4);
         double width = Math.log(pdf.xMax() / pdf.xMin()) / PANELS;
         List<Integer> flavours = pdf.flavours();
         double[] sums = new double[4];
         for (int panel = 0; panel < PANELS; panel++) {
-            for (int i = 0; i < rule.getNumberOfPoints(); i++) {
-                double x = pdf.xMin() * Math.exp(width * (panel + rule.getPoint(i)));
-                double weight = width * rule.getWeight(i);
+            for (int i = 0; i < rule.size(); i++) {
+                double x = pdf.xMin() * Math.exp(width * (panel + rule.node(i)));
+                double weight = width * rule.weight(i);
                 for (int pid : flavours) {
                     double term = weight * pdf.xf(pid, x, q2);
                     sums[0] += x * term;
