@@ -69,6 +69,9 @@ public final class EventFiles {
 
     /** A pipe or device whose name has no ending takes Les Houches. */
     static Optional<EventOutputFormat> writer(Path file) {
+        if (HistogramOutputs.hasRootEnding(file)) {
+            return Optional.empty();
+        }
         String name = FileNames.ending(file).isEmpty() && FileNames.isPipe(file)
                 ? ".lhe"
                 : FileNames.uncompressed(file).toLowerCase(Locale.ROOT);

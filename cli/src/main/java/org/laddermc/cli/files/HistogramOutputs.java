@@ -3,6 +3,7 @@ package org.laddermc.cli.files;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.laddermc.cli.plots.Plots;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.internal.HistogramFormats;
+import org.laddermc.io.FileNames;
 
 /**
  * Where the histograms of a run go.
@@ -18,9 +20,17 @@ import org.laddermc.histo.internal.HistogramFormats;
  * @param plots the folder of a page of plots, or null
  */
 public record HistogramOutputs(List<Path> files, @Nullable Path plots) {
+    /** The ending that asks for histograms in ROOT's format, also where a plain {@code .root} means events. */
+    public static final String ROOT_ENDING = ".histos.root";
+
     /** Refuses a file whose ending is not that of a histogram format. */
     public HistogramOutputs {
         files.forEach(HistogramFormats::checkEnding);
+    }
+
+    /** Returns whether a name has the {@link #ROOT_ENDING}. */
+    public static boolean hasRootEnding(Path file) {
+        return FileNames.uncompressed(file).toLowerCase(Locale.ROOT).endsWith(ROOT_ENDING);
     }
 
     /** Returns the outputs that would replace nothing, which are all that a failed run may write. */

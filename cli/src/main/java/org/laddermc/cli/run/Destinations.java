@@ -21,6 +21,9 @@ public final class Destinations {
             if (!seen.add(isStandardOutput(file) ? Path.of("-") : real(file))) {
                 throw new InputException(file + ": two outputs would go to the same place");
             }
+            if (FileNames.ending(file).equals(".root")) {
+                OutputFile.createSeekable(file).close();
+            }
             // To open a named pipe twice would end its reader.
             if (!FileNames.isPipe(file)) {
                 if (inputs.stream().map(Destinations::real).anyMatch(real(file)::equals)) {

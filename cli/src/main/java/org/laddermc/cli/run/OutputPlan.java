@@ -19,7 +19,7 @@ import org.laddermc.io.InputException;
 /**
  * What a run is to write.
  *
- * @param files event and histogram files; a ROOT file holds events
+ * @param files event and histogram files; a ROOT file holds events unless it ends in {@code .histos.root}
  * @param analyses the names or files of the analyses that fill the histograms
  * @param plots the folder for a page of plots
  */
@@ -31,8 +31,10 @@ public record OutputPlan(
             if (!EventFiles.writes(file) && !HistogramFormats.writes(file)) {
                 List<String> endings = new ArrayList<>(HistogramFormats.endings());
                 endings.removeAll(EventFiles.endings());
+                endings.add(HistogramOutputs.ROOT_ENDING);
                 throw new InputException(file + ": the name must end in " + String.join(", ", EventFiles.endings())
-                        + " for events, or " + String.join(", ", endings) + " for histograms; .gz or .zst may follow");
+                        + " for events, or " + String.join(", ", endings) + " for histograms; .gz or .zst may follow"
+                        + " all but .root");
             }
         }
         if (analysesEvents()) {

@@ -22,8 +22,8 @@ public final class RunOptions {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "An event or histogram file, in the format of its ending, in place of the card's"
-                    + " outputs and plots. Repeat it for several.")
+            description = "A file of events (.lhe, .hepmc, .root, .heprep) or histograms (.yoda, .aida, .histos.root),"
+                    + " in place of the card's outputs and plots; .gz or .zst compresses. Repeat it for several.")
     private List<Path> files = new ArrayList<>();
 
     @Option(

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.laddermc.cli.files.HistogramOutputs;
 import org.laddermc.io.FileNames;
 import org.laddermc.io.InputException;
 import org.laddermc.io.LineReader;
@@ -53,7 +54,7 @@ public record Shard(int index, int count) {
         if (FileNames.isPipe(file) || file.getFileName() == null) {
             return file;
         }
-        String stem = FileNames.stem(file);
+        String stem = FileNames.stem(HistogramOutputs.hasRootEnding(file) ? Path.of(FileNames.stem(file)) : file);
         String zeros = "0"
                 .repeat(String.valueOf(count).length() - String.valueOf(index).length());
         String endings = file.getFileName().toString().substring(stem.length());

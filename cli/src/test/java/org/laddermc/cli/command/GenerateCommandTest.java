@@ -103,6 +103,16 @@ class GenerateCommandTest {
     }
 
     @Test
+    void aRootFileHoldsEventsUnlessItsNameAsksForHistograms() {
+        assertThat(generate("--out @z.root --out @z.histos.root --out @z.yoda").status()).isZero();
+        assertThat(Cli.run("inspect", folder.resolve("z.root")).out()).contains("2500").doesNotContain("MC_Z");
+        Path converted = folder.resolve("converted.histos.root");
+        assertThat(Cli.run("convert", folder.resolve("z.yoda"), converted).status()).isZero();
+        assertThat(Cli.run("inspect", converted).out()).contains("MC_Z");
+        assertThat(folder.resolve("z.histos.root")).hasSameBinaryContentAs(converted);
+    }
+
+    @Test
     void shardsHoldTheWholeRunAndTheirHistogramsMergeToIts() throws IOException {
         generate("");
         List<String> joined = new ArrayList<>();
@@ -165,6 +175,7 @@ class GenerateCommandTest {
             --out @z.lhe --out @no/z.yoda | @no/z.yoda: cannot write: there is no folder
             --out @z.lhe --out @./z.lhe | @./z.lhe: two outputs would go to the same place
             --out @z.lhe --out @z.root.gz | @z.root.gz: this format compresses its own contents
+            --out @z.lhe --out @z.histos.root.gz | @z.histos.root.gz: this format compresses its own contents
             --summary @z.yaml | @z.yaml: an output would replace this input
             --plots @z.yaml/p | @z.yaml/p: cannot write: @z.yaml is not a folder that can be written
             """)

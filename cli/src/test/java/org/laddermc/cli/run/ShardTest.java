@@ -17,6 +17,7 @@ class ShardTest {
     void namesKeepTheirFolderAndEndings() {
         assertThat(new Shard(3, 120).name(Path.of("out/z.13tev.lhe.gz")))
                 .isEqualTo(Path.of("out/z.13tev-003of120.lhe.gz"));
+        assertThat(new Shard(1, 2).name(Path.of("z.histos.root"))).isEqualTo(Path.of("z-1of2.histos.root"));
         assertThat(new Shard(3, 120).name(Path.of("-"))).isEqualTo(Path.of("-"));
     }
 }
