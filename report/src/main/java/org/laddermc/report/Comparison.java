@@ -14,6 +14,7 @@ import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Point;
 import org.laddermc.histo.internal.latex.Latex;
+import org.laddermc.io.InputException;
 import org.laddermc.report.Measurements.Match;
 import org.laddermc.report.Overlay.Curve;
 
@@ -77,7 +78,7 @@ public final class Comparison {
         return this;
     }
 
-    /** Keeps only the histograms whose paths pass a test. */
+    /** Keeps only the histograms whose paths pass a test; it is an error if that leaves none. */
     public Comparison only(Predicate<String> paths) {
         wanted = paths;
         return this;
@@ -108,8 +109,11 @@ public final class Comparison {
                 binnings.put(path, copies.get(0).item().content().points(0));
             }
         });
+        String example = curves.keySet().stream().findFirst().orElse("");
         Map<String, Match> matches = measurements.match(binnings);
-        curves.keySet().removeIf(wanted.negate());
+        if (curves.keySet().removeIf(wanted.negate()) && curves.isEmpty()) {
+            throw new InputException("none of the filled histograms is chosen; their paths are like " + example);
+        }
         matches.keySet().removeIf(wanted.negate());
         String labels = samples.stream().map(s -> Latex.plain(s.label())).collect(Collectors.joining(", "));
         Page page = new Page(title.isEmpty() ? labels : title);
@@ -123,7 +127,8 @@ public final class Comparison {
         if (dataGiven
                 && !curves.isEmpty()
                 && matches.values().stream().allMatch(match -> match.table().isEmpty())) {
-            notes.add("No table of the data was matched to a histogram by its path or bins; pair them with --match.");
+            notes.add("No table of the data was matched to a histogram by its path or bins. Run the measurement's own"
+                    + " analysis (see 'laddermc analyses'), or pair them with --match.");
         }
         notes.forEach(page::warning);
         matches.forEach((path, match) -> {

@@ -75,7 +75,7 @@ final class Overlay {
         agreements.add(new Agreement(path, label, against, chi2));
         caption.add(name + ": χ² = " + Numbers.rounded(chi2.sum(), 4) + " for " + chi2.bins()
                 + (chi2.bins() == 1 ? " bin" : " bins") + " against " + Latex.plain(against)
-                + (chi2.bins() < reference.size() ? "; the other bins are empty or differ" : ""));
+                + (chi2.bins() < reference.size() ? "; the other bins are empty or have other edges" : ""));
         double size = area(points) / area(reference);
         if (checkSize && Bins.shared(points, reference) == points.size() && (size > 1.7 || size < 0.6)) {
             caption.add(

@@ -18,7 +18,7 @@ final class Summary {
             "Events",
             "Cross section (pb)",
             "Scales",
-            "PDF",
+            "PDF (1σ)",
             "Negative-weight share",
             "Effective size");
 

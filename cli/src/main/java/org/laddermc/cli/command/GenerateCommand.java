@@ -82,7 +82,10 @@ public final class GenerateCommand implements Callable<Integer> {
         if (options.namesAnalyses() && !plan.analysesEvents()) {
             warnings.accept("--analysis does nothing without a histogram file or --plots");
         }
-        Generator generator = input.use(checked -> Generator.of(checked, workers));
+        Generator generator = Progress.during(
+                "making tables and finding the cross section ...",
+                spec.commandLine().getErr(),
+                () -> input.use(checked -> Generator.of(checked, workers)));
         generator.warnings().forEach(warnings);
         try (EventSink sink = plan.open(generator.run(), warnings)) {
             return input.use(checked -> run(generator, shard, plan, sink));

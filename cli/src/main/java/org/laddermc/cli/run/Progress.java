@@ -1,6 +1,7 @@
 package org.laddermc.cli.run;
 
 import java.io.PrintWriter;
+import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -9,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A progress bar that erases itself. It is drawn only if the start script found a terminal on standard error. */
 public final class Progress implements AutoCloseable {
-    private static final int WIDTH = 78;
+    private static final int WIDTH = 76;
+    /** The terminal echoes Ctrl-C as two characters after the bar. */
+    private static final String ERASER = " ".repeat(WIDTH + 2) + "\r";
 
     private final PrintWriter err;
     private final @Nullable ProgressBar bar;
@@ -18,7 +21,7 @@ public final class Progress implements AutoCloseable {
     /** Starts the bar for this many events. */
     public Progress(long events, PrintWriter err) {
         this.err = err;
-        bar = Boolean.getBoolean("laddermc.terminal")
+        bar = onTerminal()
                 ? new ProgressBarBuilder()
                         .setTaskName("events")
                         .setInitialMax(events)
@@ -27,6 +30,19 @@ public final class Progress implements AutoCloseable {
                         .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                         .build()
                 : null;
+    }
+
+    /** Returns the result of work whose length is unknown, and shows a notice until then. */
+    public static <T> T during(String notice, PrintWriter err, Supplier<T> work) {
+        if (!onTerminal()) {
+            return work.get();
+        }
+        err.append(notice).flush();
+        try {
+            return work.get();
+        } finally {
+            err.append('\r').append(ERASER).flush();
+        }
     }
 
     /** Moves the bar on to this many events. */
@@ -44,6 +60,10 @@ public final class Progress implements AutoCloseable {
         }
     }
 
+    private static boolean onTerminal() {
+        return Boolean.getBoolean("laddermc.terminal");
+    }
+
     private synchronized void draw(String line) {
         if (!closed) {
             err.append('\r').append(line).flush();
@@ -51,7 +71,7 @@ public final class Progress implements AutoCloseable {
     }
 
     private synchronized void erase() {
-        draw(" ".repeat(WIDTH) + "\r");
+        draw(ERASER);
         closed = true;
     }
 }

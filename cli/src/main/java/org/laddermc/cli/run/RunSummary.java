@@ -14,6 +14,9 @@ import org.laddermc.io.Numbers;
 
 /** Describes a finished run: its events, its cross section with each variation, and the health of its sampling. */
 public final class RunSummary {
+    /** A PDF set's members would push the cross section off the screen, so a long list shows only its ends. */
+    private static final int VARIATIONS_AT_EACH_END = 6;
+
     private RunSummary() {}
 
     /** Returns the summary of the events in a tally, which took this many seconds to make and write. */
@@ -39,7 +42,10 @@ public final class RunSummary {
         summary.line("negative weights", Numbers.rounded(100 * weights.negativeShare(), 2) + "% of the sum of |w|");
         summary.put("negative_weight_share", weights.negativeShare());
         summary.put("effective_events", weights.effectiveSize());
-        summary.line("bound violations", tally.boundViolations() + " in " + tally.trials() + " trials");
+        summary.line(
+                "bound violations",
+                tally.boundViolations() + " in " + tally.trials() + " trials"
+                        + (tally.boundViolations() > 0 ? " (a few in 100,000 are harmless)" : ""));
         summary.put("bound_violations", tally.boundViolations());
         summary.put("trials", tally.trials());
         addVariations(summary, generator.run().weightNames(), varied);
@@ -69,17 +75,21 @@ public final class RunSummary {
 
     private static void addVariations(Summary summary, List<String> names, double[] values) {
         Map<String, Double> entries = new LinkedHashMap<>();
+        List<String> lines = new ArrayList<>();
         for (int i = 1; i < values.length; i++) {
             String value = Numbers.rounded(values[i], 6) + " pb";
-            summary.line(
-                    i == 1 ? "variations" : "",
-                    String.format(
-                            Locale.ROOT,
-                            "%-14s %7s  %s",
-                            value,
-                            percent(values[i] - values[0], values[0]),
-                            names.get(i)));
+            lines.add(String.format(
+                    Locale.ROOT, "%-14s %7s  %s", value, percent(values[i] - values[0], values[0]), names.get(i)));
             entries.put(names.get(i), values[i]);
+        }
+        int hidden = lines.size() - 2 * VARIATIONS_AT_EACH_END;
+        if (hidden > 1) {
+            lines.subList(VARIATIONS_AT_EACH_END, VARIATIONS_AT_EACH_END + hidden)
+                    .clear();
+            lines.add(VARIATIONS_AT_EACH_END, "... " + hidden + " more, which --summary FILE.json lists");
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            summary.line(i == 0 ? "variations" : "", lines.get(i));
         }
         summary.put("variations_pb", entries);
     }

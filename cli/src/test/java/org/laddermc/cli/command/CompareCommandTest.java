@@ -93,6 +93,9 @@ class CompareCommandTest {
         assertThat(result.err())
                 .endsWith("z.lhe: holds events, not histograms; make histograms of it with 'laddermc analyse'\n");
         assertThat(Cli.run("compare", "none.yoda:A", "--out", out).err()).endsWith("none.yoda: no such file\n");
+        assertThat(Cli.run("compare", scatter("ours.yoda", "/A/h", 10), "--only", "pt", "--out", out))
+                .isEqualTo(new Cli(
+                        2, "", "laddermc: none of the filled histograms is chosen; their paths are like /A/h\n"));
         assertThat(out).doesNotExist();
     }
 

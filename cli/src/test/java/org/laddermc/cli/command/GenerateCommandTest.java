@@ -104,10 +104,14 @@ class GenerateCommandTest {
 
     @Test
     void aRootFileHoldsEventsUnlessItsNameAsksForHistograms() {
-        assertThat(generate("--out @z.root --out @z.histos.root --out @z.yoda").status()).isZero();
-        assertThat(Cli.run("inspect", folder.resolve("z.root")).out()).contains("2500").doesNotContain("MC_Z");
+        assertThat(generate("--out @z.root --out @z.histos.root --out @z.yoda").status())
+                .isZero();
+        assertThat(Cli.run("inspect", folder.resolve("z.root")).out())
+                .contains("2500")
+                .doesNotContain("MC_Z");
         Path converted = folder.resolve("converted.histos.root");
-        assertThat(Cli.run("convert", folder.resolve("z.yoda"), converted).status()).isZero();
+        assertThat(Cli.run("convert", folder.resolve("z.yoda"), converted).status())
+                .isZero();
         assertThat(Cli.run("inspect", converted).out()).contains("MC_Z");
         assertThat(folder.resolve("z.histos.root")).hasSameBinaryContentAs(converted);
     }
@@ -156,6 +160,17 @@ class GenerateCommandTest {
         }
         Map<String, Object> scales = ((List<Map<String, Object>>) summary.get("uncertainties")).get(0);
         assertThat(scales.get("plus_pb")).isEqualTo(Collections.max(varied.values()) - total);
+    }
+
+    @Test
+    void aLongListOfVariationsIsWholeOnlyInTheSummaryFile() throws IOException {
+        Cli result = generate("--set pdf=" + Needs.data("pdf/CT10nlo") + " --set variations.pdf-members=true"
+                + " --events 100 --set precision=0.1 --out @v.lhe --summary @s.json");
+        assertThat(result.out())
+                .contains("=11006\n", "... 40 more, which --summary FILE.json lists\n", "=11047\n", "=11052\n")
+                .doesNotContain("=11007", "=11046");
+        assertThat((Map<?, ?>) Summaries.read(folder.resolve("s.json")).get("variations_pb"))
+                .hasSize(52);
     }
 
     @ParameterizedTest
