@@ -73,7 +73,7 @@ public final class Merger {
         runs.add(runs.isEmpty() ? run : run.withoutContents());
     }
 
-    /** Returns the merged run. */
+    /** Returns the merged run. It shares its sums with this merger, so add no more runs afterwards. */
     public HistogramSet result() {
         if (runs.isEmpty()) {
             throw new IllegalStateException("no run has been added");

@@ -33,7 +33,7 @@ public final class Pdg {
 
     /** Returns whether the code is a quark's or an antiquark's. */
     public static boolean isQuark(int id) {
-        return id != 0 && Math.abs(id) <= 6;
+        return id != 0 && id >= -6 && id <= 6;
     }
 
     /** Returns whether the code is a quark's, an antiquark's or the gluon's. */

@@ -68,4 +68,10 @@ class KinematicsTest {
         assertThat(IntStream.of(22, 111, -2212, 2101, 1000022, 1000822080).filter(Pdg::isHadron))
                 .containsExactly(111, -2212);
     }
+
+    @Test
+    void theLeastIntegerIsNoQuarkAlthoughItsAbsoluteValueIsNegative() {
+        assertThat(Pdg.isQuark(Integer.MIN_VALUE)).isFalse();
+        assertThat(Pdg.isQuark(-6)).isTrue();
+    }
 }

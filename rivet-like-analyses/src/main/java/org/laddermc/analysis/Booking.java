@@ -68,9 +68,13 @@ public final class Booking {
         return "/" + checked(analysis) + "/" + checked(name);
     }
 
-    /** Ends the booking and returns what was booked, in order. */
-    Collection<Booked<?>> close() {
+    /** Ends the booking. */
+    void close() {
         closed = true;
+    }
+
+    /** Returns what was booked, in order. */
+    Collection<Booked<?>> items() {
         return booked.values();
     }
 

@@ -1,9 +1,8 @@
 package org.laddermc.analysis;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.laddermc.event.Beams;
 import org.laddermc.event.Pdg;
+import org.laddermc.io.Numbers;
 
 /**
  * A kind of collision: two PDG codes, in either order, and the centre-of-mass energy.
@@ -37,11 +36,7 @@ public record Collider(int id1, int id2, double energy) {
     /** Returns words such as {@code p pbar at 1960 GeV}. */
     @Override
     public String toString() {
-        String rounded = new BigDecimal(energy)
-                .round(new MathContext(5))
-                .stripTrailingZeros()
-                .toPlainString();
-        return name(id1) + " " + name(id2) + " at " + rounded + " GeV";
+        return name(id1) + " " + name(id2) + " at " + Numbers.rounded(energy, 5) + " GeV";
     }
 
     private static String name(int id) {

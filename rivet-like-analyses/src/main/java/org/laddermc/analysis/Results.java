@@ -3,7 +3,6 @@ package org.laddermc.analysis;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.laddermc.histo.Binned;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Recipe;
@@ -22,7 +21,7 @@ public final class Results {
     Results(Booking booking, Map<String, Binned> sums) {
         this.booking = booking;
         this.sums = sums;
-        for (Booked<?> item : booking.close()) {
+        for (Booked<?> item : booking.items()) {
             if (item.plot() != null) {
                 String path = item.path();
                 finish(item, item instanceof Profile ? Recipe.copy(path) : Recipe.crossSection(path, 1));
@@ -33,8 +32,7 @@ public final class Results {
     /** Returns how often something was filled in the whole run. */
     public long entries(Booked<?> item) {
         Binned filled = Objects.requireNonNull(sums.get(item.path()));
-        return Math.round(
-                IntStream.range(0, filled.cells()).mapToDouble(filled::entries).sum());
+        return Math.round(filled.totalEntries(true));
     }
 
     /** Makes it a differential cross section in picobarns, times a factor. */

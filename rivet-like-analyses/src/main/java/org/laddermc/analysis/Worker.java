@@ -77,7 +77,7 @@ final class Worker {
         }
         Map<String, Binned> booked = new LinkedHashMap<>();
         for (Member member : members) {
-            member.booking.close().forEach(item -> booked.put(item.path(), item.take()));
+            member.booking.items().forEach(item -> booked.put(item.path(), item.take()));
         }
         return new Sums(booked, all, negative);
     }
@@ -100,7 +100,7 @@ final class Worker {
         List<String> names = new ArrayList<>();
         for (Member member : members) {
             Results results = new Results(member.booking, sums.booked);
-            if (member.booking.close().stream().allMatch(item -> results.entries(item) == 0)) {
+            if (member.booking.items().stream().allMatch(item -> results.entries(item) == 0)) {
                 names.add(member.analysis.name());
             }
         }

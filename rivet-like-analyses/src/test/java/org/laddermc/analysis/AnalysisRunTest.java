@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.laddermc.analysis.projection.EventView;
+import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
@@ -181,5 +182,12 @@ class AnalysisRunTest {
         assertThat(Events.analyse("ATLAS_2019_I1768911", pp(13600), Events.event())
                         .annotation(HistogramSet.WARNING))
                 .startsWith("ATLAS_2019_I1768911 is meant for p p at 13000 GeV, but the events are p p at 13600 GeV");
+    }
+
+    @Test
+    void beamsOfNoRealEnergyDrawACautionRatherThanAFault() {
+        assertThat(Events.analyse("CDF_2009_I856131", new Beams(2212, -2212, -980, 980), Events.event())
+                        .annotation(HistogramSet.WARNING))
+                .endsWith("but the events are p pbar at nan GeV");
     }
 }

@@ -89,13 +89,12 @@ record Scene(Event event, List<Item> items, List<Particle> incoming, boolean has
         int[] partons = IntStream.range(0, items.size())
                 .filter(i -> items.get(i).role() == Role.PARTON)
                 .toArray();
-        int[] counts = {ladders.forward(), ladders.backward(), ladders.finalState()};
-        long spare = partons.length - IntStream.of(counts).asLongStream().sum();
-        if (spare < 0 || IntStream.of(counts).anyMatch(count -> count < 0)) {
+        if (!ladders.fit(partons.length)) {
             return false;
         }
+        int[] counts = {ladders.forward(), ladders.backward(), ladders.finalState()};
         Role[] roles = {Role.FORWARD_RUNG, Role.BACKWARD_RUNG, Role.FINAL_STATE_RUNG};
-        int next = (int) spare;
+        int next = partons.length - IntStream.of(counts).sum();
         for (int ladder = 0; ladder < roles.length; ladder++) {
             for (int rung = 1; rung <= counts[ladder]; rung++) {
                 int at = partons[next++];
