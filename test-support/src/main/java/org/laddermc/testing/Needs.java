@@ -30,6 +30,11 @@ public final class Needs {
         if (!available && "true".equals(System.getenv("CI"))) {
             throw new AssertionError("CI needs " + what);
         }
-        Assumptions.assumeTrue(available, "skipped: needs " + what);
+        if (!available) {
+            // Maven's console counts skipped tests, but does not say why.
+            String reason = "skipped: needs " + what;
+            System.out.println(reason);
+            Assumptions.abort(reason);
+        }
     }
 }
