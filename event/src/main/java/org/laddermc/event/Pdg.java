@@ -29,6 +29,9 @@ public final class Pdg {
     /** The proton's mass in GeV. */
     public static final double PROTON_MASS = 0.93827;
 
+    /** The Z boson's mass in GeV. */
+    public static final double Z_MASS = 91.1876;
+
     private Pdg() {}
 
     /** Returns whether the code is a quark's or an antiquark's. */

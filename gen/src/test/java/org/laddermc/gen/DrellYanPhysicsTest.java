@@ -48,10 +48,10 @@ class DrellYanPhysicsTest {
     }
 
     @Test
-    void unexpandedSchemeIsLowerByTheKnownSecondOrderTerms() {
+    void unexpandedSchemeIsBelowFixedOrderByItsSecondOrderTerms() {
         Card card = Samples.likePowheg("z");
         double ratio = Generator.of(card.with("scheme", "mc")).crossSection().value()
-                / Generator.of(card).crossSection().value();
+                / FixedOrder.of(card).nlo();
         assertThat(ratio).isCloseTo(0.955, within(0.005));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.laddermc.event.Pdg;
 import org.laddermc.io.Numbers;
 import org.laddermc.pdf.Pdf;
 import org.laddermc.pdf.PdfSet;
@@ -17,7 +18,6 @@ import picocli.CommandLine.Spec;
 /** {@code laddermc pdf info}. */
 @Command(name = "info", description = "Describes a set, and the grid and sum rules of one member.")
 final class PdfInfoCommand implements Callable<Integer> {
-    private static final double Z_MASS = 91.1876;
     private static final List<String> ORDERS = List.of("LO", "NLO", "NNLO", "N3LO");
 
     @Spec
@@ -53,8 +53,8 @@ final class PdfInfoCommand implements Callable<Integer> {
         row(out, "x", number(pdf.xMin()) + " to " + number(pdf.xMax()));
         row(out, "Q", number(Math.sqrt(pdf.q2Min())) + " to " + number(Math.sqrt(pdf.q2Max())) + " GeV");
         row(out, "thresholds", "c " + number(pdf.quarkMass(4)) + ", b " + number(pdf.quarkMass(5)) + " GeV");
-        row(out, "alpha_s(MZ)", Numbers.rounded(pdf.alphaS(Z_MASS * Z_MASS), 5));
-        double q2 = Math.max(pdf.q2Min(), Math.min(pdf.q2Max(), Z_MASS * Z_MASS));
+        row(out, "alpha_s(MZ)", Numbers.rounded(pdf.alphaS(Pdg.Z_MASS * Pdg.Z_MASS), 5));
+        double q2 = Math.max(pdf.q2Min(), Math.min(pdf.q2Max(), Pdg.Z_MASS * Pdg.Z_MASS));
         SumRules sums = SumRules.of(pdf, q2);
         row(
                 out,

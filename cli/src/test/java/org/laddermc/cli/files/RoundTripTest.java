@@ -128,7 +128,8 @@ class RoundTripTest {
     /** Returns a file's words, with each number as its value. */
     private static List<Object> words(Path file) throws IOException {
         return Stream.of(Files.readString(file).split("[\\s\"]+"))
-                .map(word -> word.matches("-?[0-9][-+.0-9eE]*") ? (Object) Double.valueOf(word) : word)
+                .map(word ->
+                        word.matches("-?[0-9]+(\\.[0-9]*)?([eE][-+]?[0-9]+)?") ? (Object) Double.valueOf(word) : word)
                 .toList();
     }
 }

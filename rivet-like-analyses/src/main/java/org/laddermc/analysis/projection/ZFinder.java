@@ -2,6 +2,7 @@ package org.laddermc.analysis.projection;
 
 import java.util.List;
 import java.util.Optional;
+import org.laddermc.event.Pdg;
 
 /**
  * The same-flavour, opposite-charge pair of leptons whose mass is inside a window and nearest to the Z boson's.
@@ -10,7 +11,6 @@ import java.util.Optional;
  * @param maxMass its upper end, or infinity
  */
 public record ZFinder(Leptons leptons, double minMass, double maxMass) implements Projection<Optional<ZCandidate>> {
-    private static final double Z_MASS = 91.1876;
 
     @Override
     public Optional<ZCandidate> project(EventView event) {
@@ -22,8 +22,8 @@ public record ZFinder(Leptons leptons, double minMass, double maxMass) implement
                 if (negative.charge() < 0 && positive.id() == -negative.id()) {
                     ZCandidate pair = new ZCandidate(negative, positive);
                     double mass = pair.momentum().mass();
-                    if (mass >= minMass && mass < maxMass && Math.abs(mass - Z_MASS) < least) {
-                        least = Math.abs(mass - Z_MASS);
+                    if (mass >= minMass && mass < maxMass && Math.abs(mass - Pdg.Z_MASS) < least) {
+                        least = Math.abs(mass - Pdg.Z_MASS);
                         best = pair;
                     }
                 }

@@ -26,6 +26,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.laddermc.event.Pdg;
 import org.laddermc.gen.Card;
 
 /**
@@ -107,7 +108,7 @@ public final class Settings {
     public static final Setting<Double> PRECISION =
             optional("precision", number(1e-5, 0.1, NONE), "The relative error wanted of the cross section.");
     public static final Setting<Double> Z_MASS =
-            of("electroweak.z-mass", number(10, 1e5, GEV), 91.1876, "The mass of the Z.");
+            of("electroweak.z-mass", number(10, 1e5, GEV), Pdg.Z_MASS, "The mass of the Z.");
     public static final Setting<Double> Z_WIDTH =
             of("electroweak.z-width", number(1e-3, 1e4, GEV), 2.4952, "The width of the Z.");
     public static final Setting<Double> W_MASS =

@@ -10,7 +10,7 @@ final class RunningAlpha {
     private static final double THOMSON = 1 / 137.035999;
     private static final double HADRONIC_AT_Z = 0.0276;
     private static final double HADRONIC_MASS2 = 0.6;
-    private static final double HADRONIC_SLOPE = HADRONIC_AT_Z / Math.log1p(91.1876 * 91.1876 / HADRONIC_MASS2);
+    private static final double HADRONIC_SLOPE = HADRONIC_AT_Z / Math.log1p(Pdg.Z_MASS * Pdg.Z_MASS / HADRONIC_MASS2);
     private static final double LOOP_CONSTANT = Math.exp(5.0 / 3);
 
     private RunningAlpha() {}

@@ -28,7 +28,7 @@ final class BoundsColumn {
     private static final double MARGIN = 1.05;
 
     /** The lowest bin of a quark's emission runs from s = 0 to this share of the least of 1 and the greatest s. */
-    private static final double FIRST_QUARK_EDGE = 0.3;
+    private static final double FIRST_QUARK_EDGE = 0.18;
 
     /** The edges in s: GLUON_BINS + 1 for the first splitting, then those of the second. */
     private final float[] edges = new float[BINS + 2];

@@ -4,13 +4,14 @@ import static org.laddermc.pdf.internal.convolution.Qcd.CA;
 
 import org.laddermc.event.Pdg;
 import org.laddermc.pdf.Pdf;
+import org.laddermc.pdf.internal.coupling.BetaFunction;
 
 /**
  * The ladder's a = αs/2π: two-loop running from the set's αs(M_Z), times the CMW factor
  * 1 + a (C_A (67/18 − π²/6) − 5 n_f/9). n_f changes at the set's quark masses. It is frozen below the cut on kT.
  */
 public final class LadderCoupling {
-    private static final double Z_MASS2 = 91.1876 * 91.1876;
+    private static final double Z_MASS2 = Pdg.Z_MASS * Pdg.Z_MASS;
 
     /** A leading-order set's large αs(M_Z) can bring the two-loop pole up to the cut; αs stops growing at 1. */
     private static final double MAX_A = 1 / (2 * Math.PI);
@@ -68,7 +69,7 @@ public final class LadderCoupling {
     }
 
     private static double beta(double a, int flavours) {
-        return -a * a * ((33 - 2 * flavours) / 6.0 + a * (153 - 19 * flavours) / 6.0);
+        return BetaFunction.slope(2 * Math.PI * a, 2, flavours) / (2 * Math.PI);
     }
 
     private int flavours(double scale2) {

@@ -15,8 +15,6 @@ record Bench(Subject subject, long seed, double effort, int threads) {
     static final LadderRules RULES = new LadderRules(0.2, 1, LadderRules.SOFT_CUT);
 
     /** The hard scale of a single ladder, in GeV. */
-    static final double Z_MASS = 91.1876;
-
     private static final int BATCHES = 200;
 
     /** Makes one batch of events. */

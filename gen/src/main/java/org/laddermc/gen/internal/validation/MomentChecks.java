@@ -1,8 +1,8 @@
 package org.laddermc.gen.internal.validation;
 
+import static org.laddermc.event.Pdg.Z_MASS;
 import static org.laddermc.gen.internal.fixedorder.Convolution.moment;
 import static org.laddermc.gen.internal.validation.Bench.RULES;
-import static org.laddermc.gen.internal.validation.Bench.Z_MASS;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -25,7 +25,9 @@ public record FullTables(
         List<String> warnings) {
     private static final int CELLS = 800;
 
-    /** Without the cap on the ladders' weight above them, the sampler's ceilings need room for what probing missed. */
+    /** Room above the sampler's ceilings for what probing missed. At NLO only the rare events at the cap need it. */
+    private static final double NLO_ROOM = 1.02;
+
     private static final double LEADING_ORDER_ROOM = 1.2;
 
     /** Builds the tables; {@code density} gives the process' Born density on the unit square. */
@@ -45,7 +47,7 @@ public record FullTables(
                 variations,
                 new LadderTables(card, pdf, grid.minX(), grid.maxQ2()),
                 foam,
-                foam.bound() * (card.get(Settings.NLO) ? LadderWeight.CAP : LEADING_ORDER_ROOM),
+                foam.bound() * (card.get(Settings.NLO) ? NLO_ROOM * LadderWeight.CAP : LEADING_ORDER_ROOM),
                 grid.minX() < pdf.xMin() || grid.maxQ2() > pdf.q2Max()
                         ? List.of("the run reaches beyond the grid of " + pdf.name() + ", which is extrapolated there")
                         : List.of());

@@ -3,7 +3,7 @@ package org.laddermc.pdf.internal.coupling;
 import org.laddermc.pdf.internal.grid.Metadata;
 
 /** The QCD beta function: dαs/d ln Q² = −αs² (b₀ + b₁αs + b₂αs² + …). */
-final class BetaFunction {
+public final class BetaFunction {
     /**
      * Each b as a polynomial in the number of flavours: b₀ = (33 − 2n)/12π, b₁ = (153 − 19n)/24π², and so on to five
      * loops (arXiv:1606.08659). They are rounded as in LHAPDF, so that a set's αs is the same to the last digits.
@@ -31,7 +31,8 @@ final class BetaFunction {
         return sum;
     }
 
-    static double slope(double alphaS, int loops, int flavours) {
+    /** Returns dαs/d ln Q². */
+    public static double slope(double alphaS, int loops, int flavours) {
         double sum = 0;
         for (int index = loops - 1; index >= 0; index--) {
             sum = sum * alphaS + coefficient(index, flavours);
