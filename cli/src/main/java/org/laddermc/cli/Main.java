@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "COMMAND",
         footer = {
             "%nTo begin: laddermc generate samples/z-13tev.yaml",
+            "The manual and the sample cards are in the folders docs and samples of the installation.",
             "Exit status: 0 done, 1 a check or comparison failed, 2 bad input."
         })
 public final class Main {

@@ -2,9 +2,15 @@ package org.laddermc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.laddermc.testing.Needs;
 import picocli.CommandLine;
 
 class MainTest {
@@ -24,6 +30,27 @@ class MainTest {
             assertThat(help.err()).isEmpty();
             assertThat(help.out()).contains("Usage: laddermc " + command.getCommandName());
         }
+    }
+
+    @Test
+    void theManualsTableNamesEveryCommandAndNoOther() throws IOException {
+        String page = Files.readString(Needs.project().resolve("docs/commands.md"));
+        String table = page.substring(0, page.indexOf("Results go to"));
+        Map<String, CommandLine> commands = Main.everyCommand().getSubcommands();
+        assertThat(matches(table, "(?m)^\\| `([a-z]+)"))
+                .containsExactlyElementsOf(commands.keySet().stream()
+                        .filter(name -> !name.equals("help"))
+                        .toList());
+        assertThat(matches(matches(table, "(?m)^\\| `pdf (.*?)\\|").get(0), "([a-z-]+)`"))
+                .containsExactlyElementsOf(commands.get("pdf").getSubcommands().keySet());
+    }
+
+    private static List<String> matches(String text, String regex) {
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     @Test

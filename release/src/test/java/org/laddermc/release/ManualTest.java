@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -44,6 +45,15 @@ class ManualTest {
         assertThat(result.status()).as(result.err()).isZero();
         assertThat(result.err()).doesNotContain("warning");
         assertThat(folder.resolve("s.json")).content().contains("\"events\": 2000,");
+    }
+
+    @Test
+    void aSampleCardThatIsNotInTheWorkingFolderIsPointedTo() throws Exception {
+        Shell.Result result = Installed.in(folder).run("./laddermc generate z-13tev.yaml");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err())
+                .isEqualTo("laddermc: z-13tev.yaml: no such file; the sample card of that name is "
+                        + Installed.HOME.resolve("samples/z-13tev.yaml").toRealPath() + "\n");
     }
 
     private static List<String> files(String ending) throws IOException {

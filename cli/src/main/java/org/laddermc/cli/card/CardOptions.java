@@ -1,8 +1,11 @@
 package org.laddermc.cli.card;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.laddermc.cli.Installation;
+import org.laddermc.io.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
@@ -32,6 +35,12 @@ public final class CardOptions {
 
     /** Reads the card and applies the options. */
     public CardInput read() {
+        if (Files.notExists(file)) {
+            Path sample = Installation.file("samples/" + file.getFileName());
+            if (Files.isRegularFile(sample)) {
+                throw new InputException(file + ": no such file; the sample card of that name is " + sample);
+            }
+        }
         CardInput input = CardInput.read(file);
         assignments.forEach(input::set);
         return input;
