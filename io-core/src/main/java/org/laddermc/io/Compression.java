@@ -4,8 +4,8 @@ import com.github.luben.zstd.ZstdCompressCtx;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
@@ -21,10 +21,10 @@ enum Compression {
         return name.endsWith(".gz") ? GZIP : name.endsWith(".zst") || name.endsWith(".zstd") ? ZSTD : NONE;
     }
 
-    byte[] pack(byte[] bytes, int length) {
+    ByteBuffer pack(byte[] bytes, int length) {
         return switch (this) {
-            case NONE -> Arrays.copyOf(bytes, length);
-            case GZIP -> gzip(bytes, length);
+            case NONE -> ByteBuffer.wrap(bytes, 0, length);
+            case GZIP -> ByteBuffer.wrap(gzip(bytes, length));
             case ZSTD -> zstd(bytes, length);
         };
     }
@@ -39,11 +39,11 @@ enum Compression {
         return packed.toByteArray();
     }
 
-    private static byte[] zstd(byte[] bytes, int length) {
+    private static ByteBuffer zstd(byte[] bytes, int length) {
         try (ZstdCompressCtx context = new ZstdCompressCtx()) {
             byte[] packed = new byte[length + length / 128 + 512];
             context.setLevel(1).setChecksum(true);
-            return Arrays.copyOf(packed, context.compressByteArray(packed, 0, packed.length, bytes, 0, length));
+            return ByteBuffer.wrap(packed, 0, context.compressByteArray(packed, 0, packed.length, bytes, 0, length));
         }
     }
 

@@ -8,9 +8,13 @@ import java.nio.ByteOrder;
 /** Writes doubles as {@code -1.234e+05}, with one multiplication and a table of four-digit groups. */
 final class FixedDigits {
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int MAX_POWER = 116;
     private static final long HUNDRED_MILLION = 100_000_000;
     private static final int[] GROUPS = new int[10_000];
+
+    /** The texts of −999 to 999 after a space, each with its length in the top byte. */
+    private static final long[] SMALL = new long[1999];
 
     /** The powers of ten: as doubles, and as 63-bit mantissas with their binary exponents. */
     private static final double[] POWERS = new double[2 * MAX_POWER + 1];
@@ -28,12 +32,30 @@ final class FixedDigits {
             POWERS[i] = Math.scalb((double) MANTISSAS[i], EXPONENTS[i]);
             power = power.multiply(BigInteger.TEN);
         }
+        for (int i = 0; i < SMALL.length; i++) {
+            String text = " " + (i - 999);
+            SMALL[i] = (long) text.length() << 56;
+            for (int place = 0; place < text.length(); place++) {
+                SMALL[i] |= (long) text.charAt(place) << 8 * place;
+            }
+        }
         for (int i = 0; i < GROUPS.length; i++) {
             GROUPS[i] = 0x3030_3030 | i / 1000 | i / 100 % 10 << 8 | i / 10 % 10 << 16 | i % 10 << 24;
         }
     }
 
     private FixedDigits() {}
+
+    static boolean isSmall(int value) {
+        return value >= -999 && value <= 999;
+    }
+
+    /** Writes a space and a small whole number, with no branch on its length, and returns the position after them. */
+    static int small(int value, byte[] into, int position) {
+        long text = SMALL[value + 999];
+        LONGS.set(into, position, text);
+        return position + (int) (text >>> 56);
+    }
 
     /** Returns whether the value has an exponent of two digits. */
     static boolean covers(double value) {

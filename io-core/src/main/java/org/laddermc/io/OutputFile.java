@@ -2,6 +2,7 @@ package org.laddermc.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -59,13 +60,16 @@ public final class OutputFile implements AutoCloseable {
         return name;
     }
 
-    /** Returns a chunk as it will stand in the file, for {@link #append}. Safe to call from several threads. */
-    public byte[] compress(TextBuffer chunk) {
+    /**
+     * Returns a chunk as it will stand in the file, for {@link #append}. It may share the text's bytes. Safe to call
+     * from several threads.
+     */
+    public ByteBuffer compress(TextBuffer chunk) {
         return compression.pack(chunk.array(), chunk.length());
     }
 
     /** Adds a chunk that {@link #compress} returned. */
-    public void append(byte[] compressed) {
+    public void append(ByteBuffer compressed) {
         flush();
         send(compressed);
     }
@@ -147,9 +151,9 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
-    private void send(byte[] bytes) {
+    private void send(ByteBuffer chunk) {
         try {
-            destination.stream().write(bytes);
+            destination.stream().write(chunk.array(), 0, chunk.limit());
             empty = false;
         } catch (IOException e) {
             throw failure(e);

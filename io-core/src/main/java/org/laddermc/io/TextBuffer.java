@@ -66,6 +66,29 @@ public final class TextBuffer {
         return this;
     }
 
+    /** Adds a space and a whole number. */
+    public TextBuffer field(int value) {
+        if (!FixedDigits.isSmall(value)) {
+            return append(' ').append(value);
+        }
+        reserve(Long.BYTES);
+        length = FixedDigits.small(value, bytes, length);
+        return this;
+    }
+
+    /** Adds a space and the value, as {@link #appendRounded} writes it. */
+    public TextBuffer roundedField(double value) {
+        if (!FixedDigits.covers(value)) {
+            return Double.doubleToRawLongBits(value) == 0
+                    ? field(0)
+                    : append(' ').append(value);
+        }
+        reserve(NUMBER_BYTES);
+        bytes[length] = ' ';
+        length = FixedDigits.twelve(value, bytes, length + 1);
+        return this;
+    }
+
     /** Adds a whole number. */
     public TextBuffer append(long value) {
         reserve(NUMBER_BYTES);

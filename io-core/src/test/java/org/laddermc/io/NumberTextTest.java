@@ -58,6 +58,13 @@ class NumberTextTest {
     @Test
     void textsLookAsCWouldPrintThem() {
         assertThat(new TextBuffer().appendRounded(-1234.567890123456)).hasToString("-1.23456789012e+03");
+        assertThat(new TextBuffer()
+                        .field(-999)
+                        .field(0)
+                        .field(1000)
+                        .roundedField(0)
+                        .roundedField(0.5))
+                .hasToString(" -999 0 1000 0 5.00000000000e-01");
         assertThat(new TextBuffer().appendRounded(9.9999999999999e-5)).hasToString("1.00000000000e-04");
         assertThat(new TextBuffer().appendFull(0.1)).hasToString("1.0000000000000001e-01");
         assertThat(new TextBuffer(0).append(6500.0).append(' ').append(-7L).append(" pé"))

@@ -8,6 +8,7 @@ import com.github.luben.zstd.ZstdInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -45,7 +46,7 @@ class OutputFileTest {
     void chunksFormOneCompressedFile(String name) throws IOException {
         Path file = folder.resolve(name);
         try (OutputFile output = OutputFile.create(file)) {
-            byte[] middle = output.compress(new TextBuffer().append("two "));
+            ByteBuffer middle = output.compress(new TextBuffer().append("two "));
             output.write("one ");
             output.append(middle);
             output.stream().write("three".getBytes(UTF_8));

@@ -1,5 +1,6 @@
 package org.laddermc.io.hepmc;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
@@ -16,7 +17,7 @@ final class HepMcSink implements EventSink {
     private final RunInfo run;
     private final EventWriter events;
     private List<Event> held = List.of();
-    private byte[] heldChunk = {};
+    private ByteBuffer heldChunk = ByteBuffer.allocate(0);
 
     HepMcSink(OutputFile output, RunInfo run) {
         this.output = output;
@@ -31,7 +32,7 @@ final class HepMcSink implements EventSink {
             return () -> {};
         }
         List<Event> own = List.copyOf(batch);
-        byte[] chunk = output.compress(events.text(own));
+        ByteBuffer chunk = output.compress(events.text(own));
         return () -> {
             output.append(heldChunk);
             held = own;

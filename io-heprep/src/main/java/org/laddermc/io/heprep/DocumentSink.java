@@ -1,5 +1,6 @@
 package org.laddermc.io.heprep;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
@@ -22,7 +23,7 @@ final class DocumentSink implements EventSink {
     public Prepared prepare(List<Event> batch) {
         TextBuffer text = new TextBuffer();
         batch.forEach(event -> xml.event(event, text));
-        byte[] chunk = output.compress(text);
+        ByteBuffer chunk = output.compress(text);
         return () -> output.append(chunk);
     }
 

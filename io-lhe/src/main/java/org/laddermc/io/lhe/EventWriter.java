@@ -20,6 +20,7 @@ final class EventWriter {
     static final String SHOWER_SCALE = "pt_start_";
 
     private static final byte[] SCALE_START = (" " + SHOWER_SCALE).getBytes(UTF_8);
+    private static final byte[] NO_DETAILS = " 0 9\n".getBytes(UTF_8);
     private static final byte[] WEIGHT_END = " </wgt>\n".getBytes(UTF_8);
 
     private final List<byte[]> weightStarts;
@@ -51,19 +52,19 @@ final class EventWriter {
         boolean round = event.collision() != null && notes == null;
         text.append(
                 notes == null || notes.attributes().isEmpty() ? "<event>\n" : "<event " + notes.attributes() + ">\n");
-        text.append(record.size()).append(' ').append(scattering.processId());
-        number(text.append(' '), event.weight(), round);
-        number(text.append(' '), scattering.scale(), round);
-        number(text.append(' '), scattering.alphaQed(), round);
-        number(text.append(' '), scattering.alphaS(), round);
+        text.append(record.size()).field(scattering.processId());
+        field(text, event.weight(), round);
+        field(text, scattering.scale(), round);
+        field(text, scattering.alphaQed(), round);
+        field(text, scattering.alphaS(), round);
         text.append('\n');
         for (int i = 0; i < record.size(); i++) {
             Particle particle = record.get(i);
-            text.append(particle.id()).append(' ').append(particle.status()).append(' ');
+            text.append(particle.id()).field(particle.status());
             if (notes == null) {
                 mothers(text, particle.parents());
             } else {
-                text.append(notes.links()[3 * i + 1]).append(' ').append(notes.links()[3 * i + 2]);
+                text.field(notes.links()[3 * i + 1]).field(notes.links()[3 * i + 2]);
             }
             properties(text, particle, round);
         }
@@ -79,23 +80,23 @@ final class EventWriter {
 
     private static void mothers(TextBuffer text, List<Integer> parents) {
         if (parents.isEmpty()) {
-            text.append("0 0");
+            text.field(0).field(0);
         } else {
-            text.append(parents.get(0) + 1).append(' ').append(parents.get(parents.size() - 1) + 1);
+            text.field(parents.get(0) + 1).field(parents.get(parents.size() - 1) + 1);
         }
     }
 
     private static void properties(TextBuffer text, Particle particle, boolean round) {
-        text.append(' ').append(particle.colour()).append(' ').append(particle.antiColour());
+        text.field(particle.colour()).field(particle.antiColour());
         FourVector p = particle.momentum();
-        number(text.append(' '), p.px(), round);
-        number(text.append(' '), p.py(), round);
-        number(text.append(' '), p.pz(), round);
-        number(text.append(' '), p.e(), round);
-        number(text.append(' '), particle.mass(), round);
+        field(text, p.px(), round);
+        field(text, p.py(), round);
+        field(text, p.pz(), round);
+        field(text, p.e(), round);
+        field(text, particle.mass(), round);
         Particle.Details details = particle.details();
         if (details == null) {
-            text.append(" 0 9\n");
+            text.append(NO_DETAILS);
         } else {
             text.append(' ')
                     .append(details.lifetime())
@@ -108,18 +109,18 @@ final class EventWriter {
     private static void comments(TextBuffer text, Scattering scattering, boolean round) {
         Scattering.Partons partons = scattering.partons();
         if (partons != null) {
-            text.append("#pdf ").append(partons.id1()).append(' ').append(partons.id2());
-            number(text.append(' '), partons.x1(), round);
-            number(text.append(' '), partons.x2(), round);
-            number(text.append(' '), partons.scale(), round);
-            number(text.append(' '), partons.xf1(), round);
-            number(text.append(' '), partons.xf2(), round);
+            text.append("#pdf ").append(partons.id1()).field(partons.id2());
+            field(text, partons.x1(), round);
+            field(text, partons.x2(), round);
+            field(text, partons.scale(), round);
+            field(text, partons.xf1(), round);
+            field(text, partons.xf2(), round);
             text.append('\n');
         }
         Scattering.Ladders ladders = scattering.ladders();
         if (ladders != null) {
-            text.append("#ladders ").append(ladders.forward()).append(' ').append(ladders.backward());
-            text.append(' ').append(ladders.finalState()).append('\n');
+            text.append("#ladders ").append(ladders.forward()).field(ladders.backward());
+            text.field(ladders.finalState()).append('\n');
         }
     }
 
@@ -149,6 +150,14 @@ final class EventWriter {
             }
         }
         text.append(any ? "/>\n" : "");
+    }
+
+    private static void field(TextBuffer text, double value, boolean round) {
+        if (round) {
+            text.roundedField(value);
+        } else {
+            text.append(' ').append(value);
+        }
     }
 
     private static void number(TextBuffer text, double value, boolean round) {

@@ -1,5 +1,6 @@
 package org.laddermc.io.lhe;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
@@ -29,7 +30,7 @@ final class LheSink implements EventSink {
         if (batch.isEmpty()) {
             return () -> {};
         }
-        byte[] chunk = output.compress(events.text(batch));
+        ByteBuffer chunk = output.compress(events.text(batch));
         int processId = batch.get(0).scattering().processId();
         double maxWeight = largestWeight(batch);
         return () -> {

@@ -9,7 +9,7 @@ import org.laddermc.gen.internal.sampling.RandomStream;
 /**
  * The seeded run that fixes the cross section before the first event, as files need it in their headers.
  *
- * <p>It makes 2¹⁸ trials, which gives 0.05% when there are no cuts. It goes on until the card's {@code precision} is
+ * <p>It makes 2¹⁷ trials, which gives 0.06% when there are no cuts. It goes on until the card's {@code precision} is
  * reached. Without one it stops at an error of 1/√events, kept between 0.1% and 2%, or below 2% once it has made as
  * many trials as the run itself will.
  *
@@ -17,7 +17,7 @@ import org.laddermc.gen.internal.sampling.RandomStream;
  */
 record Pilot(CrossSection crossSection, double norm, long boundViolations) {
     private static final int BLOCK = 1 << 13;
-    private static final int BLOCKS_PER_ROUND = 32;
+    private static final int BLOCKS_PER_ROUND = 16;
 
     /** Cuts are refused if fewer than {@link #LEAST_PASSING} of this many trials pass. */
     private static final int PATIENCE = 1 << 20;
