@@ -28,13 +28,19 @@ record OwnRuns(Workshop shop, Path checkout, String set, long events, int repeat
 
     /** Returns the seconds from the command to a file with one event. */
     double firstEvent(boolean oneCore) {
-        return median(() -> seconds(command("z", 1, List.of("--out", "first.lhe")), oneCore));
+        return median(() -> whole("z", 1, oneCore, "--out", "first.lhe"));
     }
 
-    /** Returns events per second: a whole run's time, compiling and collecting included, less that for one event. */
+    /** Returns events per second in a long run: from the time of a whole run less that of a run a fifth its size. */
     double rate(String process, boolean oneCore, String... options) {
-        double start = seconds(command(process, 1, List.of(options)), oneCore);
-        return events / (median(() -> seconds(command(process, events, List.of(options)), oneCore)) - start);
+        long few = events / 5;
+        return median(() ->
+                (events - few) / (whole(process, events, oneCore, options) - whole(process, few, oneCore, options)));
+    }
+
+    /** Returns the seconds of a whole command. */
+    double whole(String process, long count, boolean oneCore, String... options) {
+        return seconds(command(process, count, List.of(options)), oneCore);
     }
 
     private double seconds(List<String> command, boolean oneCore) {

@@ -43,7 +43,7 @@ public final class WholeRuns implements Callable<Integer> {
             names = "--events",
             paramLabel = "N",
             description = "The size of a timed run; a million events take 1.5 GB.")
-    private long events = 3_000_000;
+    private long events = 2_000_000;
 
     @Option(names = "--repeats", paramLabel = "N", description = "The number of runs of which the median is taken.")
     private int repeats = 3;
@@ -86,6 +86,10 @@ public final class WholeRuns implements Callable<Integer> {
                 pythia == null ? Double.NaN : peers.pythia(pythia)[0]);
         time("command to first event, one core, s (POWHEG)", own.firstEvent(true), box[0]);
         time("command to first event, all cores, s", own.firstEvent(false), Double.NaN);
+        time(
+                "a million events to LHE, all cores, whole command, s",
+                own.whole(Z, 1_000_000, false, "--out", "z.lhe"),
+                Double.NaN);
         rate("DIS to LHE, one core, /s (Z)", own.rate("dis-nc", true, "--out", "dis.lhe"), plain);
         rate(
                 "with six scale weights, one core, /s (without)",

@@ -31,7 +31,7 @@ class OutputFileTest {
     void theOldFileStaysUntilTheCommit() throws IOException {
         Path file = Files.writeString(folder.resolve("a.txt"), "old");
         try (OutputFile output = OutputFile.create(file)) {
-            output.append("new".getBytes(UTF_8));
+            output.append(ByteBuffer.wrap("new".getBytes(UTF_8)));
             assertThat(file).hasContent("old");
         }
         assertThat(folder.toFile().list()).containsExactly("a.txt");
