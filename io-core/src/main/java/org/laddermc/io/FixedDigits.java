@@ -5,7 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 
-/** Writes doubles as {@code -1.234e+05}, with one multiplication and a table of four-digit groups. */
+/** Writes doubles to a fixed number of digits, with one multiplication and a table of four-digit groups. */
 final class FixedDigits {
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -62,7 +62,7 @@ final class FixedDigits {
         return Math.abs(value) > 1e-98 && Math.abs(value) < 1e98;
     }
 
-    /** Writes 12 significant digits and returns the position after them. */
+    /** Writes 12 significant digits, with no exponent from 1 to 10⁷, and returns the position after them. */
     static int twelve(double value, byte[] into, int position) {
         double size = Math.abs(value);
         int exponent = decimalExponent(size);
@@ -72,11 +72,16 @@ final class FixedDigits {
             exponent++;
         }
         int at = sign(value, into, position);
-        INTS.set(into, at + 1, GROUPS[(int) (digits / HUNDRED_MILLION)]);
-        eight((int) (digits % HUNDRED_MILLION), into, at + 5);
-        into[at] = into[at + 1];
-        into[at + 1] = '.';
-        return exponent(exponent, into, at + 13);
+        int high = (int) (digits / 10_000);
+        long first = GROUPS[high / 10_000] | (long) GROUPS[high % 10_000] << 32;
+        LONGS.set(into, at + 1, first);
+        INTS.set(into, at + 9, GROUPS[(int) (digits - high * 10_000L)]);
+        // All bits are set in "plain" if the exponent is from 0 to 6; a branch here would often be mispredicted.
+        int plain = ~(exponent | 6 - exponent) >> 31;
+        int point = 8 + 8 * (exponent & plain);
+        long before = (1L << point) - 1;
+        LONGS.set(into, at, first & before | (long) '.' << point | (first & ~before) << 8);
+        return exponent(exponent, into, at + 13) - (4 & plain);
     }
 
     /**

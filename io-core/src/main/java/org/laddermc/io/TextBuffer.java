@@ -104,7 +104,7 @@ public final class TextBuffer {
         return append(Numbers.exact(value));
     }
 
-    /** Adds the value to 12 significant digits, as in {@code -1.23456789012e+03}. */
+    /** Adds the value to 12 significant digits, as in {@code -1234.56789012} or {@code 1.23456789012e-03}. */
     public TextBuffer appendRounded(double value) {
         if (!FixedDigits.covers(value)) {
             return append(value);

@@ -57,7 +57,7 @@ class NumberTextTest {
 
     @Test
     void textsLookAsCWouldPrintThem() {
-        assertThat(new TextBuffer().appendRounded(-1234.567890123456)).hasToString("-1.23456789012e+03");
+        assertThat(new TextBuffer().appendRounded(-1234.567890123456)).hasToString("-1234.56789012");
         assertThat(new TextBuffer()
                         .field(-999)
                         .field(0)

@@ -47,14 +47,14 @@ class LheWritingTest {
                 <generator name="LadderMC" version="1">a &lt; b</generator>
                 </init>
                 <event>
-                2 23 -1.87050000000e+03 9.10000000000e+01 7.50000000000e-03 1.18000000000e-01
+                2 23 -1870.50000000 91.0000000000 7.50000000000e-03 1.18000000000e-01
                 21 -1 0 0 501 502 0 0 3.33333333333e-01 3.33333333333e-01 0 0 9
                 21 1 1 1 501 502 0 0 3.33333333333e-01 3.33333333333e-01 0 0 9
                 #ladders 1 0 0
                 <rwgt>
-                <wgt id='MUR=2__MUF=1'> 1.50000000000e+00 </wgt>
+                <wgt id='MUR=2__MUF=1'> 1.50000000000 </wgt>
                 </rwgt>
-                <scales pt_start_2="2.50000000000e+00"/>
+                <scales pt_start_2="2.50000000000"/>
                 </event>
                 </LesHouchesEvents>
                 """);
