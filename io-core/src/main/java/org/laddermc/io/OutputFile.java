@@ -153,7 +153,7 @@ public final class OutputFile implements AutoCloseable {
 
     private void send(ByteBuffer chunk) {
         try {
-            destination.stream().write(chunk.array(), 0, chunk.limit());
+            destination.stream().write(chunk.array(), chunk.arrayOffset() + chunk.position(), chunk.remaining());
             empty = false;
         } catch (IOException e) {
             throw failure(e);

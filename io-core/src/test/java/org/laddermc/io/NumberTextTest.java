@@ -56,7 +56,7 @@ class NumberTextTest {
     }
 
     @Test
-    void textsLookAsCWouldPrintThem() {
+    void textsHaveTheDocumentedForm() {
         assertThat(new TextBuffer().appendRounded(-1234.567890123456)).hasToString("-1234.56789012");
         assertThat(new TextBuffer()
                         .field(-999)
