@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.laddermc</groupId>
     <artifactId>laddermc-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>laddermc-report</artifactId>

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class HistogramSet {
     /** The name of the nominal weight stream in a file that does not name it. */
     public static final String NOMINAL = "Default";
-    /** The key of the programs that made the events, such as {@code LadderMC 0.1.0}. */
+    /** The key of the programs that made the events, such as {@code LadderMC 0.2.0}. */
     public static final String GENERATOR = "Generator";
     /** The key of the resolved card. */
     public static final String CARD = "Card";
