@@ -225,6 +225,11 @@ public final class Settings {
             texts("a list of file names"),
             List.of(),
             "The event and histogram files to write. The ending of a name chooses its format.");
+    public static final Setting<Boolean> NUMERIC_WEIGHT_IDS = of(
+            "weight-ids",
+            either("numbers", "names"),
+            false,
+            "The ids of the weights in Les Houches files. CMSSW and Delphes need numbers.");
     public static final Setting<String> PLOTS =
             optional("plots", text("the name of a folder"), "The folder for a page of plots of the analyses.");
 
