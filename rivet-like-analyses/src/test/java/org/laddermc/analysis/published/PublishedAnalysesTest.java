@@ -37,8 +37,15 @@ class PublishedAnalysesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ATLAS_2011_I925932, 4", "ATLAS_2015_I1408516, 80", "ATLAS_2016_I1502620, 8", "ATLAS_2019_I1768911, 2",
-        "CDF_2009_I856131, 2", "CMS_2018_I1711625, 3", "D0_2008_S7837160, 3", "HERA_2015_I1377206, 186"
+        "ATLAS_2011_I925932, 4",
+        "ATLAS_2015_I1408516, 80",
+        "ATLAS_2016_I1502620, 8",
+        "ATLAS_2019_I1768911, 2",
+        "CDF_2000_S4155203, 1",
+        "CDF_2009_I856131, 2",
+        "CMS_2018_I1711625, 3",
+        "D0_2008_S7837160, 3",
+        "HERA_2015_I1377206, 186"
     })
     void pathsAndBinsAreThoseOfTheReferenceFile(String name, int count) {
         HistogramSet reference = HistogramFiles.read(Needs.data("measurements/" + name + ".yoda.gz"));
