@@ -199,6 +199,13 @@
       </modules>
     </profile>
     <profile>
+      <!-- Pythia, Herwig, Rivet and the others on our files; docs/developing.md says how to install them. -->
+      <id>consumers</id>
+      <modules>
+        <module>consumers</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Apart from the rest, because it fetches Spark. -->
       <id>spark</id>
       <modules>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>laddermc-test-support</artifactId>
-  <description>Finds the reference data and foreign readers that tests need.</description>
+  <description>Finds the reference data and foreign readers that tests need, and runs the installed program.</description>
 
   <dependencies>
     <dependency>

@@ -17,6 +17,7 @@
         <include>NOTICE*</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
+        <include>environments/**</include>
         <include>samples/**</include>
       </includes>
       <excludes>

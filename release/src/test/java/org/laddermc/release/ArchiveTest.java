@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.laddermc.testing.Installed;
 import org.laddermc.testing.Needs;
+import org.laddermc.testing.Shell;
 
 /** The installed program and its start script. */
 class ArchiveTest {

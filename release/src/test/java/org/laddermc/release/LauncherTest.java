@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laddermc.testing.Needs;
+import org.laddermc.testing.Shell;
 
 /** When {@code ./laddermc} builds. A stand-in for Maven counts the builds, and makes a program that echoes. */
 class LauncherTest {

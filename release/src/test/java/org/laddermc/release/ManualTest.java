@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.laddermc.testing.Installed;
+import org.laddermc.testing.Shell;
 
 /** Runs what the manual shows: each page's {@code sh} blocks in order, and every sample card. */
 class ManualTest {

@@ -10,7 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.laddermc.testing.Installed;
 import org.laddermc.testing.Needs;
+import org.laddermc.testing.Shell;
 
 /** A run that is stopped from outside. */
 class SignalTest {

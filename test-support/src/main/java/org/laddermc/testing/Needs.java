@@ -25,6 +25,16 @@ public final class Needs {
         return path;
     }
 
+    /** Returns the folder in which {@code environments/install} has put the conda environment of this name. */
+    public static Path environment(String name) {
+        String folder = System.getenv("LADDERMC_ENVIRONMENTS");
+        Path path = Path.of(folder == null ? "" : folder, name).toAbsolutePath();
+        require(
+                folder != null && Files.isDirectory(path.resolve("conda-meta")),
+                "environments/" + name + ".yml, installed in $LADDERMC_ENVIRONMENTS/" + name);
+        return path;
+    }
+
     /** Goes on only if {@code available}; {@code what} names the thing, such as "the HepMC3 library". */
     public static void require(boolean available, String what) {
         if (!available && "true".equals(System.getenv("CI"))) {

@@ -1,6 +1,7 @@
-package org.laddermc.release;
+package org.laddermc.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -9,24 +10,23 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.laddermc.testing.Needs;
 
 /** A user's shell, in one folder. It has no locale and no PDF sets, and its Java is that of the tests. */
-final class Shell {
+public final class Shell {
     private static final int PATIENCE_MINUTES = 5;
 
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
+    private String prelude = "";
 
-    record Result(int status, String out, String err) {}
+    /** What a script left when it ended. */
+    public record Result(int status, String out, String err) {}
 
     /** A script that has been started. */
-    record Job(Process process, Path out, Path err) {
-        Result result() throws IOException, InterruptedException {
+    public record Job(Process process, Path out, Path err) {
+        public Result result() throws IOException, InterruptedException {
             try {
-                assertThat(process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES))
-                        .as("it ends")
-                        .isTrue();
+                assertTrue(process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES), "it ends");
                 return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
             } finally {
                 process.descendants().forEach(ProcessHandle::destroyForcibly);
@@ -37,22 +37,31 @@ final class Shell {
         }
     }
 
-    Shell(Path folder) {
+    public Shell(Path folder) {
         this.folder = folder;
         Needs.require(Files.isExecutable(Path.of("/bin/bash")), "bash");
         environment.put("PATH", System.getProperty("java.home") + "/bin:" + System.getenv("PATH"));
         environment.put("HOME", folder.toString());
     }
 
-    Shell with(String variable, Object value) {
+    public Shell with(String variable, Object value) {
         environment.put(variable, value.toString());
         return this;
     }
 
-    Job start(String script) throws IOException {
+    /** Activates the conda environment of {@code environments/NAME.yml} for later scripts, in place of any other. */
+    public Shell inside(String name) {
+        prelude = """
+                activation=$(micromamba shell activate --shell bash --prefix "$ENVIRONMENT")
+                set +e; eval "$activation"; set -e
+                """;
+        return with("ENVIRONMENT", Needs.environment(name));
+    }
+
+    public Job start(String script) throws IOException {
         Path out = Files.createTempFile("laddermc", ".out");
         Path err = Files.createTempFile("laddermc", ".err");
-        ProcessBuilder builder = new ProcessBuilder("/bin/bash", "-e", "-o", "pipefail", "-c", script)
+        ProcessBuilder builder = new ProcessBuilder("/bin/bash", "-e", "-o", "pipefail", "-c", prelude + script)
                 .directory(folder.toFile())
                 .redirectInput(new File("/dev/null"))
                 .redirectOutput(out.toFile())
@@ -62,16 +71,14 @@ final class Shell {
         return new Job(builder.start(), out, err);
     }
 
-    Result run(String script) throws IOException, InterruptedException {
+    public Result run(String script) throws IOException, InterruptedException {
         return start(script).result();
     }
 
     /** Runs a script that must succeed, and returns its standard output. */
-    String output(String script) throws IOException, InterruptedException {
+    public String output(String script) throws IOException, InterruptedException {
         Result result = run(script);
-        assertThat(result.status())
-                .as("%s%n%s%s", script, result.out(), result.err())
-                .isZero();
+        assertEquals(0, result.status(), () -> script + "\n" + result.out() + result.err());
         return result.out();
     }
 }
