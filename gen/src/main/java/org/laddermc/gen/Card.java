@@ -75,6 +75,11 @@ public final class Card {
         return given.containsKey(setting);
     }
 
+    /** Returns whether a setting was given a value other than its declared default. */
+    public boolean changes(Setting<?> setting) {
+        return has(setting) && !find(setting).equals(setting.defaultFor(this));
+    }
+
     /**
      * Returns this card if each setting that was given applies to its process and model. This is a separate step so
      * that settings can be given in any order.

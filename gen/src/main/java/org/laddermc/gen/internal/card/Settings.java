@@ -40,6 +40,9 @@ public final class Settings {
     private static final Kind<Integer> PARTICLE =
             choice(List.of("p", "pbar", "e-", "e+"), List.of(2212, -2212, 11, -11));
 
+    /** The default of {@link #DAMPING}, which every resolved card of version 0.1.0 names. */
+    public static final double USUAL_DAMPING = 0.5;
+
     public static final Setting<String> PROCESS = optional(
             "process",
             name("the name of a process"),
@@ -99,6 +102,13 @@ public final class Settings {
             false,
             "Whether the Monte Carlo factorisation scheme is kept whole, as in the paper, or expanded to first order.",
             FULL);
+    public static final Setting<Boolean> HARDEST_ONLY = of(
+            "emissions",
+            either("hardest", "all"),
+            false,
+            "Whether events hold their whole ladders, or only the hardest emission, in the form of POWHEG's.",
+            DRELL_YAN,
+            FULL);
     public static final Setting<Long> EVENTS =
             of("events", whole(1, 1_000_000_000_000L), 100_000L, "The number of events to make, after cuts.");
     public static final Setting<Long> SEED =
@@ -144,17 +154,31 @@ public final class Settings {
                     + " with gluon emission alone.");
     public static final Setting<Double> KT_CUT =
             of("ladder.kt-cut", number(0.7, 10, GEV), 1.0, "The least transverse momentum of an emitted gluon.", FULL);
-    public static final Setting<Double> DAMPING = of(
+    public static final Setting<Double> DAMPING = declare(new Setting<>(
             "ladder.damping",
             positive(),
-            0.5,
-            "Emissions beyond the quark line are damped above this fraction of the hard scale.",
+            card -> DIS.includes(card) ? Optional.of(USUAL_DAMPING) : Optional.empty(),
+            "In DIS, emissions beyond the quark line are damped above this fraction of Q."
+                    + " Drell-Yan accepts it, but it has no effect there.",
+            FULL));
+    public static final Setting<Double> CONVERSION_SCALE = of(
+            "ladder.conversion-scale",
+            number(0.1, 4, NONE),
+            0.4,
+            "The factor on the scale of the coupling with which the ladders emit quarks.",
+            DRELL_YAN,
             FULL);
-    public static final Setting<Double> INTRINSIC_KT = of(
+    public static final Setting<Double> BOSON_KT = of(
+            "ladder.boson-kt",
+            number(0, 10, GEV),
+            1.65,
+            "The Gaussian width of each component of the primordial transverse momentum that reaches the boson.",
+            DRELL_YAN,
+            FULL);
+    public static final Setting<Double> INTRINSIC_KT = optional(
             "ladder.intrinsic-kt",
             number(0, 10, GEV),
-            2.3,
-            "The Gaussian width of each component of the partons' total intrinsic transverse momentum.",
+            "The same width for the whole partonic system. If given, it takes the place of ladder.boson-kt.",
             DRELL_YAN,
             FULL);
     public static final Setting<Double> LADDER_SCALE =

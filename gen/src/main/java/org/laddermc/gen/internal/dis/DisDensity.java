@@ -120,15 +120,10 @@ final class DisDensity implements BornDensity {
     }
 
     @Override
-    public double ratio(Inputs varied) {
+    public Change change(Inputs varied) {
         DensityTable table = varied.table();
         int slot = slots[term];
-        return corrected(table.value(at, slot), table.value(at, slot + CORRECTION), nlo ? varied.a(at) : 0)
-                / corrected(term);
-    }
-
-    @Override
-    public double deltaRatio(Inputs varied) {
-        return varied.a(at) / nominal.a(at);
+        double changed = corrected(table.value(at, slot), table.value(at, slot + CORRECTION), nlo ? varied.a(at) : 0);
+        return new Change(changed / corrected(term), varied.a(at) / nominal.a(at));
     }
 }

@@ -6,6 +6,7 @@ import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.ladder.BackwardLadder;
 import org.laddermc.gen.internal.ladder.CouplingWeights;
+import org.laddermc.gen.internal.ladder.Damping;
 import org.laddermc.gen.internal.ladder.LadderDensities;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.run.Outcome;
@@ -24,6 +25,7 @@ final class DisTrial implements Trial {
     private final DisDensity density;
     private final DisRecord record;
     private final FinalStateLadder jet;
+    private final Damping damping;
     private final BackwardLadder ladder;
     private final int sign;
     private final boolean nlo;
@@ -44,7 +46,8 @@ final class DisTrial implements Trial {
         record = new DisRecord(setup, setup.card().get(Settings.KT_CUT));
         sign = setup.sign();
         jet = new FinalStateLadder(tables.ladders(), sign, random);
-        ladder = new BackwardLadder(tables.ladders(), sign, random);
+        damping = new Damping(setup.card().get(Settings.DAMPING));
+        ladder = new BackwardLadder(tables.ladders(), damping, sign, random);
         nlo = setup.card().get(Settings.NLO);
     }
 
@@ -57,6 +60,7 @@ final class DisTrial implements Trial {
         born *= density.pickFlavours(random.uniform());
         point = density.point();
         weight.clear();
+        damping.start(point.q2());
         hardest2 = 0;
         sameShare = 1 / (1 + (1 - point.y()) * (1 - point.y()));
         if (density.xf() > 0) {

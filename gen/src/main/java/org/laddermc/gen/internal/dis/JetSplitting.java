@@ -23,6 +23,16 @@ public record JetSplitting(double z, double mu2, double kt2, double growth) {
     /** Returns it as a rung; {@code before} is the momentum fraction after the earlier splittings. */
     public Rung rung(int struck, double bjorkenX, double before, Azimuth azimuth) {
         return new Rung(
-                Splitting.Q_QG, struck, struck, z, mu2, kt2, before, before + bjorkenX * growth, azimuth, true, false);
+                Splitting.Q_QG,
+                struck,
+                struck,
+                z,
+                mu2,
+                kt2,
+                before,
+                before + bjorkenX * growth,
+                azimuth,
+                true,
+                Rung.Kind.FIRST_ORDER);
     }
 }

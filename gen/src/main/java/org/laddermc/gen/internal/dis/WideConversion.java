@@ -39,7 +39,7 @@ record WideConversion(DisPoint point, double x, int sign, LadderDensities.Slice 
                         x / z,
                         random.azimuth(),
                         true,
-                        false);
+                        Rung.Kind.FIRST_ORDER);
             }
         }
         return null;

@@ -1,11 +1,13 @@
 package org.laddermc.gen.internal.drellyan;
 
+import org.laddermc.gen.internal.hard.HelicityShares;
+
 /**
  * The hard process of a Drell–Yan event, before any emission.
  *
  * @param s the boson's mass squared
  * @param quark1 the PDG code of the first beam's quark or antiquark
  * @param x1 its momentum fraction
- * @param sameHelicity the share of the Born cross section in which the quark and the lepton have the same helicity
+ * @param helicities the shares of the Born cross section, which set the leptons' angles and spins
  */
-public record BornPoint(double s, int quark1, int quark2, double x1, double x2, double sameHelicity) {}
+public record BornPoint(double s, int quark1, int quark2, double x1, double x2, HelicityShares helicities) {}

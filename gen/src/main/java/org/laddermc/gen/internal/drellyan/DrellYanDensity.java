@@ -8,7 +8,7 @@ import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.DrellYanBorn.Channel;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.hard.Hadrons;
-import org.laddermc.gen.internal.hard.Helicities;
+import org.laddermc.gen.internal.hard.HelicityShares;
 import org.laddermc.gen.internal.sampling.SignedChoice;
 import org.laddermc.gen.internal.weight.BornDensity;
 import org.laddermc.gen.internal.weight.DensityGrid;
@@ -140,9 +140,8 @@ final class DrellYanDensity implements BornDensity {
     }
 
     BornPoint bornPoint() {
-        Helicities helicities = setup.born().at(point.mass2()).helicities(channels[term / 2]);
-        return new BornPoint(
-                point.mass2(), parton(0), parton(1), point.x1(), point.x2(), helicities.same() / helicities.total());
+        HelicityShares shares = setup.born().at(point.mass2()).shares(channels[term / 2]);
+        return new BornPoint(point.mass2(), parton(0), parton(1), point.x1(), point.x2(), shares);
     }
 
     Scattering.Partons partons() {
@@ -150,23 +149,22 @@ final class DrellYanDensity implements BornDensity {
                 parton(0), parton(1), point.x1(), point.x2(), Math.sqrt(point.mass2()), xf(0), xf(1));
     }
 
-    @Override
-    public double ratio(Inputs varied) {
-        DensityTable table = varied.table();
-        int one = slots1[term];
-        int two = slots2[term];
-        double changed = luminosity.of(
-                table.value(at1, one),
-                table.value(at1, one + CORRECTION),
-                table.value(at2, two),
-                table.value(at2, two + CORRECTION),
-                nlo ? varied.a(at1) : 0);
-        return changed / luminosity(term);
+    /** Returns a·B₀/B: the coupling at which rungs make up the real emission of NLO. */
+    double firstOrderCoupling() {
+        return nominal.a(at1) * luminosity.bornShare(xf(0), xf(1), luminosity(term));
     }
 
     @Override
-    public double deltaRatio(Inputs varied) {
-        double changed = varied.a(at1);
-        return nlo ? changed * luminosity.deltaFactor(changed) / (a * deltaFactor()) : 1;
+    public Change change(Inputs varied) {
+        DensityTable table = varied.table();
+        int one = slots1[term];
+        int two = slots2[term];
+        double f1 = table.value(at1, one);
+        double f2 = table.value(at2, two);
+        double coupling = nlo ? varied.a(at1) : 0;
+        double changed =
+                luminosity.of(f1, table.value(at1, one + CORRECTION), f2, table.value(at2, two + CORRECTION), coupling);
+        double rate = coupling * luminosity.bornShare(f1, f2, changed) * luminosity.deltaFactor(coupling);
+        return new Change(changed / luminosity(term), nlo ? rate / (firstOrderCoupling() * deltaFactor()) : 1);
     }
 }

@@ -1,9 +1,12 @@
 package org.laddermc.gen.internal.drellyan;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.laddermc.event.Beams;
+import org.laddermc.gen.internal.hard.Hadrons;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.partons.Outgoing;
+import org.laddermc.gen.internal.partons.QuarkMasses;
 import org.laddermc.gen.internal.partons.Recoil;
 
 /**
@@ -12,30 +15,125 @@ import org.laddermc.gen.internal.partons.Recoil;
  * exactly. A rung's rapidity is ±½ ln(x x' S/μ²), plus ±½ ln(1−u) for the g → qq̄ of the quark line.
  */
 final class DrellYanMomenta {
-    private DrellYanMomenta() {}
+    private final Beams beams;
+    private final BornPoint born;
+    private final Emissions rungs;
+    private final List<Outgoing> partons;
+    private final Outgoing boson;
+
+    /** The light-cone momenta of the two partons taken from the hadrons. */
+    private double plus;
+
+    private double minus;
+
+    /** Prepares to set the momenta of the boson and of the emitted partons, which are in the order of the rungs. */
+    DrellYanMomenta(Beams beams, BornPoint born, Emissions rungs, List<Outgoing> partons, Outgoing boson) {
+        this.beams = beams;
+        this.born = born;
+        this.rungs = rungs;
+        this.partons = partons;
+        this.boson = boson;
+        plus = 2 * beams.energy1() * outermost(rungs.first(), born.x1());
+        minus = 2 * beams.energy2() * outermost(rungs.second(), born.x2());
+    }
+
+    private static double outermost(List<Rung> ladder, double bornX) {
+        return ladder.isEmpty() ? bornX : ladder.get(ladder.size() - 1).xParent();
+    }
+
+    double plus() {
+        return plus;
+    }
+
+    double minus() {
+        return minus;
+    }
 
     /**
-     * Sets the momenta.
+     * Takes the massless rungs off.
      *
-     * @param partons the emitted partons: the first beam's rungs, then the second's
-     * @param boson holds the sum of the two incoming partons, and is left with the boson's momentum
+     * @param tilted whether a rung's direction is measured from its parent's, which has taken the recoil of the rungs
+     *     nearer to the hadron, instead of from the beam. The boson then takes only the share z of that recoil.
      */
-    static void assign(
-            Beams beams, double s, List<Rung> forward, List<Rung> backward, List<Outgoing> partons, Outgoing boson) {
-        double mass2 = boson.plus * boson.minus;
-        int f = forward.size() - 1;
-        int b = backward.size() - 1;
-        while (f >= 0 || b >= 0) {
+    void emit(boolean tilted) {
+        boson.set(plus, minus, 0, 0);
+        double mass2 = plus * minus;
+        double[] recoil = new double[4];
+        int split = rungs.first().size();
+        int f = split - 1;
+        int b = rungs.size() - 1;
+        while (f >= 0 || b >= split) {
             boolean first =
-                    b < 0 || (f >= 0 && forward.get(f).mu2() < backward.get(b).mu2());
-            Rung rung = first ? forward.get(f) : backward.get(b);
-            Outgoing parton = partons.get(first ? f-- : forward.size() + b--);
-            double opening = rung.endsQuarkLine() ? Math.max(1 - rung.mu2() / s, Math.ulp(1.0)) : 1;
-            double slope = 2
-                    * (first ? beams.energy1() : beams.energy2())
-                    * Math.sqrt(rung.x() * rung.xParent() * opening / rung.mu2());
-            Recoil.emit(rung, first ? slope : 1 / slope, (1 - rung.z()) * mass2, parton, boson);
+                    b < split || (f >= 0 && rungs.get(f).mu2() < rungs.get(b).mu2());
+            int place = first ? f-- : b--;
+            Rung rung = rungs.get(place);
+            Outgoing parton = partons.get(place);
+            double opening = rung.endsQuarkLine() ? Math.max(1 - rung.mu2() / born.s(), Math.ulp(1.0)) : 1;
+            double beam = 2 * (first ? beams.energy1() : beams.energy2());
+            double slope = beam * Math.sqrt(rung.x() * rung.xParent() * opening / rung.mu2());
+            double loss = (1 - rung.z()) * mass2;
+            if (tilted) {
+                int at = first ? 0 : 2;
+                double angle = 1 / slope;
+                double perParent = 1 / (beam * rung.xParent());
+                double tx = angle * rung.azimuth().cos() + perParent * recoil[at];
+                double ty = angle * rung.azimuth().sin() + perParent * recoil[at + 1];
+                Recoil.emitToward(tx, ty, first, loss, parton, boson);
+                recoil[at] -= parton.px;
+                recoil[at + 1] -= parton.py;
+            } else {
+                Recoil.emit(rung, first ? slope : 1 / slope, loss, parton, boson);
+            }
             mass2 *= rung.z();
         }
+    }
+
+    /** Gives c and b quarks their masses. Returns false if the hadrons cannot supply them. */
+    boolean addMasses() {
+        double heavy = QuarkMasses.sum(partons);
+        if (heavy == 0) {
+            return true;
+        }
+        // A system too light for its quarks takes what they weigh from the hadrons, at the same rapidity.
+        double energy = Math.sqrt(plus * minus);
+        double growth = energy > boson.mass + heavy ? 1 : 1 + heavy / energy;
+        plus *= growth;
+        minus *= growth;
+        if (Math.max(x1(), x2()) > Hadrons.MAX_X) {
+            return false;
+        }
+        List<Outgoing> system = new ArrayList<>(partons.size() + 1);
+        system.addAll(partons);
+        system.add(boson);
+        QuarkMasses.apply(system, plus, minus);
+        return true;
+    }
+
+    /**
+     * Boosts everything along the beam, so that the boson has the Born rapidity plus the move of the first-order rungs.
+     * The momentum fraction that grows goes at most half way to the largest one.
+     */
+    void restoreRapidity() {
+        double wanted2 = born.x1() * beams.energy1() / (born.x2() * beams.energy2()) * rungs.rapidityFactor2();
+        double factor = Math.sqrt(wanted2 * boson.minus / boson.plus);
+        factor = factor > 1 ? Math.min(factor, room(x1())) : Math.max(factor, 1 / room(x2()));
+        plus *= factor;
+        minus /= factor;
+        boson.boost(factor);
+        for (int i = 0; i < partons.size(); i++) {
+            partons.get(i).boost(factor);
+        }
+    }
+
+    private static double room(double x) {
+        return 0.5 * (1 + Hadrons.MAX_X / x);
+    }
+
+    private double x1() {
+        return plus / (2 * beams.energy1());
+    }
+
+    private double x2() {
+        return minus / (2 * beams.energy2());
     }
 }

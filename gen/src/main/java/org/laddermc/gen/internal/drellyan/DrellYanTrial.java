@@ -5,7 +5,10 @@ import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.ladder.BackwardLadder;
 import org.laddermc.gen.internal.ladder.CouplingWeights;
+import org.laddermc.gen.internal.ladder.LadderDensities;
+import org.laddermc.gen.internal.ladder.RapidityRule;
 import org.laddermc.gen.internal.ladder.Rung;
+import org.laddermc.gen.internal.ladder.SudakovFractions;
 import org.laddermc.gen.internal.run.Outcome;
 import org.laddermc.gen.internal.run.Trial;
 import org.laddermc.gen.internal.sampling.RandomStream;
@@ -18,11 +21,14 @@ final class DrellYanTrial implements Trial {
     private final RandomStream random;
     private final DrellYanDensity density;
     private final DrellYanRecord record;
+    private final RapidityRule forwardRule;
+    private final RapidityRule backwardRule;
     private final BackwardLadder forward;
     private final BackwardLadder backward;
     private final int forwardSign;
     private final int backwardSign;
     private final boolean nlo;
+    private final boolean hardestOnly;
     private final LadderWeight weight = new LadderWeight();
     private final double[] unit = new double[2];
 
@@ -30,12 +36,15 @@ final class DrellYanTrial implements Trial {
         this.tables = tables;
         this.random = random;
         density = new DrellYanDensity(setup, tables.grid(), tables.nominal());
-        record = new DrellYanRecord(setup.beams(), setup.born(), setup.card().get(Settings.INTRINSIC_KT));
+        record = new DrellYanRecord(setup.beams(), setup.born(), RecoilScheme.full(setup.card()));
         forwardSign = setup.sign(0);
         backwardSign = setup.sign(1);
-        forward = new BackwardLadder(tables.ladders(), forwardSign, random);
-        backward = new BackwardLadder(tables.ladders(), backwardSign, random);
+        forwardRule = new RapidityRule(tables.ladders());
+        backwardRule = new RapidityRule(tables.ladders());
+        forward = new BackwardLadder(tables.ladders(), forwardRule, forwardSign, random);
+        backward = new BackwardLadder(tables.ladders(), backwardRule, backwardSign, random);
         nlo = setup.card().get(Settings.NLO);
+        hardestOnly = setup.card().get(Settings.HARDEST_ONLY);
     }
 
     @Override
@@ -46,6 +55,10 @@ final class DrellYanTrial implements Trial {
         }
         double sign = density.pickFlavours(random.uniform());
         BornPhaseSpace.Point point = density.point();
+        double coupling = density.firstOrderCoupling();
+        LadderDensities.Slice hard = tables.ladders().densities().at(point.logMass2());
+        forwardRule.start(point.mass2(), coupling, hard, backwardSign * density.parton(1), point.x2());
+        backwardRule.start(point.mass2(), coupling, hard, forwardSign * density.parton(0), point.x1());
         forward.start(density.parton(0), point.x1(), point.mass2(), point.logMass2(), density.xf(0) > 0);
         backward.start(density.parton(1), point.x2(), point.mass2(), point.logMass2(), density.xf(1) > 0);
         weight.clear();
@@ -69,7 +82,7 @@ final class DrellYanTrial implements Trial {
             boolean inFirst = first >= second;
             BackwardLadder ladder = inFirst ? forward : backward;
             Rung rung = ladder.decide();
-            if (rung != null) {
+            if (rung != null && rung.kind() == Rung.Kind.FIRST_ORDER) {
                 weight.add(rung, inFirst ? forwardSign : backwardSign, deltaFactor * SudakovFractions.delta(rung, s));
             }
             double next = nextScale2(ladder);
@@ -95,8 +108,10 @@ final class DrellYanTrial implements Trial {
 
     @Override
     public @Nullable Outcome build() {
-        return record.build(
-                density.bornPoint(), forward.finish(), backward.finish(), density.alphaS(), density.partons(), random);
+        BornPoint born = density.bornPoint();
+        Emissions whole = Emissions.of(forward.finish(), backward.finish(), born.s());
+        Emissions written = hardestOnly ? HardestEmission.of(whole, born) : whole;
+        return record.build(born, written, density.alphaS(), density.partons(), random);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.laddermc.gen.internal.drellyan;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.FourVector;
 import org.laddermc.gen.internal.ladder.Rung;
+import org.laddermc.gen.internal.ladder.SudakovFractions;
 import org.laddermc.gen.internal.sampling.RandomStream;
 import org.laddermc.gen.internal.sampling.RandomStream.Azimuth;
 
@@ -24,10 +25,12 @@ final class LeptonAngles {
     /** The hardest rung of the quark lines, its side (0 or 1) and its emitted parton's momentum. */
     record Hardest(Rung rung, int side, FourVector emitted) {}
 
+    /** The lepton's direction, as a light-like vector of unit energy, and its helicity. The antilepton has the other. */
+    record Lepton(FourVector direction, boolean left) {}
+
     private LeptonAngles() {}
 
-    /** Returns the lepton's direction as a light-like vector of unit energy. */
-    static FourVector direction(BornPoint born, FourVector boson, @Nullable Hardest hardest, RandomStream random) {
+    static Lepton draw(BornPoint born, FourVector boson, @Nullable Hardest hardest, RandomStream random) {
         int side = 0;
         FourVector axis = FORWARD;
         if (hardest != null) {
@@ -42,8 +45,12 @@ final class LeptonAngles {
         // The greatest of three uniform numbers has the density 3u².
         double cos = 2 * Math.max(random.uniform(), Math.max(random.uniform(), random.uniform())) - 1;
         boolean quark = (side == 0 ? born.quark1() : born.quark2()) > 0;
-        boolean same = random.uniform() < born.sameHelicity();
-        return about(axis.toRestFrameOf(boson, Math.sqrt(born.s())), quark == same ? cos : -cos, random.azimuth());
+        double amplitude = random.uniform();
+        boolean same = born.helicities().same(amplitude);
+        FourVector atRest = axis.toRestFrameOf(boson, Math.sqrt(born.s()));
+        return new Lepton(
+                about(atRest, quark == same ? cos : -cos, random.azimuth()),
+                born.helicities().leftLepton(amplitude));
     }
 
     private static FourVector about(FourVector axis, double cos, Azimuth azimuth) {

@@ -23,6 +23,11 @@ public record Luminosity(boolean unexpanded, boolean keepNegative) {
         return unexpanded ? (f1 + a * k1) * (f2 + a * k2) * factor : f1 * f2 * factor + a * (k1 * f2 + f1 * k2);
     }
 
+    /** Returns B₀/|B|, the share of a luminosity that is of leading order. The unexpanded form counts as such. */
+    double bornShare(double f1, double f2, double luminosity) {
+        return unexpanded || luminosity == 0 ? 1 : Math.abs(f1 * f2 / luminosity);
+    }
+
     /** Returns the factor on each δ. Unexpanded, δ adds to 1 + Δ as in the paper; expanded, it multiplies it. */
     double deltaFactor(double a) {
         return unexpanded ? 1 / (1 + virtualAndSoft(a)) : 1;

@@ -21,11 +21,10 @@ public final class DrellYanBorn {
      * @param quark a positive PDG code
      * @param antiquark a negative PDG code
      * @param photon Q_q Q_l, or 0 for a W
-     * @param same the two same-helicity products g_q g_l, summed, times Q_q Q_l
-     * @param same2 their squares, summed
+     * @param ll g_q g_l for a left-handed quark and lepton
+     * @param rl the same for a right-handed quark and a left-handed lepton
      */
-    public record Channel(
-            int quark, int antiquark, double photon, double same, double same2, double opposite, double opposite2) {}
+    public record Channel(int quark, int antiquark, double photon, double ll, double rr, double lr, double rl) {}
 
     /**
      * The factors that all channels share at one ŝ, in pb: of the photon, of the interference, and of the boson.
@@ -35,8 +34,25 @@ public final class DrellYanBorn {
         public Helicities helicities(Channel channel) {
             double photons = photon * channel.photon * channel.photon;
             return new Helicities(
-                    photons + interference * channel.same + boson * channel.same2,
-                    photons + interference * channel.opposite + boson * channel.opposite2);
+                    pair(photons, channel.photon, channel.ll, channel.rr),
+                    pair(photons, channel.photon, channel.lr, channel.rl));
+        }
+
+        private double pair(double photons, double charges, double one, double two) {
+            return photons + interference * (charges * (one + two)) + boson * (one * one + two * two);
+        }
+
+        /** Returns the shares of a channel's four amplitudes. */
+        public HelicityShares shares(Channel channel) {
+            double inverse = 1 / helicities(channel).total();
+            return new HelicityShares(
+                    inverse * single(channel.photon, channel.ll),
+                    inverse * single(channel.photon, channel.rr),
+                    inverse * single(channel.photon, channel.rl));
+        }
+
+        private double single(double charges, double couplings) {
+            return pair(0.5 * photon * charges * charges, charges, couplings, 0);
         }
     }
 
@@ -57,14 +73,7 @@ public final class DrellYanBorn {
             double rr = couplings(quark, false, false);
             double lr = couplings(quark, true, false);
             double rl = couplings(quark, false, true);
-            found.add(new Channel(
-                    quark,
-                    -quark,
-                    photon,
-                    photon * (ll + rr),
-                    ll * ll + rr * rr,
-                    photon * (lr + rl),
-                    lr * lr + rl * rl));
+            found.add(new Channel(quark, -quark, photon, ll, rr, lr, rl));
         }
         return found;
     }
@@ -78,7 +87,7 @@ public final class DrellYanBorn {
         for (int up = Pdg.UP; up <= Pdg.CHARM; up += 2) {
             for (int down = Pdg.DOWN; down <= Pdg.BOTTOM; down += 2) {
                 double ll = electroweak.wCouplings(up, down);
-                found.add(new Channel(boson > 0 ? up : down, boson > 0 ? -down : -up, 0, 0, ll * ll, 0, 0));
+                found.add(new Channel(boson > 0 ? up : down, boson > 0 ? -down : -up, 0, ll, 0, 0, 0));
             }
         }
         return found;

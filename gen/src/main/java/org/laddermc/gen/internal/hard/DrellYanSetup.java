@@ -1,5 +1,6 @@
 package org.laddermc.gen.internal.hard;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.laddermc.event.Beams;
 import org.laddermc.event.Pdg;
@@ -41,6 +42,18 @@ public record DrellYanSetup(Card card, Beams beams, DrellYanBorn born, Range mas
                 new DrellYanBorn(Electroweak.of(card), boson, card.get(Settings.LEPTON)),
                 new Range(mass.min(), Math.min(mass.max(), energy * Hadrons.MAX_X)),
                 pdf);
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> found = new ArrayList<>();
+        if (card.has(Settings.DAMPING) && card.get(Settings.DAMPING) != Settings.USUAL_DAMPING) {
+            found.add("ladder.damping acts only in DIS, and has no effect on this run");
+        }
+        if (card.has(Settings.INTRINSIC_KT) && card.changes(Settings.BOSON_KT)) {
+            found.add("ladder.boson-kt has no effect, because ladder.intrinsic-kt takes its place");
+        }
+        return found;
     }
 
     /** Returns 1 if the first (side 0) or second (side 1) beam is a proton, and −1 if it is an antiproton. */

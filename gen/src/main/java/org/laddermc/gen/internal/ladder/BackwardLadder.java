@@ -12,12 +12,12 @@ import org.laddermc.pdf.internal.convolution.Qcd;
  * The initial-state ladder of one hadron, evolved backward from the hard process one trial at a time, so that a caller
  * can give up early. One object serves event after event, on one thread.
  *
- * <p>A rung beyond the quark line is kept with probability H²/(H² + kT²), where H is the larger of the damping scale
- * and the ladder's largest kT so far. That changes nothing at NLO, and keeps hard small-z gluons from inflating the
- * boson's pT. A c or b quark that reaches its threshold or the floor is forced through g → qq̄.
+ * <p>The process' {@link RungRule} has the last word on each trial. A c or b quark that reaches its threshold or the
+ * floor is forced through g → qq̄.
  */
 public final class BackwardLadder {
     private final LadderTables tables;
+    private final RungRule rule;
     private final int sign;
     private final RandomStream random;
     private final TrialBranching trial;
@@ -35,8 +35,9 @@ public final class BackwardLadder {
     private long violations;
 
     /** Creates the ladder of a proton ({@code sign} 1) or an antiproton (−1). */
-    public BackwardLadder(LadderTables tables, int sign, RandomStream random) {
+    public BackwardLadder(LadderTables tables, RungRule rule, int sign, RandomStream random) {
         this.tables = tables;
+        this.rule = rule;
         this.sign = sign;
         this.random = random;
         trial = new TrialBranching(tables);
@@ -53,7 +54,7 @@ public final class BackwardLadder {
         hardLog = logScale2;
         parton = quark;
         x = quarkX;
-        hardest2 = tables.damping2() * scale2;
+        hardest2 = 0;
         quarkLine = true;
         barren = !evolves;
         ended = barren;
@@ -76,7 +77,7 @@ public final class BackwardLadder {
     public @Nullable Rung decide() {
         if (atEnd) {
             if (Math.abs(parton) == Pdg.CHARM || Math.abs(parton) == Pdg.BOTTOM) {
-                return add(Splitting.G_QQ, Pdg.GLUON, forcedZ(), true);
+                return add(Splitting.G_QQ, Pdg.GLUON, forcedZ(), Rung.Kind.FORCED);
             }
             ended = true;
             return null;
@@ -85,18 +86,15 @@ public final class BackwardLadder {
         if (trial.chance() > 1) {
             violations++;
         }
-        if (random.uniform() * damping(quarkLine, hardest2) >= trial.chance()) {
+        Rung.Kind kind = rule.decide(trial, quarkLine, hardest2, random.uniform());
+        if (kind == null) {
             return null;
         }
         Splitting splitting = trial.splitting();
         int parent = splitting.emitsGluon()
                 ? parton
                 : splitting == Splitting.G_QQ ? Pdg.GLUON : sign * trial.parentQuark(random);
-        return add(splitting, parent, trial.z(), false);
-    }
-
-    private double damping(boolean onQuarkLine, double scale2) {
-        return onQuarkLine ? 1 : 1 + trial.kt2() / scale2;
+        return add(splitting, parent, trial.z(), kind);
     }
 
     /** Draws z from P_qg(z)·x'g(x'). */
@@ -112,10 +110,10 @@ public final class BackwardLadder {
         }
     }
 
-    private Rung add(Splitting splitting, int parent, double z, boolean forced) {
+    private Rung add(Splitting splitting, int parent, double z, Rung.Kind kind) {
         double mu2 = trial.mu2();
         Rung rung = new Rung(
-                splitting, parton, parent, z, mu2, Rung.kt2(mu2, z), x, x / z, random.azimuth(), quarkLine, forced);
+                splitting, parton, parent, z, mu2, Rung.kt2(mu2, z), x, x / z, random.azimuth(), quarkLine, kind);
         add(rung);
         return rung;
     }
@@ -163,31 +161,31 @@ public final class BackwardLadder {
         }
         double top2 = hardScale2;
         double top = hardLog;
-        double damping2 = tables.damping2() * hardScale2;
+        double largest2 = 0;
         for (Rung rung : rungs) {
             if (rung.mu2() < top2) {
                 double bottom = Math.log(rung.mu2());
                 trial.parton(inProton(rung.daughter()), rung.x());
-                retry(top, bottom, rung.quarkLine(), damping2, weights, spare);
+                retry(top, bottom, rung.quarkLine(), largest2, weights, spare);
                 top2 = rung.mu2();
                 top = bottom;
             }
-            if (!rung.forced() && rung.mu2() <= hardScale2) {
-                weights.rung(rung.splitting().couplingScale2(rung.kt2(), rung.mu2()));
+            if (rung.kind() != Rung.Kind.FORCED && rung.mu2() <= hardScale2) {
+                weights.rung(tables.couplingScale2(rung.splitting(), rung.kt2(), rung.mu2()));
             }
-            damping2 = Math.max(damping2, rung.kt2());
+            largest2 = Math.max(largest2, rung.kt2());
         }
         trial.parton(inProton(parton), x);
-        retry(top, Double.NEGATIVE_INFINITY, quarkLine, damping2, weights, spare);
+        retry(top, Double.NEGATIVE_INFINITY, quarkLine, largest2, weights, spare);
     }
 
     private void retry(
-            double top, double bottom, boolean line, double damping2, CouplingWeights weights, RandomStream spare) {
+            double top, double bottom, boolean line, double largest2, CouplingWeights weights, RandomStream spare) {
         for (int pass = 0; pass < CouplingWeights.PASSES; pass++) {
             trial.scale(0, top);
             while (trial.next(spare) && trial.t() > bottom) {
                 trial.choose(spare);
-                weights.trial(trial.couplingScale2(), trial.chance() / damping(line, damping2));
+                weights.trial(trial.couplingScale2(), rule.acceptance(trial, line, largest2));
             }
         }
     }

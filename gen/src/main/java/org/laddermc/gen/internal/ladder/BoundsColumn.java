@@ -39,7 +39,9 @@ final class BoundsColumn {
     /** By cell, the step at which each bin starts, four to a word. */
     private final long[] starts;
 
-    BoundsColumn(LadderDensities densities, LadderCoupling coupling, double ktCut2, int slot, int firstNode) {
+    BoundsColumn(LadderTables tables, int slot, int firstNode) {
+        LadderDensities densities = tables.densities();
+        double ktCut2 = tables.ktCut2();
         int cells = densities.cells();
         trials = new float[cells];
         starts = new long[cells * WORDS + 1];
@@ -63,7 +65,8 @@ final class BoundsColumn {
                     for (int point = first; point <= first + 2; point++) {
                         // The coupling is greatest at the cell's lower end.
                         double s = lattice(point);
-                        double a = coupling.at(splitting.couplingScale2(Rung.kt2(lowMu2, z(s)), lowMu2));
+                        double a =
+                                tables.coupling().at(tables.couplingScale2(splitting, Rung.kt2(lowMu2, z(s)), lowMu2));
                         bound = Math.max(bound, a * kernel(splitting, s, z(s)) * Math.max(lower[point], upper[point]));
                     }
                 }

@@ -27,7 +27,7 @@ public final class LadderDensities {
     private static final double TINY = 1e-30;
 
     /** A common floor keeps the pT spectrum from depending on where a set happens to start. */
-    private static final double FLOOR = 1.65;
+    static final double FLOOR2 = 1.65 * 1.65;
 
     private static final double T_STEP = 0.5;
     private static final double THRESHOLD_STEP = 0.12;
@@ -42,7 +42,7 @@ public final class LadderDensities {
     /** Tabulates a PDF for x ≥ minX and μ² ≤ maxScale2. */
     LadderDensities(Pdf pdf, double minX, double maxScale2) {
         grid = new OctaveGrid(MIN_R, 1 / minX, Integer.numberOfTrailingZeros(NODES_PER_OCTAVE));
-        double floor = Math.log(Math.max(FLOOR * FLOOR, pdf.q2Min()));
+        double floor = Math.log(Math.max(FLOOR2, pdf.q2Min()));
         double top = Math.max(Math.log(maxScale2), floor) + 0.01;
         double charm = 2 * Math.log(pdf.quarkMass(Pdg.CHARM));
         double bottom = 2 * Math.log(pdf.quarkMass(Pdg.BOTTOM));

@@ -8,8 +8,9 @@ import org.laddermc.pdf.Pdf;
 /** What all the ladders of a run share: the card's settings, the coupling, the densities and the bounds. */
 public final class LadderTables {
     private final double ktCut2;
-    private final double damping2;
+    private final double conversion2;
     private final LadderCoupling coupling;
+    private final LadderCoupling central;
     private final LadderCoupling halved;
     private final LadderCoupling doubled;
     private final LadderDensities densities;
@@ -20,8 +21,9 @@ public final class LadderTables {
         double ktCut = card.get(Settings.KT_CUT);
         double factor = card.get(Settings.LADDER_SCALE);
         ktCut2 = ktCut * ktCut;
-        damping2 = Math.pow(card.get(Settings.DAMPING), 2);
+        conversion2 = Settings.CONVERSION_SCALE.appliesTo(card) ? Math.pow(card.get(Settings.CONVERSION_SCALE), 2) : 1;
         coupling = new LadderCoupling(pdf, ktCut, factor);
+        central = factor == 1 ? coupling : new LadderCoupling(pdf, ktCut, 1);
         boolean varied = card.get(Settings.VARY_LADDER);
         halved = varied ? new LadderCoupling(pdf, ktCut, 0.5 * factor) : coupling;
         doubled = varied ? new LadderCoupling(pdf, ktCut, 2 * factor) : coupling;
@@ -49,8 +51,21 @@ public final class LadderTables {
         return new CouplingWeights(coupling, halved, doubled);
     }
 
-    double damping2() {
-        return damping2;
+    /** Returns the coupling without the card's factor on its scale. */
+    LadderCoupling centralCoupling() {
+        return central;
+    }
+
+    /**
+     * Returns the scale squared at which a rung takes αs: kT for an emitted gluon, and for an emitted quark the card's
+     * fraction of max(kT, μ), but no less than the ladder's floor.
+     */
+    double couplingScale2(Splitting splitting, double kt2, double mu2) {
+        if (splitting.emitsGluon()) {
+            return kt2;
+        }
+        double scale2 = conversion2 * (kt2 > mu2 ? kt2 : mu2);
+        return scale2 > LadderDensities.FLOOR2 ? scale2 : LadderDensities.FLOOR2;
     }
 
     /**
@@ -62,7 +77,7 @@ public final class LadderTables {
         int index = place * LadderDensities.QUARKS + slot;
         BoundsColumn column = columns[index];
         if (column == null) {
-            column = new BoundsColumn(densities, coupling, ktCut2, slot, place * BoundsColumn.WIDTH);
+            column = new BoundsColumn(this, slot, place * BoundsColumn.WIDTH);
             columns[index] = column;
         }
         return column;

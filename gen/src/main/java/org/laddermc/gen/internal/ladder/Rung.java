@@ -12,8 +12,7 @@ import org.laddermc.gen.internal.sampling.RandomStream.Azimuth;
  * @param kt2 the ladder's own kT², before any recoil
  * @param x the momentum fraction on the hard process' side of the rung
  * @param xParent the momentum fraction on the hadron's side
- * @param quarkLine whether only quarks lie between it and the hard process; only such rungs enter the NLO weight
- * @param forced whether it converts a heavy quark that reached its threshold, at no cost in αs
+ * @param quarkLine whether only quarks lie between it and the hard process
  */
 public record Rung(
         Splitting splitting,
@@ -26,11 +25,21 @@ public record Rung(
         double xParent,
         Azimuth azimuth,
         boolean quarkLine,
-        boolean forced) {
+        Kind kind) {
+
+    /** The part that a rung plays in the perturbative series. */
+    public enum Kind {
+        /** It stands for the real emission of NLO, so it enters the weight with its δ. It lies on the quark line. */
+        FIRST_ORDER,
+        /** It is of order αs² or beyond. */
+        HIGHER_ORDER,
+        /** It converts a heavy quark that reached its threshold, at no cost in αs. */
+        FORCED
+    }
 
     /** Returns an initial-state q → qg rung on the quark line. */
     public static Rung gluon(int quark, double z, double mu2, double x, Azimuth azimuth) {
-        return new Rung(Splitting.Q_QG, quark, quark, z, mu2, kt2(mu2, z), x, x / z, azimuth, true, false);
+        return new Rung(Splitting.Q_QG, quark, quark, z, mu2, kt2(mu2, z), x, x / z, azimuth, true, Kind.FIRST_ORDER);
     }
 
     /** Returns the kT² = μ²(1−z)²/z of an initial-state rung. */

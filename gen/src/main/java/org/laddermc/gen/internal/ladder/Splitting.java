@@ -25,9 +25,4 @@ public enum Splitting {
     public boolean emitsGluon() {
         return this == Q_QG || this == G_GG;
     }
-
-    /** Returns the scale squared at which the ladder takes αs. */
-    public double couplingScale2(double kt2, double mu2) {
-        return emitsGluon() || kt2 > mu2 ? kt2 : mu2;
-    }
 }

@@ -28,7 +28,10 @@ final class TrialBranching {
     private double mu2;
     private double z;
     private double kt2;
+    private double parentR;
+    private int parentSlot;
     private double parentPosition;
+    private double parentDensity;
     private double chance;
 
     TrialBranching(LadderTables tables) {
@@ -84,18 +87,25 @@ final class TrialBranching {
         splitting = BoundsColumn.splitting(slot, bin);
         z = 1 / (1 + odds);
         kt2 = mu2 * odds * odds * z;
-        double parentR = (r - odds) * z;
+        parentR = (r - odds) * z;
         if (parentR <= MIN_R || z == 1 || (kt2 <= ktCut2 && splitting.emitsGluon())) {
             chance = 0;
             return;
         }
         parentPosition = densities.grid().position(parentR);
-
+        parentSlot = BoundsColumn.parentOfBin(slot, bin);
+        parentDensity = densities.value(parentSlot, parentPosition, cell, across);
         chance = coupling.at(couplingScale2())
                 * BoundsColumn.kernel(splitting, s, z)
-                * densities.value(BoundsColumn.parentOfBin(slot, bin), parentPosition, cell, across)
+                * parentDensity
                 * (width * densities.width(cell))
                 / (densities.value(slot, position, cell, across) * column.integral(cell, bin));
+    }
+
+    /** Returns the parent's x·f at x'/g over that at x', for a trial that has a chance and for 1 ≤ g ≤ 1/z. */
+    double parentGain(double g) {
+        double lowered = Math.min(g * (1 + parentR) - 1, r);
+        return densities.value(parentSlot, densities.grid().position(lowered), cell, across) / parentDensity;
     }
 
     /** Draws the quark from which a q → gq trial comes. */
@@ -124,7 +134,7 @@ final class TrialBranching {
     }
 
     double couplingScale2() {
-        return splitting.couplingScale2(kt2, mu2);
+        return tables.couplingScale2(splitting, kt2, mu2);
     }
 
     double z() {

@@ -9,7 +9,7 @@ import org.laddermc.gen.internal.drellyan.BornPoint;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.hard.Hadrons;
-import org.laddermc.gen.internal.hard.Helicities;
+import org.laddermc.gen.internal.hard.HelicityShares;
 import org.laddermc.gen.internal.sampling.SignedChoice;
 import org.laddermc.pdf.Pdf;
 
@@ -84,9 +84,8 @@ final class CrudeDrellYan {
     }
 
     BornPoint born() {
-        Helicities helicities = setup.born().at(point.mass2()).helicities(channels.get(term / 2));
-        return new BornPoint(
-                point.mass2(), quark(term, 0), quark(term, 1), x(0), x(1), helicities.same() / helicities.total());
+        HelicityShares shares = setup.born().at(point.mass2()).shares(channels.get(term / 2));
+        return new BornPoint(point.mass2(), quark(term, 0), quark(term, 1), x(0), x(1), shares);
     }
 
     /** Returns the partons at q0, which is where this model reads the PDFs. */

@@ -5,10 +5,12 @@ import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.drellyan.BornPhaseSpace;
 import org.laddermc.gen.internal.drellyan.BornPoint;
 import org.laddermc.gen.internal.drellyan.DrellYanRecord;
+import org.laddermc.gen.internal.drellyan.Emissions;
 import org.laddermc.gen.internal.drellyan.Luminosity;
-import org.laddermc.gen.internal.drellyan.SudakovFractions;
+import org.laddermc.gen.internal.drellyan.RecoilScheme;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.ladder.Rung;
+import org.laddermc.gen.internal.ladder.SudakovFractions;
 import org.laddermc.gen.internal.run.Outcome;
 import org.laddermc.gen.internal.sampling.Foam;
 import org.laddermc.gen.internal.sampling.RandomStream;
@@ -33,7 +35,7 @@ public final class PaperDrellYanTrial implements PaperTrial {
         this.foam = foam;
         this.random = random;
         crude = new CrudeDrellYan(setup, inputs);
-        record = new DrellYanRecord(setup.beams(), setup.born(), 0);
+        record = new DrellYanRecord(setup.beams(), setup.born(), RecoilScheme.PAPER);
         alphaS = inputs.rules().alphaS();
         nlo = setup.card().get(Settings.NLO);
     }
@@ -84,8 +86,10 @@ public final class PaperDrellYanTrial implements PaperTrial {
         BornPoint born = crude.born();
         return record.build(
                 born,
-                ladders[0].rungs(born.quark1(), born.x1(), born.s(), random),
-                ladders[1].rungs(born.quark2(), born.x2(), born.s(), random),
+                Emissions.of(
+                        ladders[0].rungs(born.quark1(), born.x1(), born.s(), random),
+                        ladders[1].rungs(born.quark2(), born.x2(), born.s(), random),
+                        born.s()),
                 alphaS,
                 crude.partons(),
                 random);

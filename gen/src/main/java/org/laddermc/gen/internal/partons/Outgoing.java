@@ -35,6 +35,12 @@ public final class Outgoing {
         py = newPy;
     }
 
+    /** Boosts it along the beam, so that k⁺ grows by this factor. */
+    public void boost(double factor) {
+        plus *= factor;
+        minus /= factor;
+    }
+
     /** Returns the momentum. */
     public FourVector momentum() {
         return FourVector.lightCone(plus, minus, px, py);

@@ -22,6 +22,25 @@ public final class Recoil {
         double inverse = 1 / slope;
         double kt = loss / (rest.plus * inverse + rest.minus * slope - 2 * (rest.px * cos + rest.py * sin));
         parton.set(kt * slope, kt * inverse, kt * cos, kt * sin);
+        subtract(parton, rest);
+    }
+
+    /**
+     * As {@link #emit}, for a parton whose k⊥ over its large light-cone component is (tx, ty).
+     *
+     * @param alongPlus whether that component is k⁺
+     */
+    public static void emitToward(
+            double tx, double ty, boolean alongPlus, double loss, Outgoing parton, Outgoing rest) {
+        double t2 = tx * tx + ty * ty;
+        double plus = alongPlus ? 1 : t2;
+        double minus = alongPlus ? t2 : 1;
+        double length = loss / (rest.plus * minus + rest.minus * plus - 2 * (rest.px * tx + rest.py * ty));
+        parton.set(length * plus, length * minus, length * tx, length * ty);
+        subtract(parton, rest);
+    }
+
+    private static void subtract(Outgoing parton, Outgoing rest) {
         rest.set(rest.plus - parton.plus, rest.minus - parton.minus, rest.px - parton.px, rest.py - parton.py);
     }
 }

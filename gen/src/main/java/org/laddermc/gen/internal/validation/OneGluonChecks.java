@@ -7,9 +7,9 @@ import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.gen.internal.drellyan.BornPoint;
 import org.laddermc.gen.internal.drellyan.DrellYanRecord;
+import org.laddermc.gen.internal.drellyan.RecoilScheme;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
-import org.laddermc.gen.internal.hard.Helicities;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.paper.Gluons;
 import org.laddermc.gen.internal.paper.LadderRules;
@@ -39,13 +39,17 @@ final class OneGluonChecks {
         this.bench = bench;
         this.name = name;
         DrellYanSetup setup = DrellYanSetup.of(bench.card(process));
-        record = new DrellYanRecord(setup.beams(), setup.born(), 0);
+        record = new DrellYanRecord(setup.beams(), setup.born(), RecoilScheme.PAPER);
         DrellYanBorn.Channel channel = setup.born().channels().get(0);
         double s = setup.born().mass() * setup.born().mass();
-        Helicities helicities = setup.born().at(s).helicities(channel);
         double x = Math.sqrt(s / setup.s());
         born = new BornPoint(
-                s, channel.quark(), channel.antiquark(), 2 * x, x / 2, helicities.same() / helicities.total());
+                s,
+                channel.quark(),
+                channel.antiquark(),
+                2 * x,
+                x / 2,
+                setup.born().at(s).shares(channel));
     }
 
     static Section run(Bench bench) {
@@ -135,7 +139,7 @@ final class OneGluonChecks {
         double near = square(1 - beta) / (square(1 - alpha) + square(1 - beta));
         double far = 1 - near;
         double between = 2 * (1 - alpha - beta) / ((1 - alpha) * (1 - beta)) - 1;
-        double asymmetry = born.sameHelicity() - 0.5;
+        double asymmetry = born.helicities().leftLeft() + born.helicities().rightRight() - 0.5;
         return new double[] {
             asymmetry * (near + far * between),
             asymmetry * (far + near * between),

@@ -6,6 +6,7 @@ import org.laddermc.event.Particle;
 import org.laddermc.gen.internal.dis.OneEmission;
 import org.laddermc.gen.internal.drellyan.BornPoint;
 import org.laddermc.gen.internal.drellyan.DrellYanRecord;
+import org.laddermc.gen.internal.drellyan.Emissions;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.paper.ConstrainedLadder;
 import org.laddermc.gen.internal.paper.Gluons;
@@ -43,7 +44,7 @@ class Subject {
 
     List<Particle> drellYanEvent(
             DrellYanRecord record, BornPoint born, List<Rung> forward, List<Rung> backward, RandomStream random) {
-        return Objects.requireNonNull(record.build(born, forward, backward, 0, null, random))
+        return Objects.requireNonNull(record.build(born, Emissions.of(forward, backward, born.s()), 0, null, random))
                 .hardProcess();
     }
 

@@ -11,9 +11,14 @@ public interface BornDensity {
     /** Returns the logarithm of the hard scale squared. */
     double t();
 
-    /** Returns a variation's density over the nominal one, for the picked flavours. */
-    double ratio(Inputs varied);
+    /** Returns what a variation does to the last point, with the picked flavours. */
+    Change change(Inputs varied);
 
-    /** Returns the factor by which a variation's coupling changes each δ. */
-    double deltaRatio(Inputs varied);
+    /**
+     * The factors of a variation.
+     *
+     * @param density on the Born density
+     * @param delta on each δ, for the change in the rate of the rungs that have one
+     */
+    record Change(double density, double delta) {}
 }

@@ -60,7 +60,8 @@ public record FullTables(
         }
         for (int i = 0; i < variations.inputs().size(); i++) {
             Inputs varied = variations.inputs().get(i);
-            ratios[i + 1] = density.ratio(varied) * weight.ratio(varied, density.deltaRatio(varied));
+            BornDensity.Change change = density.change(varied);
+            ratios[i + 1] = change.density() * weight.ratio(varied, change.delta());
         }
     }
 }

@@ -88,9 +88,9 @@ public final class LadderWeight {
                 Step step = steps.get(next++);
                 double below = varied.table().value(step.daughter, step.daughterSlot);
                 double above = Math.max(varied.table().value(step.parent, step.parentSlot), 0);
-                scaling = below > 0 ? Math.min(2, factor * step.inverse * above / below) : factor;
+                scaling = below > 0 ? factor * step.inverse * above / below : factor;
             }
-            changed *= 1 + scaling * deltas[i];
+            changed *= 1 + (scaling < 2 ? scaling : 2) * deltas[i];
         }
         return (changed < CAP ? changed : CAP) / value();
     }

@@ -35,7 +35,18 @@ class OneEmissionTest {
         Rung rung = jet
                 ? JetSplitting.of(z, u, 1, q2).rung(2, X, X, azimuth)
                 : gluon
-                        ? new Rung(Splitting.G_QQ, 2, Pdg.GLUON, z, u * q2, 1, X, X / z, azimuth, true, false)
+                        ? new Rung(
+                                Splitting.G_QQ,
+                                2,
+                                Pdg.GLUON,
+                                z,
+                                u * q2,
+                                1,
+                                X,
+                                X / z,
+                                azimuth,
+                                true,
+                                Rung.Kind.FIRST_ORDER)
                         : Rung.gluon(2, z, u * q2, X, azimuth);
         List<Particle> event = new DisRecord(SETUP, 1)
                 .build(

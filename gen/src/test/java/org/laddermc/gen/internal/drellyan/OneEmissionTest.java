@@ -14,8 +14,10 @@ import org.laddermc.event.Pdg;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.Electroweak;
+import org.laddermc.gen.internal.hard.HelicityShares;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
+import org.laddermc.gen.internal.ladder.SudakovFractions;
 import org.laddermc.gen.internal.sampling.RandomStream;
 import org.laddermc.gen.internal.sampling.RandomStream.Azimuth;
 
@@ -26,7 +28,7 @@ class OneEmissionTest {
     private static final DrellYanRecord RECORD = new DrellYanRecord(
             new Beams(Pdg.PROTON, Pdg.PROTON, 4000, 7000),
             new DrellYanBorn(Electroweak.of(Card.of("z")), Pdg.Z, 11),
-            0);
+            RecoilScheme.full(Card.of("z")));
 
     private final RandomStream random = new RandomStream(1, RandomStream.Use.EVENTS, 0);
 
@@ -43,17 +45,17 @@ class OneEmissionTest {
                 0.01 / z,
                 new Azimuth(0.6, 0.8),
                 true,
-                false);
+                Rung.Kind.FIRST_ORDER);
     }
 
     private List<Particle> event(Rung rung, int side, double same) {
         int quark = side == 0 ? rung.daughter() : -rung.daughter();
         double other = S / (4 * 4000 * 7000 * 0.01);
-        BornPoint born = new BornPoint(S, quark, -quark, side == 0 ? 0.01 : other, side == 0 ? other : 0.01, same);
+        BornPoint born = new BornPoint(
+                S, quark, -quark, side == 0 ? 0.01 : other, side == 0 ? other : 0.01, new HelicityShares(same, 0, 0));
         return RECORD.build(
                         born,
-                        side == 0 ? List.of(rung) : List.of(),
-                        side == 0 ? List.of() : List.of(rung),
+                        Emissions.of(side == 0 ? List.of(rung) : List.of(), side == 0 ? List.of() : List.of(rung), S),
                         0.1,
                         null,
                         random)

@@ -16,11 +16,16 @@ import org.laddermc.pdf.Pdf;
 class BackwardLadderTest {
     private static final double S = 8100;
     private static final Pdf PDF = Pdf.load("builtin");
-    private static final LadderTables TABLES =
-            new LadderTables(Card.of("z").with("ladder.damping", ".inf"), PDF, 1e-4, S);
+    private static final LadderTables TABLES = new LadderTables(Card.of("dis-nc"), PDF, 1e-4, S);
 
     private final BackwardLadder ladder =
-            new BackwardLadder(TABLES, 1, new RandomStream(1, RandomStream.Use.EVENTS, 0));
+            new BackwardLadder(TABLES, undamped(), 1, new RandomStream(1, RandomStream.Use.EVENTS, 0));
+
+    private static Damping undamped() {
+        Damping rule = new Damping(Double.POSITIVE_INFINITY);
+        rule.start(S);
+        return rule;
+    }
 
     /** The chance that the first rung lies above μ and emits a quark or a gluon, against plain quadrature. */
     @ParameterizedTest

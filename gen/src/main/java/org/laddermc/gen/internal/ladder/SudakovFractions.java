@@ -1,6 +1,4 @@
-package org.laddermc.gen.internal.drellyan;
-
-import org.laddermc.gen.internal.ladder.Rung;
+package org.laddermc.gen.internal.ladder;
 
 /**
  * A Drell–Yan rung's place in the one-emission phase space, α + β = 1 − z; β → 0 is collinear to its own beam. With
@@ -9,13 +7,21 @@ import org.laddermc.gen.internal.ladder.Rung;
  */
 public record SudakovFractions(double alpha, double beta) {
     /** The greatest δ/u of any rung: the maximum of (1 − z²)/(z² + (1−z)²), rounded up. */
-    static final double MAX_DELTA_SLOPE = 1.6181;
+    public static final double MAX_DELTA_SLOPE = 1.6181;
 
     /** Returns the fractions of a rung in an event whose boson has the mass squared {@code s}. */
     public static SudakovFractions of(Rung rung, double s) {
-        double u = rung.mu2() / s;
-        double beta = (1 - rung.z()) * (rung.endsQuarkLine() ? u : u / (1 + u));
-        return new SudakovFractions(1 - rung.z() - beta, beta);
+        return of(rung.z(), rung.mu2() / s, rung.endsQuarkLine());
+    }
+
+    static SudakovFractions of(double z, double u, boolean endsQuarkLine) {
+        double beta = (1 - z) * (endsQuarkLine ? u : u / (1 + u));
+        return new SudakovFractions(1 - z - beta, beta);
+    }
+
+    /** Returns G² = (z + β)/(z(1 − β)). The rung, if alone, moves the boson's rapidity toward its own beam by ln G. */
+    public double rapidityFactor2() {
+        return (1 - alpha) / ((1 - alpha - beta) * (1 - beta));
     }
 
     /**

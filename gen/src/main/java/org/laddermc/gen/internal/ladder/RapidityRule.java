@@ -1,0 +1,103 @@
+package org.laddermc.gen.internal.ladder;
+
+import org.jspecify.annotations.Nullable;
+import org.laddermc.gen.internal.hard.Hadrons;
+
+/**
+ * The rule of Drell–Yan, for one side. One rung moves the boson's rapidity toward its own beam by ln G (see {@link
+ * SudakovFractions#rapidityFactor2}), and the Born density is built for that at first order only. So just the
+ * fixed-order share of the quark line's rungs, p = min(1, a·(B₀/B)/a_rung), is first-order and moves it.
+ *
+ * <p>Any other rung leaves the rapidity alone, so the other beam must supply G times more, and its own beam G times
+ * less. It is kept with the probability min(1, R), where R is that change in the densities x·f:
+ *
+ * <pre>
+ * on the quark line   R = F(xₒG)/F(xₒ) · F_parent(x'/G)/F_parent(x')
+ * beyond it           R = F(xₒG)/F(xₒ) · 1/G
+ * </pre>
+ */
+public final class RapidityRule extends RungRule {
+    /** R is taken as 1 while G² − 1, roughly, is below this share of 1 − xₒ. */
+    private static final double NEGLIGIBLE = 0.01;
+
+    private final LadderTables tables;
+    private double s;
+    private double firstOrderCoupling;
+    private LadderDensities.Slice hard;
+    private int other;
+    private double otherX;
+    private double otherDensity;
+
+    /** Creates the rule. */
+    public RapidityRule(LadderTables tables) {
+        this.tables = tables;
+        hard = tables.densities().at(0);
+    }
+
+    /**
+     * Starts an event.
+     *
+     * @param mass2 ŝ
+     * @param coupling a·B₀/B, with a = αs(ŝ)/2π
+     * @param densities those at the scale ŝ
+     * @param otherParton the other beam's Born parton, conjugated if that beam is an antiproton
+     * @param x its momentum fraction
+     */
+    public void start(double mass2, double coupling, LadderDensities.Slice densities, int otherParton, double x) {
+        s = mass2;
+        firstOrderCoupling = coupling;
+        hard = densities;
+        other = otherParton;
+        otherX = x;
+        otherDensity = 0;
+    }
+
+    @Override
+    Rung.@Nullable Kind decide(TrialBranching trial, boolean quarkLine, double hardest2, double uniform) {
+        if (uniform >= trial.chance()) {
+            return null;
+        }
+        double p = firstOrderShare(trial, quarkLine);
+        if (uniform < p * trial.chance()) {
+            return Rung.Kind.FIRST_ORDER;
+        }
+        return uniform < (p + (1 - p) * kept(trial, quarkLine)) * trial.chance() ? Rung.Kind.HIGHER_ORDER : null;
+    }
+
+    @Override
+    double acceptance(TrialBranching trial, boolean quarkLine, double hardest2) {
+        if (trial.chance() == 0) {
+            return 0;
+        }
+        double p = firstOrderShare(trial, quarkLine);
+        return (p + (1 - p) * kept(trial, quarkLine)) * trial.chance();
+    }
+
+    /** The coupling is the one without ladder.alpha-s-scale, so that the ladder's weights describe a direct run. */
+    private double firstOrderShare(TrialBranching trial, boolean quarkLine) {
+        if (!quarkLine) {
+            return 0;
+        }
+        double share = firstOrderCoupling / tables.centralCoupling().at(trial.couplingScale2());
+        return share < 1 ? share : 1;
+    }
+
+    /** Returns min(1, R). */
+    private double kept(TrialBranching trial, boolean quarkLine) {
+        double z = trial.z();
+        if ((1 - z * z) * trial.mu2() < NEGLIGIBLE * (1 - otherX) * s * z) {
+            return 1;
+        }
+        boolean endsQuarkLine = quarkLine && trial.splitting() == Splitting.G_QQ;
+        double g =
+                Math.sqrt(SudakovFractions.of(z, trial.mu2() / s, endsQuarkLine).rapidityFactor2());
+        if (otherX * g >= Hadrons.MAX_X) {
+            return 0;
+        }
+        if (otherDensity == 0) {
+            otherDensity = hard.xf(other, otherX);
+        }
+        double ratio = hard.xf(other, otherX * g) / otherDensity * (quarkLine ? trial.parentGain(g) : 1 / g);
+        return ratio < 1 ? ratio : 1;
+    }
+}

@@ -1,0 +1,17 @@
+package org.laddermc.gen.internal.ladder;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a process does with the trials of a {@link BackwardLadder} beyond the plain veto. It must not change NLO. */
+public abstract sealed class RungRule permits Damping, RapidityRule {
+    /**
+     * Returns the kind of rung that a trial becomes, or null if it is rejected.
+     *
+     * @param hardest2 the ladder's largest kT² so far
+     * @param uniform one random number, which serves the veto and the rule
+     */
+    abstract Rung.@Nullable Kind decide(TrialBranching trial, boolean quarkLine, double hardest2, double uniform);
+
+    /** Returns the probability with which {@link #decide} accepts a trial. */
+    abstract double acceptance(TrialBranching trial, boolean quarkLine, double hardest2);
+}
