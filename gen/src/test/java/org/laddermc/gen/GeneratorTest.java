@@ -91,9 +91,11 @@ class GeneratorTest {
     }
 
     @Test
-    void intrinsicKtIsInTheCollisionAndNotInTheLesHouchesView() {
+    void intrinsicKtIsTheWholeSystemsAndNotInTheLesHouchesView() {
         double sum = 0;
-        for (Event event : Generator.of(Z.with("events", 4000)).events().toList()) {
+        for (Event event : Generator.of(Z.with("events", 4000).with("ladder.intrinsic-kt", 2.3))
+                .events()
+                .toList()) {
             assertThat(event.hardProcess().get(0).momentum().pt()).isZero();
             sum += event.particles()
                     .get(2)
