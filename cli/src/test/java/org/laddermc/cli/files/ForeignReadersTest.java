@@ -64,7 +64,7 @@ class ForeignReadersTest {
     private static List<String> expected(Samples sample, boolean hepMc) {
         List<String> lines = new ArrayList<>();
         sample.run().weightNames().stream().skip(hepMc ? 0 : 1).forEach(name -> lines.add("name " + name));
-        sample.run().tools().forEach(tool -> lines.add("tool " + tool.name()));
+        sample.run().tools().stream().limit(hepMc ? 9 : 1).forEach(tool -> lines.add("tool " + tool.name()));
         for (Event event : sample.events()) {
             Scattering scattering = event.scattering();
             lines.add(line(

@@ -1,6 +1,7 @@
 package org.laddermc.event.internal;
 
 import java.util.List;
+import java.util.Map;
 import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
 
@@ -11,20 +12,26 @@ import org.laddermc.event.CrossSection;
  * @param weightStrategy IDWTUP
  * @param header the text inside {@code <header>}
  * @param needsShower whether the events are those of MC@NLO, which are not physical until they are showered
+ * @param weightTexts what the header says of each weight beyond its name, by name
  */
 public record LesHouchesRun(
-        List<Integer> pdfCodes, int weightStrategy, List<Subprocess> subprocesses, String header, boolean needsShower) {
+        List<Integer> pdfCodes,
+        int weightStrategy,
+        List<Subprocess> subprocesses,
+        String header,
+        boolean needsShower,
+        Map<String, String> weightTexts) {
     /** One process line of {@code <init>}: XSECUP with XERRUP, XMAXUP and LPRUP. */
     public record Subprocess(CrossSection crossSection, double maxWeight, int id) {}
 
     /** Returns the run of a sample that has no header, with an LHAPDF id (or 0) for both beams. */
     public static LesHouchesRun of(int pdfId, int weightStrategy, List<Subprocess> subprocesses) {
-        return new LesHouchesRun(List.of(0, 0, pdfId, pdfId), weightStrategy, subprocesses, "", false);
+        return new LesHouchesRun(List.of(0, 0, pdfId, pdfId), weightStrategy, subprocesses, "", false, Map.of());
     }
 
     /** Returns this run with a header, and what follows from it. */
-    public LesHouchesRun with(String newHeader, boolean unshowered) {
-        return new LesHouchesRun(pdfCodes, weightStrategy, subprocesses, newHeader, unshowered);
+    public LesHouchesRun with(String newHeader, boolean unshowered, Map<String, String> texts) {
+        return new LesHouchesRun(pdfCodes, weightStrategy, subprocesses, newHeader, unshowered, texts);
     }
 
     /** Returns the LHAPDF id of the PDF member, or 0; smaller codes than LHAPDF's are those of PDFLIB. */

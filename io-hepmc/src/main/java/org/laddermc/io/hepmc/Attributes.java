@@ -1,11 +1,14 @@
 package org.laddermc.io.hepmc;
 
+import java.util.List;
+
 /** The names of our own attributes, and the escapes that keep an attribute's text on one line. */
 final class Attributes {
     static final String CARD = "laddermc_card";
     static final String WEIGHT_NAMES = "weight_names";
     static final String LHE_INIT = "lhe_init";
-    static final String LHE_HEADER = "lhe_header_";
+    static final String LHE_HEADER = "lhe_header";
+    static final String WEIGHT_TEXTS = "weight_texts";
     static final String NEEDS_SHOWER = "needs_shower";
 
     static final String HARD_PROCESS = "hard_process";
@@ -18,7 +21,25 @@ final class Attributes {
     static final String LIFETIME = "lifetime";
     static final String SPIN = "spin";
 
+    /** Delphes takes any attribute's line that holds one of these for that attribute, and stops if no number follows. */
+    private static final List<String> DELPHES_WORDS =
+            List.of("mpi", "signal_process_id", "event_scale", "alphaQCD", "alphaQED", "GenCrossSection", "GenPdfInfo");
+
     private Attributes() {}
+
+    /** Returns the name of a piece, from 1, of an attribute that is too long for one line. */
+    static String piece(String name, int number) {
+        return number == 1 && !name.equals(LHE_HEADER) ? name : name + "_" + number;
+    }
+
+    /** Escapes free text. A backslash parts each word that Delphes looks for; readers of HepMC3 drop it. */
+    static String escapeValue(String text) {
+        String escaped = escape(text);
+        for (String word : DELPHES_WORDS) {
+            escaped = escaped.replace(word, word.charAt(0) + "\\" + word.substring(1));
+        }
+        return escaped;
+    }
 
     static String escape(String text) {
         return text.replace("\\", "\\\\")

@@ -19,6 +19,7 @@ import org.laddermc.io.TextBuffer;
 final class EventWriter {
     private static final byte[] FLOW1 = " flow1 ".getBytes(UTF_8);
     private static final byte[] FLOW2 = " flow2 ".getBytes(UTF_8);
+    private static final byte[] SPIN = (" " + Attributes.SPIN + " ").getBytes(UTF_8);
     private static final byte[] SHOWER_SCALE = (" " + Attributes.SHOWER_SCALE + " ").getBytes(UTF_8);
 
     private final byte[] crossSectionLine;
@@ -113,7 +114,7 @@ final class EventWriter {
 
     private static void textAttribute(TextBuffer text, String name, String value) {
         if (!value.isEmpty()) {
-            text.append("A 0 " + name + " " + Attributes.escape(value) + "\n");
+            text.append("A 0 " + name + " " + Attributes.escapeValue(value) + "\n");
         }
     }
 
@@ -142,9 +143,7 @@ final class EventWriter {
                     .append('\n');
         }
         if (details != null && details.spin() != Particle.Details.NONE.spin()) {
-            text.append("A " + id + " " + Attributes.SPIN + " ")
-                    .append(details.spin())
-                    .append('\n');
+            text.append("A ").append(id).append(SPIN).append(details.spin()).append('\n');
         }
     }
 

@@ -3,6 +3,7 @@ package org.laddermc.io.hepmc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -99,16 +100,13 @@ final class RunReader {
 
     RunInfo run(@Nullable Event first, @Nullable CrossSection crossSection) {
         List<String> names = weightNames(fixed == null ? fix(declared, Math.max(declared.size(), 1)) : fixed);
-        String card = attributes.getOrDefault(Attributes.CARD, "");
+        String card = whole(Attributes.CARD);
         if (init == null) {
             return new RunInfo(
                     first == null ? null : beams(first), crossSection, names, pdfId, List.copyOf(tools), card);
         }
-        StringBuilder header = new StringBuilder();
-        for (int piece = 1; attributes.containsKey(Attributes.LHE_HEADER + piece); piece++) {
-            header.append(attributes.get(Attributes.LHE_HEADER + piece));
-        }
-        LesHouchesRun run = init.with(header.toString(), attributes.containsKey(Attributes.NEEDS_SHOWER));
+        LesHouchesRun run =
+                init.with(whole(Attributes.LHE_HEADER), attributes.containsKey(Attributes.NEEDS_SHOWER), weightTexts());
         return new RunInfo(initBeams, crossSection, names, run.lhapdfId(), List.copyOf(tools), card, run);
     }
 
@@ -125,8 +123,8 @@ final class RunReader {
     }
 
     private List<String> weightNames(List<String> words) {
-        String spelt = attributes.get(Attributes.WEIGHT_NAMES);
-        List<String> exact = spelt == null ? words : List.of(spelt.split("\n", words.size() + 1));
+        String spelt = whole(Attributes.WEIGHT_NAMES);
+        List<String> exact = spelt.isEmpty() ? words : List.of(spelt.split("\n", words.size() + 1));
         List<String> names = new ArrayList<>(exact.size() == words.size() ? exact : words);
         while (names.size() < weightCount) {
             names.add(names.isEmpty() ? RunInfo.NOMINAL : String.valueOf(names.size()));
@@ -134,6 +132,25 @@ final class RunReader {
         String first = names.remove(nominal);
         names.add(0, first.isEmpty() ? RunInfo.NOMINAL : first);
         return UniqueNames.of(names);
+    }
+
+    /** Names and texts take turns, a line each. */
+    private Map<String, String> weightTexts() {
+        List<String> entries = whole(Attributes.WEIGHT_TEXTS).lines().toList();
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (int i = 1; i < entries.size(); i += 2) {
+            texts.put(entries.get(i - 1), entries.get(i));
+        }
+        return texts;
+    }
+
+    /** Returns an attribute's text, with the pieces that continue it. */
+    private String whole(String name) {
+        StringBuilder text = new StringBuilder();
+        for (int piece = 1; attributes.containsKey(Attributes.piece(name, piece)); piece++) {
+            text.append(attributes.get(Attributes.piece(name, piece)));
+        }
+        return text.toString();
     }
 
     private void attribute(String name) {
@@ -153,7 +170,7 @@ final class RunReader {
                 .mapToObj(i -> new LesHouchesRun.Subprocess(
                         new CrossSection(lines.nextFinite(), lines.nextFinite()), lines.nextFinite(), lines.nextInt()))
                 .toList();
-        init = new LesHouchesRun(codes, strategy, processes, "", false);
+        init = new LesHouchesRun(codes, strategy, processes, "", false, Map.of());
     }
 
     /** Takes the rest of the line, whose spaces count but for the first. */

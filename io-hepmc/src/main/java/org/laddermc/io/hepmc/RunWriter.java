@@ -11,8 +11,8 @@ import org.laddermc.io.TextBuffer;
 
 /** Writes everything before the first event. */
 final class RunWriter {
-    /** The HepMC3 library reads lines of up to 256 kB, so a long header goes in pieces. */
-    private static final int PIECE = 30_000;
+    /** Delphes reads lines of up to 16 kB, and a character takes up to 3 bytes, so long texts go in pieces. */
+    private static final int PIECE = 5_000;
 
     private RunWriter() {}
 
@@ -26,9 +26,7 @@ final class RunWriter {
         if (!words.equals(run.weightNames())) {
             attribute(text, Attributes.WEIGHT_NAMES, String.join("\n", run.weightNames()));
         }
-        if (!run.card().isEmpty()) {
-            attribute(text, Attributes.CARD, run.card());
-        }
+        attribute(text, Attributes.CARD, run.card());
         LesHouchesRun lesHouches = run.lesHouches();
         if (lesHouches != null) {
             lesHouches(text, requireNonNullElse(run.beams(), new Beams(0, 0, 0, 0)), lesHouches);
@@ -44,21 +42,27 @@ final class RunWriter {
     }
 
     private static void lesHouches(TextBuffer text, Beams beams, LesHouchesRun run) {
-        attribute(text, Attributes.LHE_INIT, run.initLines(beams).strip().replace('\n', ' '));
+        line(
+                text,
+                "A " + Attributes.LHE_INIT + " ",
+                run.initLines(beams).strip().replace('\n', ' '));
         if (run.needsShower()) {
             attribute(text, Attributes.NEEDS_SHOWER, "1");
         }
-        String header = run.header();
-        for (int from = 0, piece = 1; from < header.length(); piece++) {
-            int to = Math.min(from + PIECE, header.length());
-            to += to < header.length() && Character.isLowSurrogate(header.charAt(to)) ? 1 : 0;
-            attribute(text, Attributes.LHE_HEADER + piece, header.substring(from, to));
-            from = to;
-        }
+        attribute(text, Attributes.LHE_HEADER, run.header());
+        StringBuilder texts = new StringBuilder();
+        run.weightTexts().forEach((name, said) -> texts.append(name + "\n" + said + "\n"));
+        attribute(text, Attributes.WEIGHT_TEXTS, texts.toString());
     }
 
     private static void attribute(TextBuffer text, String name, String value) {
-        line(text, "A " + name + " ", value);
+        for (int from = 0, piece = 1; from < value.length(); piece++) {
+            int to = Math.min(from + PIECE, value.length());
+            to += to < value.length() && Character.isLowSurrogate(value.charAt(to)) ? 1 : 0;
+            text.append("A " + Attributes.piece(name, piece) + " ");
+            text.append(Attributes.escapeValue(value.substring(from, to))).append('\n');
+            from = to;
+        }
     }
 
     private static void line(TextBuffer text, String start, String value) {

@@ -40,7 +40,7 @@ final class EventReader {
         double alphaS = lines.nextFinite('<');
         int[] links = new int[3 * size];
         List<Particle> particles = particles(size, links);
-        Trailer trailer = new Trailer(lines, weights, particles);
+        Trailer trailer = new Trailer(lines, weights, particles, scale);
         trailer.read();
         Scattering scattering =
                 new Scattering(processId, scale, alphaQed, alphaS, trailer.partons(), trailer.ladders());

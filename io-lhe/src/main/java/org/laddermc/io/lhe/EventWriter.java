@@ -17,25 +17,24 @@ import org.laddermc.io.Xml;
  * Safe to share between threads.
  */
 final class EventWriter {
-    static final String SHOWER_SCALE = "pt_start_";
-
-    private static final byte[] SCALE_START = (" " + SHOWER_SCALE).getBytes(UTF_8);
+    private static final byte[] SCALES_START = (ShowerScales.GUARD + "\n<scales").getBytes(UTF_8);
+    private static final byte[] SCALE_START = (" " + ShowerScales.PREFIX).getBytes(UTF_8);
     private static final byte[] NO_DETAILS = " 0 9\n".getBytes(UTF_8);
     private static final byte[] WEIGHT_END = " </wgt>\n".getBytes(UTF_8);
 
     private final List<byte[]> weightStarts;
 
-    EventWriter(List<String> weightNames) {
+    EventWriter(WeightLegend legend) {
         // Herwig needs the spaces round the value, and one weight to a line.
-        weightStarts = weightNames.stream()
-                .map(name -> ("<wgt id='" + Xml.attribute(name) + "'> ").getBytes(UTF_8))
+        weightStarts = legend.entries().stream()
+                .map(entry -> ("<wgt id='" + Xml.attribute(entry.id()) + "'> ").getBytes(UTF_8))
                 .toList();
     }
 
     TextBuffer text(List<Event> batch) {
         int size = 0;
         for (Event event : batch) {
-            size += 250 + 125 * event.hardProcessSize() + 70 * (weightStarts.size() - 1);
+            size += 250 + 125 * event.hardProcessSize() + 70 * weightStarts.size();
         }
         TextBuffer text = new TextBuffer(size);
         for (Event event : batch) {
@@ -73,7 +72,7 @@ final class EventWriter {
         text.append(trailer);
         weights(text, event, round);
         if (!trailer.contains("<scales")) {
-            scales(text, record, round);
+            scales(text, record, scattering.scale(), round);
         }
         text.append("</event>\n");
     }
@@ -125,31 +124,34 @@ final class EventWriter {
     }
 
     private void weights(TextBuffer text, Event event, boolean round) {
-        if (weightStarts.size() > 1) {
+        if (!weightStarts.isEmpty()) {
             text.append("<rwgt>\n");
-            for (int i = 1; i < weightStarts.size(); i++) {
-                number(text.append(weightStarts.get(i)), event.weight(i), round);
+            for (int i = 0; i < weightStarts.size(); i++) {
+                number(text.append(weightStarts.get(i)), event.weight(i + 1), round);
                 text.append(WEIGHT_END);
             }
             text.append("</rwgt>\n");
         }
     }
 
-    private static void scales(TextBuffer text, List<Particle> record, boolean round) {
+    /** CMSSW hands the scales to the final particles in turn, so each of them has one, or none has. */
+    private static void scales(TextBuffer text, List<Particle> record, double eventScale, boolean round) {
         boolean any = false;
+        for (int i = record.size() - 1; i >= 0 && !any; i--) {
+            any = record.get(i).showerScale() > 0;
+        }
+        if (!any) {
+            return;
+        }
+        text.append(SCALES_START);
         for (int i = 0; i < record.size(); i++) {
-            double scale = record.get(i).showerScale();
-            if (scale > 0) {
-                text.append(any ? "" : "<scales")
-                        .append(SCALE_START)
-                        .append(i + 1)
-                        .append('=');
-                number(text.append('"'), scale, round);
+            if (record.get(i).isFinal()) {
+                text.append(SCALE_START).append(i + 1).append('=').append('"');
+                number(text, ShowerScales.of(record.get(i), record, eventScale), round);
                 text.append('"');
-                any = true;
             }
         }
-        text.append(any ? "/>\n" : "");
+        text.append("/>\n");
     }
 
     private static void field(TextBuffer text, double value, boolean round) {

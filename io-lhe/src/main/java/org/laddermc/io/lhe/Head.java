@@ -3,6 +3,7 @@ package org.laddermc.io.lhe;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
@@ -23,6 +24,7 @@ final class Head {
     private final String lowerCaseHeader;
     private final String init;
     private final Init numbers;
+    private final WeightLegend legend;
 
     /** Reads up to the first event, or to the closing tag if there is none. */
     Head(LineReader lines) {
@@ -43,6 +45,7 @@ final class Head {
         numbers = Init.read(LineReader.of(init, lines.file(), line));
         header = header(text.substring(0, tag.start()));
         lowerCaseHeader = header.toLowerCase(Locale.ROOT);
+        legend = WeightLegend.read(header + init);
     }
 
     Beams beams() {
@@ -58,11 +61,8 @@ final class Head {
         return SUMMING_WEIGHTS.matcher(lowerCaseHeader).find();
     }
 
-    /** Returns the names of the declared weights, in order. */
-    List<String> weightNames() {
-        List<Tag> tags = Tag.all(header + init, "weight", Limits.WEIGHTS);
-        return (tags.isEmpty() ? Tag.all(header + init, "weightinfo", Limits.WEIGHTS) : tags)
-                .stream().map(tag -> Tag.weightName(tag.attributeText())).toList();
+    WeightLegend weights() {
+        return legend;
     }
 
     String nominalName() {
@@ -96,11 +96,13 @@ final class Head {
                 crossSection(),
                 weightNames,
                 run.lhapdfId(),
-                Tag.all(init, "generator", Limits.PROCESSES).stream()
+                Stream.concat(
+                                Tag.all(init, "generator", Limits.PROCESSES).stream(),
+                                Tag.all(header, HeadWriter.CREDIT, Limits.PROCESSES).stream())
                         .map(Head::tool)
                         .toList(),
                 card == null ? "" : card.content().replaceFirst("^\n", ""),
-                run.with(header, needsShower));
+                run.with(header, needsShower, legend.texts()));
     }
 
     private @Nullable CrossSection summary() {

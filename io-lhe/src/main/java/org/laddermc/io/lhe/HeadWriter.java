@@ -14,6 +14,7 @@ import org.laddermc.io.Xml;
 /** Writes everything before the first event. */
 final class HeadWriter {
     static final String CARD = "laddermc-card";
+    static final String CREDIT = "laddermc-credit";
     static final String NOMINAL_NAME = "nominal-weight";
 
     /** IDWTUP for weights in pb, of either sign, that average to the cross section. */
@@ -37,12 +38,15 @@ final class HeadWriter {
         header(text, run, given.header());
         text.append("</header>\n<init>\n");
         text.append(given.initLines(requireNonNullElse(run.beams(), new Beams(0, 0, 0, 0))));
-        for (RunInfo.Tool tool : run.tools()) {
-            text.append("<generator name=\"" + Xml.attribute(tool.name()));
-            text.append("\" version=\"" + Xml.attribute(tool.version()) + "\">");
-            text.append(Xml.attribute(tool.description())).append("</generator>\n");
-        }
+        // CMSSW refuses a file that has a second tag here, so the other tools are credited in the header.
+        run.tools().stream().limit(1).forEach(tool -> tool(text, "generator", tool));
         return text.append("</init>\n");
+    }
+
+    private static void tool(TextBuffer text, String tag, RunInfo.Tool tool) {
+        text.append("<" + tag + " name=\"" + Xml.attribute(tool.name()));
+        text.append("\" version=\"" + Xml.attribute(tool.version()) + "\">");
+        text.append(Xml.attribute(tool.description())).append("</" + tag + ">\n");
     }
 
     private static void header(TextBuffer text, RunInfo run, String kept) {
@@ -50,16 +54,15 @@ final class HeadWriter {
         if (!run.card().isEmpty() && !kept.contains("<" + CARD)) {
             text.append("<" + CARD + ">\n").append(Xml.text(run.card())).append("</" + CARD + ">\n");
         }
+        if (!kept.contains("<" + CREDIT)) {
+            run.tools().stream().skip(1).forEach(tool -> tool(text, CREDIT, tool));
+        }
         List<String> names = run.weightNames();
         if (!names.get(0).equals(RunInfo.NOMINAL) && !kept.contains("<" + NOMINAL_NAME)) {
             text.append("<" + NOMINAL_NAME + " id='" + Xml.attribute(names.get(0)) + "'/>\n");
         }
         if (names.size() > 1 && !kept.contains("<initrwgt")) {
-            text.append("<initrwgt>\n<weightgroup name='variations' combine='none'>\n");
-            for (String name : names.subList(1, names.size())) {
-                text.append("<weight id='" + Xml.attribute(name) + "'> " + Xml.attribute(name) + " </weight>\n");
-            }
-            text.append("</weightgroup>\n</initrwgt>\n");
+            text.append(WeightLegend.of(run).block());
         }
     }
 }

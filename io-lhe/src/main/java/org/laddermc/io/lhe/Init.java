@@ -2,6 +2,7 @@ package org.laddermc.io.lhe;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.internal.LesHouchesRun;
@@ -31,7 +32,7 @@ record Init(Beams beams, LesHouchesRun run) {
             CrossSection crossSection = new CrossSection(lines.nextFinite(), lines.nextFinite());
             processes.add(new Subprocess(crossSection, lines.nextFinite(), lines.nextInt('<', '<')));
         }
-        return new Init(beams, new LesHouchesRun(pdfCodes, strategy, List.copyOf(processes), "", false));
+        return new Init(beams, new LesHouchesRun(pdfCodes, strategy, List.copyOf(processes), "", false, Map.of()));
     }
 
     private static void nextNumbers(LineReader lines) {

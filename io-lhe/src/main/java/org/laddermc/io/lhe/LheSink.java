@@ -22,7 +22,7 @@ final class LheSink implements EventSink {
     LheSink(OutputFile output, RunInfo run) {
         this.output = output;
         this.run = run;
-        events = new EventWriter(run.weightNames());
+        events = new EventWriter(WeightLegend.of(run));
     }
 
     @Override

@@ -22,7 +22,7 @@ final class LheSource implements EventSource {
     LheSource(LineReader lines) {
         this.lines = lines;
         Head head = new Head(lines);
-        WeightTable weights = new WeightTable(lines, head.nominalName(), head.weightNames());
+        WeightTable weights = new WeightTable(lines, head.nominalName(), head.weights());
         events = new EventReader(lines, head.beams(), weights);
         crossSection = new CrossSectionRule(head);
         records = new RecordReader<>(lines, "event", this::read);

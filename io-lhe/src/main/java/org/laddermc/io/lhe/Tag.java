@@ -78,7 +78,11 @@ record Tag(String source, int start, int end) {
     static String weightName(String attributeText) {
         Map<String, String> attributes = attributes(attributeText);
         String name = attributes.getOrDefault("id", attributes.getOrDefault("name", ""));
-        return name.isEmpty() ? "weight" : name;
+        return name.isEmpty() ? "weight" : name.replaceAll("[\\r\\n]+", " ");
+    }
+
+    static String oneLine(String text) {
+        return text.strip().replaceAll("\\s+", " ");
     }
 
     String attributeText() {

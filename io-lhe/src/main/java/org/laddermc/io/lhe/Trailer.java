@@ -1,7 +1,6 @@
 package org.laddermc.io.lhe;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
@@ -16,15 +15,18 @@ final class Trailer {
     private final LineReader lines;
     private final WeightTable weights;
     private final List<Particle> particles;
+    private final double eventScale;
     private final StringBuilder rest = new StringBuilder();
+    private boolean guarded;
     private Scattering.@Nullable Partons partons;
     private Scattering.@Nullable Ladders ladders;
 
     /** Shower scales are put into {@code particles}. */
-    Trailer(LineReader lines, WeightTable weights, List<Particle> particles) {
+    Trailer(LineReader lines, WeightTable weights, List<Particle> particles, double eventScale) {
         this.lines = lines;
         this.weights = weights;
         this.particles = particles;
+        this.eventScale = eventScale;
     }
 
     void read() {
@@ -109,25 +111,16 @@ final class Trailer {
     }
 
     private void scales(String attributeText) {
-        boolean understood = attributeText.endsWith("/");
-        for (Map.Entry<String, String> attribute : Tag.attributes(attributeText).entrySet()) {
-            String name = attribute.getKey();
-            double line = name.startsWith(EventWriter.SHOWER_SCALE)
-                    ? Head.number(name.substring(EventWriter.SHOWER_SCALE.length()))
-                    : 0;
-            double scale = Head.number(attribute.getValue());
-            if (line >= 1 && line <= particles.size() && scale > 0) {
-                particles.set((int) line - 1, particles.get((int) line - 1).withShowerScale(scale));
-            } else {
-                understood = false;
-            }
-        }
-        if (!understood) {
+        if (!ShowerScales.read(attributeText, guarded, particles, eventScale)) {
             rest.append("<scales").append(attributeText).append('>');
         }
     }
 
     private void comment() {
+        if (lines.skip(ShowerScales.GUARD)) {
+            guarded = true;
+            return;
+        }
         try {
             if (lines.skip("#pdf ")) {
                 partons = new Scattering.Partons(

@@ -21,6 +21,7 @@ final class WeightTable {
     private final LineReader lines;
     private final String nominal;
     private final List<String> declared;
+    private final Map<String, String> namesById = new HashMap<>();
     private final Map<String, Integer> positions = new HashMap<>();
     private List<String> names;
     private List<String> usualTags = List.of();
@@ -32,10 +33,11 @@ final class WeightTable {
     private int unnamedCount;
     private int characters;
 
-    WeightTable(LineReader lines, String nominal, List<String> declared) {
+    WeightTable(LineReader lines, String nominal, WeightLegend legend) {
         this.lines = lines;
         this.nominal = nominal;
-        this.declared = declared;
+        declared = legend.names();
+        legend.entries().forEach(entry -> namesById.put(entry.id(), entry.name()));
         List<String> all = new ArrayList<>(List.of(nominal));
         all.addAll(declared);
         names = UniqueNames.of(all);
@@ -101,7 +103,7 @@ final class WeightTable {
     /** Unnamed weights take the declared names that no tag has used. */
     private List<String> presentNames(int extra) {
         List<String> present = new ArrayList<>(List.of(nominal));
-        tags.forEach(tag -> present.add(Tag.weightName(tag)));
+        tags.stream().map(Tag::weightName).forEach(id -> present.add(namesById.getOrDefault(id, id)));
         Set<String> used = new HashSet<>(present.subList(1, present.size()));
         List<String> free =
                 declared.stream().filter(name -> !used.contains(name)).toList();

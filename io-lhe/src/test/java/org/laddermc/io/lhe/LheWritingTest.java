@@ -54,10 +54,58 @@ class LheWritingTest {
                 <rwgt>
                 <wgt id='MUR=2__MUF=1'> 1.50000000000 </wgt>
                 </rwgt>
-                <scales pt_start_2="2.50000000000"/>
+                #<rwgt-none/>
+                <scales pt_clust_2="2.50000000000"/>
                 </event>
                 </LesHouchesEvents>
                 """);
+    }
+
+    @Test
+    void withNumericIdsTheHeaderIsAsCmsswReadsItAndTheNamesComeBack() throws IOException {
+        List<String> names =
+                List.of("Default", "MUR=2__MUF=0.5__LHAPDF=11000", "MUR=1__MUF=1__LHAPDF=11001", "LADDER_MUR=2");
+        List<RunInfo.Tool> tools = List.of(new RunInfo.Tool("LadderMC", "1", ""), new RunInfo.Tool("PDF", "x/0", "A"));
+        RunInfo run = new RunInfo(BEAMS, DECLARED, names, 11_000, tools, "weight-ids: numbers\n");
+        Event event = event(new double[] {1, 2, 3, 4}, event().hardProcess());
+        String text = write(run, List.of(event), DECLARED);
+        assertThat(text).containsOnlyOnce("<generator").contains("<wgt id='1003'> 4.00000000000 </wgt>", """
+                <laddermc-credit name="PDF" version="x/0">A</laddermc-credit>
+                <initrwgt>
+                <weightgroup name='scale_variation' combine='envelope'>
+                <weight id='1001'> muR=2 muF=0.5 name=MUR=2__MUF=0.5__LHAPDF=11000 </weight>
+                </weightgroup>
+                <weightgroup name='PDF_variation' combine='none'>
+                <weight id='1002'> lhapdf=11001 name=MUR=1__MUF=1__LHAPDF=11001 </weight>
+                </weightgroup>
+                <weightgroup name='variations' combine='none'>
+                <weight id='1003'> name=LADDER_MUR=2 </weight>
+                </weightgroup>
+                </initrwgt>
+                </header>
+                """);
+        Sample back = Sample.of(text);
+        assertThat(back.run().weightNames()).isEqualTo(names);
+        assertThat(back.run().tools()).isEqualTo(tools);
+        assertThat(write(back.run(), back.events(), DECLARED))
+                .startsWith(text.substring(0, text.indexOf("<event>")))
+                .contains("<wgt id='1003'> 4 </wgt>");
+    }
+
+    @Test
+    void everyFinalParticleHasAScaleOrNoneHasAndLeptonsKeepTheirHelicity() throws IOException {
+        FourVector p = new FourVector(0, 0, 1, 1);
+        Particle.Details leftHanded = new Particle.Details(0, -1, FourVector.ZERO);
+        List<Particle> record = List.of(
+                new Particle(21, -1, p, 0, 501, 502, List.of(), 0, null),
+                Particle.colourless(23, 2, p, 88, List.of(0)),
+                new Particle(15, 1, p, 0, 0, 0, List.of(1), 0, leftHanded),
+                new Particle(21, 1, p, 0, 501, 502, List.of(0), 2.5, null));
+        String text = write(run("x", ""), List.of(event(new double[2], record)), DECLARED);
+        assertThat(text).contains(" 0 0 -1\n", "<scales pt_clust_3=\"88.0000000000\" pt_clust_4=\"2.50000000000\"/>");
+        assertThat(Sample.of(text).events().get(0).hardProcess()).isEqualTo(record);
+        assertThat(write(run("x", ""), List.of(event(new double[2], record.subList(0, 3))), DECLARED))
+                .doesNotContain("<scales", "#<rwgt");
     }
 
     @Test
@@ -98,6 +146,7 @@ class LheWritingTest {
 
     private String write(RunInfo run, List<Event> events, CrossSection crossSection) throws IOException {
         Path file = folder.resolve("f.lhe");
+        Files.deleteIfExists(file);
         try (EventSink sink = new LheOutput().create(file, run)) {
             sink.prepare(events).append();
             assertThat(file).doesNotExist();
@@ -113,13 +162,15 @@ class LheWritingTest {
 
     private static Event event() {
         FourVector p = new FourVector(0, 0, 1.0 / 3, 1.0 / 3);
-        return Event.ofHardProcess(
-                1,
+        return event(
                 new double[] {-1870.5, 1.5},
-                new Scattering(23, 91, 0.0075, 0.118, null, new Scattering.Ladders(1, 0, 0)),
                 List.of(
                         new Particle(21, -1, p, 0, 501, 502, List.of(), 0, null),
-                        new Particle(21, 1, p, 0, 501, 502, List.of(0), 2.5, null)),
-                new Collision(BEAMS, 0, 0));
+                        new Particle(21, 1, p, 0, 501, 502, List.of(0), 2.5, null)));
+    }
+
+    private static Event event(double[] weights, List<Particle> record) {
+        Scattering scattering = new Scattering(23, 91, 0.0075, 0.118, null, new Scattering.Ladders(1, 0, 0));
+        return Event.ofHardProcess(1, weights, scattering, record, new Collision(BEAMS, 0, 0));
     }
 }

@@ -1,0 +1,122 @@
+package org.laddermc.io.lhe;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.CardFacts;
+import org.laddermc.event.internal.LesHouchesRun;
+import org.laddermc.event.internal.Limits;
+import org.laddermc.io.Xml;
+
+/** The weights that a header declares. A weight is named by its id, unless that is a number and its text ends in a name. */
+record WeightLegend(List<Entry> entries) {
+    private static final int FIRST_NUMBER = 1001;
+    private static final Pattern NAMED = Pattern.compile("(?:^| )name=(.+)");
+    private static final Pattern FACTORS = Pattern.compile("MUR=?([0-9.]{1,9})_{1,2}MUF=?([0-9.]{1,9})_.*");
+    private static final Pattern LHAPDF_ID = Pattern.compile("_(?:LHAPDF=|PDF)([0-9]{1,9})$");
+
+    /**
+     * One weight.
+     *
+     * @param text its further attributes and its content, on one line
+     */
+    record Entry(String id, String name, String text) {}
+
+    static WeightLegend read(String head) {
+        List<Tag> tags = Tag.all(head, "weight", Limits.WEIGHTS);
+        return new WeightLegend((tags.isEmpty() ? Tag.all(head, "weightinfo", Limits.WEIGHTS) : tags)
+                .stream().map(WeightLegend::entry).toList());
+    }
+
+    /** Returns the entries for the variations of a run that is to be written. */
+    static WeightLegend of(RunInfo run) {
+        LesHouchesRun given = run.lesHouches();
+        Map<String, String> texts = given == null ? Map.of() : given.weightTexts();
+        Map<String, String> keptIds = new HashMap<>();
+        boolean kept = given != null && given.header().contains("<initrwgt");
+        if (given != null) {
+            read(given.header()).entries.forEach(entry -> keptIds.put(entry.name, entry.id));
+        }
+        boolean numbers = !kept && new CardFacts(run.card()).numericWeightIds();
+        List<Entry> entries = new ArrayList<>();
+        for (String name : run.weightNames().subList(1, run.weightNames().size())) {
+            entries.add(
+                    numbers
+                            ? new Entry(
+                                    String.valueOf(FIRST_NUMBER + entries.size()), name, meaning(name) + "name=" + name)
+                            : new Entry(keptIds.getOrDefault(name, name), name, texts.getOrDefault(name, name)));
+        }
+        return new WeightLegend(entries);
+    }
+
+    List<String> names() {
+        return entries.stream().map(Entry::name).toList();
+    }
+
+    /** Returns the texts that say more than the name, by name. */
+    Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        entries.stream()
+                .filter(entry -> entry.name.equals(entry.id) && !entry.text.isEmpty() && !entry.text.equals(entry.name))
+                .forEach(entry -> texts.putIfAbsent(entry.name, entry.text));
+        return texts;
+    }
+
+    /** Returns the {@code <initrwgt>} block, with the groups that CMSSW's NanoAOD keeps. */
+    String block() {
+        StringBuilder text = new StringBuilder("<initrwgt>\n");
+        String open = "";
+        for (Entry entry : entries) {
+            String group = group(entry.name);
+            if (!group.equals(open)) {
+                text.append(open.isEmpty() ? "" : "</weightgroup>\n").append("<weightgroup " + group + ">\n");
+                open = group;
+            }
+            text.append("<weight id='" + Xml.attribute(entry.id) + "'> " + Xml.attribute(entry.text) + " </weight>\n");
+        }
+        return text.append("</weightgroup>\n</initrwgt>\n").toString();
+    }
+
+    private static String group(String name) {
+        Matcher factors = FACTORS.matcher(name);
+        if (!factors.matches()) {
+            return "name='variations' combine='none'";
+        }
+        return variesScale(factors)
+                ? "name='scale_variation' combine='envelope'"
+                : "name='PDF_variation' combine='none'";
+    }
+
+    /** NanoAOD finds a weight by these words at the start of its text. */
+    private static String meaning(String name) {
+        Matcher factors = FACTORS.matcher(name);
+        if (factors.matches() && variesScale(factors)) {
+            return "muR=" + factors.group(1) + " muF=" + factors.group(2) + " ";
+        }
+        Matcher id = LHAPDF_ID.matcher(name);
+        return id.find() ? "lhapdf=" + id.group(1) + " " : "";
+    }
+
+    private static boolean variesScale(Matcher factors) {
+        return Head.number(factors.group(1)) != 1 || Head.number(factors.group(2)) != 1;
+    }
+
+    private static Entry entry(Tag tag) {
+        String id = Tag.weightName(tag.attributeText());
+        StringBuilder words = new StringBuilder();
+        Tag.attributes(tag.attributeText()).forEach((key, value) -> {
+            if (!key.equals("id") && !key.equals("name")) {
+                words.append(key + "=" + value + " ");
+            }
+        });
+        String text = Tag.oneLine(words + tag.content());
+        Matcher named = NAMED.matcher(text);
+        boolean renamed = id.chars().allMatch(Character::isDigit) && named.find();
+        return new Entry(id, renamed ? named.group(1) : id, text);
+    }
+}
