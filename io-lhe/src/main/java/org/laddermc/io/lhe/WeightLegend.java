@@ -13,9 +13,14 @@ import org.laddermc.event.internal.LesHouchesRun;
 import org.laddermc.event.internal.Limits;
 import org.laddermc.io.Xml;
 
-/** The weights that a header declares. A weight is named by its id, unless that is a number and its text ends in a name. */
+/** The weights that a header declares. Each is named by its id, unless that is a number and its text has a name. */
 record WeightLegend(List<Entry> entries) {
-    private static final int FIRST_NUMBER = 1001;
+    /** Pythia names the ids from 1001 on for these pairs of factors, as MadGraph numbers them. */
+    private static final List<String> NUMBERED_SCALES =
+            List.of("1 1", "1 2", "1 0.5", "2 1", "2 2", "2 0.5", "0.5 1", "0.5 2", "0.5 0.5");
+
+    private static final int FIRST_SCALE = 1001;
+    private static final int FIRST_OTHER = 2001;
     private static final Pattern NAMED = Pattern.compile("(?:^| )name=(.+)");
     private static final Pattern FACTORS = Pattern.compile("MUR=?([0-9.]{1,9})_{1,2}MUF=?([0-9.]{1,9})_.*");
     private static final Pattern LHAPDF_ID = Pattern.compile("_(?:LHAPDF=|PDF)([0-9]{1,9})$");
@@ -44,12 +49,16 @@ record WeightLegend(List<Entry> entries) {
         }
         boolean numbers = !kept && new CardFacts(run.card()).numericWeightIds();
         List<Entry> entries = new ArrayList<>();
+        int other = FIRST_OTHER;
         for (String name : run.weightNames().subList(1, run.weightNames().size())) {
-            entries.add(
-                    numbers
-                            ? new Entry(
-                                    String.valueOf(FIRST_NUMBER + entries.size()), name, meaning(name) + "name=" + name)
-                            : new Entry(keptIds.getOrDefault(name, name), name, texts.getOrDefault(name, name)));
+            if (numbers) {
+                Matcher factors = FACTORS.matcher(name);
+                int pair = factors.matches() ? NUMBERED_SCALES.indexOf(factors.group(1) + " " + factors.group(2)) : -1;
+                int id = pair > 0 ? FIRST_SCALE + pair : other++;
+                entries.add(new Entry(String.valueOf(id), name, meaning(name) + "name=" + name));
+            } else {
+                entries.add(new Entry(keptIds.getOrDefault(name, name), name, texts.getOrDefault(name, name)));
+            }
         }
         return new WeightLegend(entries);
     }

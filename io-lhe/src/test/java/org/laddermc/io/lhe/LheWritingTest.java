@@ -69,17 +69,17 @@ class LheWritingTest {
         RunInfo run = new RunInfo(BEAMS, DECLARED, names, 11_000, tools, "weight-ids: numbers\n");
         Event event = event(new double[] {1, 2, 3, 4}, event().hardProcess());
         String text = write(run, List.of(event), DECLARED);
-        assertThat(text).containsOnlyOnce("<generator").contains("<wgt id='1003'> 4.00000000000 </wgt>", """
+        assertThat(text).containsOnlyOnce("<generator").contains("<wgt id='2002'> 4.00000000000 </wgt>", """
                 <laddermc-credit name="PDF" version="x/0">A</laddermc-credit>
                 <initrwgt>
                 <weightgroup name='scale_variation' combine='envelope'>
-                <weight id='1001'> muR=2 muF=0.5 name=MUR=2__MUF=0.5__LHAPDF=11000 </weight>
+                <weight id='1006'> muR=2 muF=0.5 name=MUR=2__MUF=0.5__LHAPDF=11000 </weight>
                 </weightgroup>
                 <weightgroup name='PDF_variation' combine='none'>
-                <weight id='1002'> lhapdf=11001 name=MUR=1__MUF=1__LHAPDF=11001 </weight>
+                <weight id='2001'> lhapdf=11001 name=MUR=1__MUF=1__LHAPDF=11001 </weight>
                 </weightgroup>
                 <weightgroup name='variations' combine='none'>
-                <weight id='1003'> name=LADDER_MUR=2 </weight>
+                <weight id='2002'> name=LADDER_MUR=2 </weight>
                 </weightgroup>
                 </initrwgt>
                 </header>
@@ -89,7 +89,7 @@ class LheWritingTest {
         assertThat(back.run().tools()).isEqualTo(tools);
         assertThat(write(back.run(), back.events(), DECLARED))
                 .startsWith(text.substring(0, text.indexOf("<event>")))
-                .contains("<wgt id='1003'> 4 </wgt>");
+                .contains("<wgt id='2002'> 4 </wgt>");
     }
 
     @Test
