@@ -226,6 +226,12 @@ public final class Settings {
             false,
             "Adds weights for the ladder's coupling at half and twice its scale.",
             FULL);
+    public static final Setting<Boolean> RIVET_WEIGHT_NAMES = of(
+            "variations.names",
+            either("rivet", "standard"),
+            false,
+            "The form of the weights' names. Rivet's PDF bands need rivet, which gives MUR1_MUF1_PDF11001.",
+            FULL);
     public static final Setting<Double> BIAS_BOSON_PT = of(
             "bias.boson-pt",
             number(0, 6, NONE),

@@ -13,7 +13,7 @@ import org.laddermc.pdf.Pdf;
 
 /**
  * A card's extra weights, in the order in which they follow the nominal one: scales, members, other sets, ladder. Their
- * names follow arXiv:2203.08230.
+ * names follow arXiv:2203.08230, or else Sherpa's older form, which Rivet's PDF bands need.
  *
  * @param inputs the tables of all but the ladder's two
  * @param scales how many vary the scales
@@ -36,7 +36,7 @@ public record Variations(List<String> names, List<Inputs> inputs, int scales, in
             List<DensityTable> tables = Workers.map(threads, 2, index -> tabulator.table(pdf, index == 0 ? 0.5 : 2));
             for (double[] pair : SCALES) {
                 DensityTable table = pair[1] == 1 ? nominal.table() : tables.get(pair[1] < 1 ? 0 : 1);
-                all.add(new Variation(name(pair[0], pair[1], pdf), tabulator.inputs(table, pdf, pair[0], false)));
+                all.add(new Variation(name(card, pair[0], pair[1], pdf), tabulator.inputs(table, pdf, pair[0], false)));
             }
         }
         int scales = all.size();
@@ -46,8 +46,15 @@ public record Variations(List<String> names, List<Inputs> inputs, int scales, in
             Pdf other = index < members
                     ? pdf.set().member(index + 1)
                     : Pdfs.load(Settings.VARY_PDFS, others.get(index - members));
-            return new Variation(name(1, 1, other), tabulator.inputs(tabulator.table(other, 1), other, 1, true));
+            return new Variation(name(card, 1, 1, other), tabulator.inputs(tabulator.table(other, 1), other, 1, true));
         }));
+        // Rivet's band takes the first weight of a set for its central member.
+        String central = name(card, 1, 1, pdf);
+        if (members > 0
+                && card.get(Settings.RIVET_WEIGHT_NAMES)
+                && all.stream().noneMatch(one -> one.name.equals(central))) {
+            all.add(new Variation(central, nominal));
+        }
         List<String> names = new ArrayList<>();
         for (Variation variation : all) {
             if (names.contains(variation.name)) {
@@ -76,7 +83,11 @@ public record Variations(List<String> names, List<Inputs> inputs, int scales, in
         return pdf.set().size() - 1;
     }
 
-    private static String name(double renormalisation, double factorisation, Pdf pdf) {
+    private static String name(Card card, double renormalisation, double factorisation, Pdf pdf) {
+        if (card.get(Settings.RIVET_WEIGHT_NAMES) && pdf.lhapdfId() != 0) {
+            return "MUR" + CardText.number(renormalisation) + "_MUF" + CardText.number(factorisation) + "_PDF"
+                    + pdf.lhapdfId();
+        }
         return "MUR=" + CardText.number(renormalisation) + "__MUF=" + CardText.number(factorisation)
                 + (pdf.lhapdfId() != 0
                         ? "__LHAPDF=" + pdf.lhapdfId()
