@@ -48,12 +48,24 @@ public record Totals(Counter all, @Nullable Counter negative, double crossSectio
         return stream == 0 ? crossSection : all.sumW(0, stream) * picobarnsPerWeight();
     }
 
-    /** Returns the cross section of each weight stream as a point, with the relative error of the nominal one. */
+    /** Returns whether the weights differ so much that a small minority of the events makes their sum. */
+    boolean restsOnFewEvents() {
+        return effectiveSize() < events() / 10.0;
+    }
+
+    /**
+     * Returns the cross section of each weight stream as a point, with the relative error of the nominal one. If the
+     * sums rest on few events, a variation also has the error of its sum.
+     */
     public PointSet crossSections() {
         List<List<Point>> streams = new ArrayList<>();
         for (int stream = 0; stream < all.streams(); stream++) {
             double ratio = crossSection == 0 ? 1 : Math.abs(crossSection(stream) / crossSection);
-            streams.add(List.of(Point.of(Coordinate.of(crossSection(stream), ratio * crossSectionError))));
+            double error = ratio * crossSectionError;
+            if (stream > 0 && restsOnFewEvents()) {
+                error = Math.hypot(error, Math.sqrt(all.sumW2(0, stream)) * picobarnsPerWeight());
+            }
+            streams.add(List.of(Point.of(Coordinate.of(crossSection(stream), error))));
         }
         return new PointSet(1, streams);
     }

@@ -5,12 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.event.internal.Collision;
 import org.laddermc.event.internal.HardProcess;
 import org.laddermc.event.internal.LesHouchesNotes;
+import org.laddermc.event.internal.Subevent;
 
 /**
  * One collision, in two views. {@link #particles()} is the whole collision, as HepMC holds it and analyses see it.
  * {@link #hardProcess()} is the Les Houches view that a hadroniser wants. Events are immutable.
  *
- * <p>The methods that name a {@link Collision} or {@link LesHouchesNotes} serve the generator and the file formats.
+ * <p>The methods that name a type of the package {@code internal} serve the generator and the file formats.
  */
 public final class Event {
     private final long number;
@@ -19,6 +20,7 @@ public final class Event {
     private final @Nullable Collision collision;
     private final int hardSize;
     private final @Nullable LesHouchesNotes notes;
+    private final Subevent place;
 
     // One view is given and the other is built on demand. Threads may race: each then builds the same immutable list.
     private @Nullable List<Particle> hardProcess;
@@ -30,18 +32,20 @@ public final class Event {
             Scattering scattering,
             @Nullable Collision collision,
             int hardSize,
-            @Nullable LesHouchesNotes notes) {
+            @Nullable LesHouchesNotes notes,
+            Subevent place) {
         this.number = number;
         this.weights = weights;
         this.scattering = scattering;
         this.collision = collision;
         this.hardSize = hardSize;
         this.notes = notes;
+        this.place = place;
     }
 
     /** Returns an event of which the whole collision is known. It takes over the array and the list. */
     public static Event ofParticles(long number, double[] weights, Scattering scattering, List<Particle> particles) {
-        Event event = new Event(number, weights, scattering, null, 0, null);
+        Event event = new Event(number, weights, scattering, null, 0, null, Subevent.ALONE);
         event.particles = List.copyOf(particles);
         return event;
     }
@@ -53,7 +57,7 @@ public final class Event {
      */
     public static Event ofHardProcess(
             long number, double[] weights, Scattering scattering, List<Particle> hardProcess, Collision collision) {
-        Event event = new Event(number, weights, scattering, collision, hardProcess.size(), null);
+        Event event = new Event(number, weights, scattering, collision, hardProcess.size(), null, Subevent.ALONE);
         event.hardProcess = List.copyOf(hardProcess);
         return event;
     }
@@ -64,7 +68,21 @@ public final class Event {
      * @param size the number of particles in the record; in a whole collision they follow the beams
      */
     public Event withRecord(int size, @Nullable LesHouchesNotes newNotes) {
-        Event event = new Event(number, weights, scattering, collision, size, newNotes);
+        return copy(size, newNotes, place);
+    }
+
+    /** Returns this record as a part of an event group. For readers of files. */
+    public Event as(Subevent newPlace) {
+        return copy(hardSize, notes, newPlace);
+    }
+
+    /** Returns its place in an event group. */
+    public Subevent subevent() {
+        return place;
+    }
+
+    private Event copy(int size, @Nullable LesHouchesNotes newNotes, Subevent newPlace) {
+        Event event = new Event(number, weights, scattering, collision, size, newNotes, newPlace);
         if (collision == null) {
             event.particles = particles;
         } else {

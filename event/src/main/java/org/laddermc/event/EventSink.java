@@ -1,6 +1,7 @@
 package org.laddermc.event;
 
 import java.util.List;
+import org.laddermc.event.internal.CrossSections;
 
 /**
  * Takes a sample in batches. The costly work happens in {@link #prepare}, on many threads at once; the prepared batches
@@ -19,6 +20,11 @@ public interface EventSink extends AutoCloseable {
 
     /** Completes the output and gives it its final name. {@code crossSection} is that of the whole sample. */
     void finish(CrossSection crossSection);
+
+    /** As {@link #finish(CrossSection)}, for a sample from a file that may say more of its weights. */
+    default void finish(CrossSections crossSections) {
+        finish(crossSections.nominal());
+    }
 
     /** Releases the sink. Unless it was finished, its output is discarded and any older file stays as it was. */
     @Override

@@ -32,6 +32,7 @@ public final class LineReader implements AutoCloseable {
     private long lineNumber;
     private boolean exhausted;
     private boolean finished;
+    private boolean failed;
     private boolean afterReturn;
     private boolean terminated = true;
 
@@ -98,6 +99,11 @@ public final class LineReader implements AutoCloseable {
     /** Returns whether the file ends within the current line, or {@link #next} has found no more. */
     boolean ended() {
         return !terminated || finished;
+    }
+
+    /** Returns whether the file itself has failed, so that no later line can be had. */
+    boolean failed() {
+        return failed;
     }
 
     /** Returns the whole line, without its ending. */
@@ -200,13 +206,23 @@ public final class LineReader implements AutoCloseable {
 
     /** Takes a finite number that ends at a space or before {@code stop}. */
     public double nextFinite(char stop) {
+        return finite(wordBefore(stop));
+    }
+
+    /** Takes a number that ends at a space or before {@code stop}. It may be NaN, which Fortran's stars also give. */
+    public double nextWeight(char stop) {
+        int from = wordBefore(stop);
+        return buffer[from] == '*' && buffer[cursor - 1] == '*' ? Double.NaN : parse(from);
+    }
+
+    private int wordBefore(char stop) {
         int from = word("a number");
         for (int at = from + 1; at < cursor; at++) {
             if (buffer[at] == stop) {
                 cursor = at;
             }
         }
-        return finite(from);
+        return from;
     }
 
     /** Takes the next word as a whole number. */
@@ -350,7 +366,7 @@ public final class LineReader implements AutoCloseable {
             filled -= start;
             start = 0;
         } else if (filled > MAX_LINE_BYTES) {
-            throw InputException.at(file, lineNumber + 1, "the line is longer than the limit of 16 MiB");
+            throw failure("the line is longer than the limit of 16 MiB");
         } else if (filled == buffer.length) {
             buffer = Arrays.copyOf(buffer, Math.min(2 * filled, MAX_LINE_BYTES + 1));
         }
@@ -360,9 +376,14 @@ public final class LineReader implements AutoCloseable {
             filled += Math.max(count, 0);
             return !exhausted;
         } catch (InputFile.Damage damage) {
-            throw InputException.at(file, lineNumber + 1, damage.reason);
+            throw failure(damage.reason);
         } catch (IOException e) {
-            throw InputException.at(file, lineNumber + 1, Failures.reason(e));
+            throw failure(Failures.reason(e));
         }
+    }
+
+    private InputException failure(String cause) {
+        failed = true;
+        return InputException.at(file, lineNumber + 1, cause);
     }
 }

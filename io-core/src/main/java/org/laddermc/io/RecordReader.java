@@ -1,5 +1,7 @@
 package org.laddermc.io;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,12 +10,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordReader<T> {
     /** Reads one record. */
-    @FunctionalInterface
     public interface Parser<T> {
         /** Returns the record of this number, from 1, or null at a clean end. */
         @Nullable
         T read(long number);
+
+        /** Moves from damage towards the next record, and returns false if what follows must not be read. */
+        boolean recover();
     }
+
+    /** How many damaged records are passed in the search for a whole first one. */
+    private static final int PATIENCE = 100;
 
     private final LineReader lines;
     private final String noun;
@@ -21,7 +28,9 @@ public final class RecordReader<T> {
     private long whole;
     private boolean ended;
     private @Nullable T ahead;
-    private @Nullable InputException damage;
+    private boolean damaged;
+    /** The damage that lies before {@link #ahead}. */
+    private final Deque<InputException> damage = new ArrayDeque<>();
 
     /** Creates a reader whose messages call a record {@code noun}. */
     public RecordReader(LineReader lines, String noun, Parser<T> parser) {
@@ -32,22 +41,46 @@ public final class RecordReader<T> {
 
     /** Returns the next record without taking it, or null if it is missing or damaged. */
     public @Nullable T peek() {
-        if (ahead == null && !ended) {
-            try {
-                ahead = parser.read(whole + 1);
-            } catch (InputException e) {
-                damage = explained(e);
-            }
-            ended = ahead == null;
+        if (damage.isEmpty()) {
+            readAhead();
+        }
+        return damage.isEmpty() ? ahead : null;
+    }
+
+    /** Returns the next whole record without taking it, or null. Damage before it is still reported in its turn. */
+    public @Nullable T peekWhole() {
+        while (ahead == null && !ended && damage.size() < PATIENCE) {
+            readAhead();
         }
         return ahead;
+    }
+
+    /** Passes over the damage that {@link #next} has reported, and returns whether more may follow. */
+    public boolean skipDamage() {
+        damage.poll();
+        return !ended || !damage.isEmpty();
+    }
+
+    private void readAhead() {
+        if (ahead != null || ended) {
+            return;
+        }
+        try {
+            ahead = !damaged || parser.recover() ? parser.read(whole + 1) : null;
+            damaged = false;
+            ended = ahead == null;
+        } catch (InputException e) {
+            damage.add(explained(e));
+            damaged = true;
+            ended = lines.ended() || lines.failed();
+        }
     }
 
     /** Takes the next record, or returns null at a clean end. */
     public @Nullable T next() {
         T record = peek();
-        if (damage != null) {
-            throw damage;
+        if (!damage.isEmpty()) {
+            throw damage.element();
         }
         ahead = null;
         whole += record == null ? 0 : 1;

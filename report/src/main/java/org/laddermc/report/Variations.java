@@ -3,7 +3,6 @@ package org.laddermc.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,17 +12,11 @@ import org.laddermc.histo.Content;
 import org.laddermc.histo.Coordinate;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Point;
-import org.laddermc.io.Numbers;
+import org.laddermc.histo.internal.ScaleWeights;
 import org.laddermc.report.Series.Band;
 
 /** Finds the scale and PDF variations among a sample's weight streams, and makes bands of them. */
 final class Variations {
-    private static final String FACTOR = "[=_ ]{0,3}(\\d{1,3}(?:\\.\\d{0,20})?(?:[ED][-+]?\\d{1,2})?)";
-    private static final Pattern RENORMALISATION = Pattern.compile("(?:MUR|RENSCFACT)" + FACTOR);
-    private static final Pattern FACTORISATION = Pattern.compile("(?:MUF|FACSCFACT)" + FACTOR);
-    /** Weights that are no variation, another choice of scale, or a variation of only a part of the calculation. */
-    private static final Pattern OTHER = Pattern.compile("^(EXTRA|IRREG|AUX)|ME_ONLY|DYN(_SCALE)?[=_ ]*[1-9]");
-
     private static final Pattern MEMBERS =
             Pattern.compile("(\\S+) CL=(\\d{1,2}(?:\\.\\d+)?) first=(\\d{1,6}) count=(\\d{1,6})");
 
@@ -33,9 +26,7 @@ final class Variations {
 
     Variations(HistogramSet set, @Nullable PdfRule rule) {
         List<String> names = set.weightNames();
-        scales = IntStream.range(0, names.size())
-                .filter(i -> i == 0 || variesScale(names.get(i)))
-                .toArray();
+        scales = IntStream.concat(IntStream.of(0), ScaleWeights.in(set)).toArray();
         Matcher stated = MEMBERS.matcher(set.annotation(HistogramSet.PDF_MEMBERS));
         if (rule == null || !stated.matches()) {
             members = new int[0];
@@ -53,21 +44,6 @@ final class Variations {
             Coordinate errors = rule.combine(name, level, values);
             return new Coordinate(values[0], errors.minus(), errors.plus());
         };
-    }
-
-    /** The two scales may differ by at most a factor of 2, which leaves the usual seven of nine points. */
-    private static boolean variesScale(String name) {
-        String upper = name.toUpperCase(Locale.ROOT);
-        double muR = factor(RENORMALISATION, upper);
-        double muF = factor(FACTORISATION, upper);
-        return (muR != 1 || muF != 1)
-                && Math.max(muR / muF, muF / muR) < 2.01
-                && !OTHER.matcher(upper).find();
-    }
-
-    private static double factor(Pattern scale, String name) {
-        Matcher found = scale.matcher(name);
-        return found.find() ? Numbers.parseDouble(found.group(1)) : 1;
     }
 
     /** Returns the bands of an item: the envelope of the scales, and the PDF uncertainty. */

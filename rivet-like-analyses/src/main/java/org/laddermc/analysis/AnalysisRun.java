@@ -15,8 +15,13 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.CardFacts;
+import org.laddermc.event.internal.CrossSections;
+import org.laddermc.event.internal.LesHouchesRun;
+import org.laddermc.event.internal.WeightNames;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Totals;
+import org.laddermc.histo.internal.ScaleWeights;
 import org.laddermc.io.InputException;
 
 /**
@@ -38,15 +43,16 @@ public final class AnalysisRun {
     private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
     private final Worker.Sums total;
     private final Provenance provenance;
+    private final Normalisation normalisation;
     private final List<String> cautions = new ArrayList<>();
 
     /**
-     * Books the analyses.
+     * Books the analyses, for the nominal weight and the variations. Weights that only keep accounts are left out.
      *
      * @param analyses each gives a new instance of its analysis on every call
      */
     public AnalysisRun(List<? extends Supplier<? extends Analysis>> analyses, RunInfo run) {
-        this(analyses, run, run.weightNames());
+        this(analyses, run, WeightNames.physical(run.weightNames()));
     }
 
     /**
@@ -63,6 +69,7 @@ public final class AnalysisRun {
         total = first.analyse(List.of());
         idle.add(first);
         provenance = new Provenance(run);
+        normalisation = new Normalisation(run, streams);
         Set<String> names = new HashSet<>();
         for (Analysis analysis : first.analyses()) {
             if (!names.add(analysis.name())) {
@@ -73,6 +80,9 @@ public final class AnalysisRun {
         if (run.needsShower()) {
             cautions.add("these are MC@NLO events before the parton shower: only their total cross section is"
                     + " physical, their distributions are not");
+        } else if (hasOneEmission(run)) {
+            cautions.add("these events have only their hardest emission, as POWHEG's have before the parton shower:"
+                    + " their pT spectra and jets are not physical until they are showered");
         }
     }
 
@@ -103,18 +113,36 @@ public final class AnalysisRun {
         Event opening = batch.get(0);
         return () -> {
             provenance.see(opening);
+            normalisation.see(opening);
             total.add(sums);
         };
     }
 
     /** Returns the raw sums and the results, once every batch is appended. */
     public HistogramSet finish(CrossSection crossSection) {
-        Totals totals = new Totals(total.all(), total.negative(), crossSection.value(), crossSection.error());
+        return finish(new CrossSections(total.totals().crossSections(crossSection), CrossSections.Basis.STATED, false));
+    }
+
+    /** As {@link #finish(CrossSection)}, for a sample from a file that may state its variations' cross sections. */
+    public HistogramSet finish(CrossSections crossSections) {
+        Worker.Sums sums = normalisation.apply(total, crossSections);
+        CrossSection nominal = crossSections.nominal();
+        Totals totals = new Totals(sums.all(), sums.negative(), nominal.value(), nominal.error());
         HistogramSet.Builder set = HistogramSet.builder(weightNames).totals(totals);
-        total.booked().forEach(set::raw);
-        first.finish(total, set);
+        sums.booked().forEach(set::raw);
+        first.finish(sums, set);
+        LesHouchesRun lesHouches = run.lesHouches();
+        set.annotate(ScaleWeights.KEY, lesHouches == null ? "" : ScaleWeights.note(lesHouches.weightTexts()));
         provenance.addTo(set, weightNames.equals(run.weightNames()));
         return set.annotate(HistogramSet.WARNING, String.join("\n", cautions)).build();
+    }
+
+    private static boolean hasOneEmission(RunInfo run) {
+        LesHouchesRun lesHouches = run.lesHouches();
+        boolean powheg = lesHouches != null && lesHouches.header().contains("generated with POWHEG");
+        // A shower program may pass the card on.
+        boolean showered = run.tools().stream().anyMatch(tool -> tool.name().matches("(?i).*(pythia|herwig).*"));
+        return powheg || (new CardFacts(run.card()).hardestEmissionOnly() && !showered);
     }
 
     private static int[] positions(List<String> wanted, List<String> names) {

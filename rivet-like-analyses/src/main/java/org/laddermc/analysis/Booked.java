@@ -19,6 +19,9 @@ public abstract sealed class Booked<T extends Binned> permits Histo, Histo2D, Pr
     /** The fills of the batch in hand. */
     T sums;
 
+    /** The fills of the batch so far, while {@link #sums} takes those of an event group. */
+    private @Nullable T outsideGroup;
+
     Booked(String path, @Nullable Plot plot, Class<T> kind, T sums, double[] weights) {
         this.path = path;
         this.plot = plot;
@@ -35,6 +38,19 @@ public abstract sealed class Booked<T extends Binned> permits Histo, Histo2D, Pr
     @Nullable
     Plot plot() {
         return plot;
+    }
+
+    /** Keeps the coming fills apart, as those of an event and its counter-events. */
+    void startGroup() {
+        outsideGroup = kind.cast(take());
+    }
+
+    void endGroup() {
+        if (outsideGroup != null) {
+            Reweighted.addAsOne(sums, outsideGroup);
+            sums = outsideGroup;
+            outsideGroup = null;
+        }
     }
 
     /** Hands over the fills so far and starts afresh. */

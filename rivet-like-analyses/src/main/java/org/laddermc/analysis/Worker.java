@@ -1,6 +1,7 @@
 package org.laddermc.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.function.Supplier;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.event.Event;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.Subevent;
+import org.laddermc.event.internal.WeightTotals;
 import org.laddermc.histo.Binned;
 import org.laddermc.histo.Counter;
 import org.laddermc.histo.HistogramSet;
@@ -19,12 +22,14 @@ final class Worker {
     private final int[] streams;
 
     private final double[] weights;
+    private final int weightCount;
     private final List<Member> members = new ArrayList<>();
 
     private record Member(Analysis analysis, Booking booking) {}
 
-    /** The sums of some events: under each booked path, over all the events, and over those of negative weight. */
-    record Sums(Map<String, Binned> booked, Counter all, Counter negative) {
+    /** The sums of some events: under each booked path, over all the events,
+     * over those of negative weight, and for each weight of the sample. */
+    record Sums(Map<String, Binned> booked, Counter all, Counter negative, WeightTotals totals) {
         void add(Sums more) {
             if (!booked.keySet().equals(more.booked.keySet())) {
                 throw new InputException("an analysis must book the same histograms on every call");
@@ -32,12 +37,14 @@ final class Worker {
             booked.forEach((path, sums) -> sums.add(more.booked.getOrDefault(path, sums)));
             all.add(more.all);
             negative.add(more.negative);
+            totals.add(more.totals);
         }
     }
 
     Worker(List<? extends Supplier<? extends Analysis>> analyses, RunInfo run, int[] streams) {
         this.streams = streams;
         weights = new double[streams.length];
+        weightCount = run.weightNames().size();
         for (Supplier<? extends Analysis> maker : analyses) {
             Analysis analysis = maker.get();
             Booking booking = new Booking(analysis.name(), run, weights);
@@ -55,31 +62,48 @@ final class Worker {
         return members.stream().map(Member::analysis).toList();
     }
 
+    /** Analyses whole events. A variation that is no number counts as zero. */
     Sums analyse(List<Event> batch) {
         Counter all = new Counter(weights.length);
         Counter negative = new Counter(weights.length);
+        double[] whole = new double[weights.length];
         for (Event event : batch) {
             for (int i = 0; i < weights.length; i++) {
-                weights[i] = event.weight(streams[i]);
+                double weight = event.weight(streams[i]);
+                weights[i] = i == 0 || Double.isFinite(weight) ? weight : 0;
+                whole[i] += weights[i];
             }
-            all.fill(weights);
-            if (event.weight() < 0) {
-                negative.fill(weights);
+            if (event.subevent() == Subevent.FIRST) {
+                members.forEach(member -> member.booking.items().forEach(Booked::startGroup));
             }
-            EventView view = new EventView(event);
-            for (Member member : members) {
-                try {
-                    member.analysis.analyse(view);
-                } catch (RuntimeException | LinkageError | AssertionError failure) {
-                    throw failed(member.analysis, "on event " + event.number(), failure);
+            analyse(event);
+            if (event.subevent() == Subevent.LAST) {
+                members.forEach(member -> member.booking.items().forEach(Booked::endGroup));
+            }
+            if (event.subevent().ends()) {
+                all.fill(whole);
+                if (whole[0] < 0) {
+                    negative.fill(whole);
                 }
+                Arrays.fill(whole, 0);
             }
         }
         Map<String, Binned> booked = new LinkedHashMap<>();
         for (Member member : members) {
             member.booking.items().forEach(item -> booked.put(item.path(), item.take()));
         }
-        return new Sums(booked, all, negative);
+        return new Sums(booked, all, negative, WeightTotals.of(batch, weightCount));
+    }
+
+    private void analyse(Event event) {
+        EventView view = new EventView(event);
+        for (Member member : members) {
+            try {
+                member.analysis.analyse(view);
+            } catch (RuntimeException | LinkageError | AssertionError failure) {
+                throw failed(member.analysis, "on event " + event.number(), failure);
+            }
+        }
     }
 
     /** Adds the results of the whole run's sums to a set. */

@@ -52,6 +52,9 @@ public final class AnalyseCommand implements Callable<Integer> {
     @Option(names = "--plots", paramLabel = "DIR", description = "Draws the histograms on a page in this folder.")
     private @Nullable Path plots;
 
+    @Option(names = "--salvage", description = "Analyses every whole event of a damaged file; the status is still 2.")
+    private boolean salvage;
+
     @Mixin
     private MergeOptions merging;
 
@@ -70,14 +73,14 @@ public final class AnalyseCommand implements Callable<Integer> {
         }
         HistogramOutputs destinations = new HistogramOutputs(outputs, plots);
         summaryOption.checkWith(outputs, plots, inputs);
-        SampleAnalysis sample = new SampleAnalysis(Analyses.select(analyses), threads.count(), warnings);
+        SampleAnalysis sample = new SampleAnalysis(Analyses.select(analyses), threads.count(), salvage, warnings);
         HistogramSet histograms = sample.analyse(inputs, mode);
         List<String> damage = sample.damage();
-        (damage.isEmpty() ? destinations : destinations.withoutExisting(warnings)).write(histograms);
+        (damage.isEmpty() || salvage ? destinations : destinations.withoutExisting(warnings)).write(histograms);
         summaryOption.show(summary(histograms, damage.isEmpty()), outputs, spec.commandLine());
         if (!damage.isEmpty()) {
-            throw new InputException(
-                    String.join("\nladdermc: ", damage) + "; only the whole events before that were analysed");
+            throw new InputException(String.join("\nladdermc: ", damage)
+                    + (salvage ? "" : "; only the whole events before that were analysed"));
         }
         return 0;
     }

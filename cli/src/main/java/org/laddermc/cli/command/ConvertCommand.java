@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.laddermc.cli.Warnings;
 import org.laddermc.cli.files.EventConversion;
 import org.laddermc.cli.files.EventFiles;
 import org.laddermc.cli.run.Destinations;
@@ -59,6 +60,7 @@ final class ConvertCommand implements Callable<Integer> {
                 throw new InputException(in + ": holds events; make histograms of them with 'laddermc analyse'");
             }
             EventConversion done = EventConversion.run(source, in, target, threads.count(), salvage);
+            done.cautions().forEach(caution -> new Warnings(spec).accept(input.name() + ": " + caution));
             report(done.events(), "event");
             InputException damage = done.damage();
             if (damage != null) {

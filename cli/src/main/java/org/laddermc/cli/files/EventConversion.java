@@ -9,6 +9,7 @@ import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.EventSource;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.CrossSections;
 import org.laddermc.event.internal.LesHouchesNotes;
 import org.laddermc.io.FileNames;
 import org.laddermc.io.InputException;
@@ -16,9 +17,11 @@ import org.laddermc.io.InputException;
 /**
  * The outcome of copying a sample into another file.
  *
+ * @param cautions what makes the numbers of either file doubtful
  * @param damage why the input could not be read to its end, if its whole events were salvaged
  */
-public record EventConversion(long events, @Nullable InputException damage) {
+public record EventConversion(
+        long events, List<String> cautions, @Nullable InputException damage) {
     /** A batch ends at about this many bytes of text, so that memory does not depend on the size of the events. */
     private static final int BATCH_BYTES = 1 << 20;
 
@@ -28,7 +31,7 @@ public record EventConversion(long events, @Nullable InputException damage) {
     /**
      * Copies the events of {@code source}, which reads {@code in}.
      *
-     * @param salvage whether the events before any damage are written; if not, damage is thrown and nothing is
+     * @param salvage whether the whole events of a damaged file are written; if not, damage is thrown and nothing is
      */
     public static EventConversion run(EventSource source, Path in, Path out, int threads, boolean salvage) {
         RunInfo run = source.run();
@@ -36,23 +39,14 @@ public record EventConversion(long events, @Nullable InputException damage) {
                 .filter(format -> format.endings().contains(".lhe"))
                 .isPresent();
         if (toLesHouches && run.lesHouches() == null && !FileNames.isPipe(in)) {
-            run = LesHouchesSurvey.of(in);
+            run = LesHouchesSurvey.of(in, salvage);
         }
         try (EventSink sink = EventFiles.create(out, run);
                 OrderedPool pool = new OrderedPool(Math.min(threads, MAX_THREADS))) {
-            long events = 0;
-            InputException damage = null;
-            for (boolean more = true; more && damage == null; ) {
+            SampleReader reader = new SampleReader(source, salvage);
+            for (boolean more = true; more; ) {
                 List<Event> batch = new ArrayList<>();
-                try {
-                    more = fill(batch, source);
-                } catch (InputException e) {
-                    if (!salvage) {
-                        throw e;
-                    }
-                    damage = e;
-                }
-                events += batch.size();
+                more = fill(batch, reader);
                 if (!batch.isEmpty()) {
                     pool.submit(() -> sink.prepare(batch));
                 }
@@ -60,15 +54,25 @@ public record EventConversion(long events, @Nullable InputException damage) {
                     pool.drain(); // An event that fills a batch is too large to have several in flight.
                 }
             }
+            InputException damage = reader.damage();
+            if (damage != null && !salvage) {
+                throw damage;
+            }
             pool.drain();
-            sink.finish(source.crossSection());
-            return new EventConversion(events, damage);
+            CrossSections crossSections = reader.crossSections();
+            sink.finish(crossSections);
+            List<String> cautions = new ArrayList<>(reader.cautions());
+            if (crossSections.own() && FileNames.ending(out).equals(".root")) {
+                cautions.add("the variations have cross sections of their own, which a ROOT file does not keep");
+            }
+            return new EventConversion(reader.totals().nominal().count(), cautions, damage);
         }
     }
 
-    /** Returns whether more events may follow. */
-    private static boolean fill(List<Event> batch, EventSource source) {
-        for (long bytes = 0; bytes < BATCH_BYTES; ) {
+    /** Returns whether more events may follow. An event group stays in one batch. */
+    private static boolean fill(List<Event> batch, SampleReader source) {
+        for (long bytes = 0;
+                bytes < BATCH_BYTES || !batch.get(batch.size() - 1).subevent().ends(); ) {
             Event event = source.next();
             if (event == null) {
                 return false;

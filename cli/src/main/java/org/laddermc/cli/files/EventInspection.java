@@ -1,19 +1,27 @@
 package org.laddermc.cli.files;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
 import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSource;
+import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.Charges;
+import org.laddermc.event.internal.CrossSections;
 import org.laddermc.event.internal.LesHouchesRun;
 import org.laddermc.event.internal.Soundness;
 import org.laddermc.event.internal.Soundness.Check;
+import org.laddermc.event.internal.WeightNames;
 import org.laddermc.event.internal.WeightSums;
+import org.laddermc.event.internal.WeightTotals;
 import org.laddermc.io.InputException;
 import org.laddermc.io.Numbers;
 
@@ -25,29 +33,31 @@ public final class EventInspection {
     /** Some hadronisation programs work in single precision. */
     private static final double COLLISION_TOLERANCE = 1e-4;
 
-    private final EventSource source;
+    private static final int NAMED_CODES = 8;
+
+    private final SampleReader source;
     private final Findings findings;
-    private final WeightSums nominal = new WeightSums();
-    private final double[] sums;
+    private final Charges charges;
+    private final Set<Integer> unknownCodes = new TreeSet<>();
     private final Map<Check, String> firstFailures = new EnumMap<>(Check.class);
     private final Map<Check, Long> failures = new EnumMap<>(Check.class);
     private long particles;
+    private long records;
 
     private EventInspection(EventSource source, String format) {
-        this.source = source;
+        this.source = new SampleReader(source, false);
         findings = new Findings(format);
-        sums = new double[source.run().weightNames().size()];
+        charges = Charges.of(source.run());
     }
 
     /** Reads the source to its end, or as far as it is whole. */
     public static Findings of(EventSource source, String format, OptionalDouble tolerance) {
         EventInspection inspection = new EventInspection(source, format);
-        try {
-            for (Event event = source.next(); event != null; event = source.next()) {
-                inspection.add(
-                        event, tolerance.orElse(event.hardProcessSize() > 0 ? RECORD_TOLERANCE : COLLISION_TOLERANCE));
-            }
-        } catch (InputException damage) {
+        for (Event event = inspection.source.next(); event != null; event = inspection.source.next()) {
+            inspection.add(event, tolerance);
+        }
+        InputException damage = inspection.source.damage();
+        if (damage != null) {
             inspection.findings.stop(damage);
         }
         inspection.describeRun();
@@ -56,15 +66,25 @@ public final class EventInspection {
         return inspection.findings;
     }
 
-    private void add(Event event, double tolerance) {
-        nominal.add(event.weight());
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += event.weight(i);
+    private List<Soundness.Problem> problems(Event event, List<Particle> written, OptionalDouble asked) {
+        double tolerance = asked.orElse(event.hardProcessSize() > 0 ? RECORD_TOLERANCE : COLLISION_TOLERANCE);
+        List<Soundness.Problem> problems = Soundness.problems(event, tolerance, charges);
+        return problems.isEmpty() || asked.isPresent()
+                ? problems
+                : Soundness.problems(event, tolerance + Rounding.tolerance(written), charges);
+    }
+
+    private void add(Event event, OptionalDouble tolerance) {
+        List<Particle> written = event.notes() != null ? event.hardProcess() : event.particles();
+        records++;
+        particles += written.size();
+        for (Particle particle : written) {
+            boolean checked = event.hardProcessSize() > 0 || particle.isFinal();
+            if (checked && !charges.knows(particle.id()) && unknownCodes.size() < NAMED_CODES) {
+                unknownCodes.add(Math.abs(particle.id()));
+            }
         }
-        particles += event.notes() != null
-                ? event.hardProcessSize()
-                : event.particles().size();
-        for (Soundness.Problem problem : Soundness.problems(event, tolerance)) {
+        for (Soundness.Problem problem : problems(event, written, tolerance)) {
             if (failures.merge(problem.check(), 1L, Long::sum) == 1) {
                 firstFailures.put(problem.check(), "in event " + event.number() + " " + problem.description());
             }
@@ -97,12 +117,18 @@ public final class EventInspection {
     }
 
     private void describeWeights() {
+        WeightTotals totals = source.totals();
+        WeightSums nominal = totals.nominal();
         findings.size(nominal.count(), nominal.effectiveSize());
         if (nominal.count() > 0) {
-            findings.line("particles", Numbers.rounded((double) particles / nominal.count(), 4) + " in an event");
+            findings.line("particles", Numbers.rounded((double) particles / records, 4) + " in an event");
         }
-        CrossSection total = source.crossSection();
-        findings.crossSection(total.value(), total.error(), source.statesCrossSection() ? "" : ", from the weights");
+        CrossSections all = source.crossSections();
+        boolean stated = all.basis() == CrossSections.Basis.STATED;
+        findings.crossSection(all.nominal().value(), all.nominal().error(), stated ? "" : ", from the weights");
+        if (source.currentPart() > 0) {
+            findings.line("joined", (source.currentPart() + 1) + " runs");
+        }
         LesHouchesRun lesHouches = source.run().lesHouches();
         findings.line(
                 "mean weight",
@@ -112,20 +138,34 @@ public final class EventInspection {
                         + (lesHouches == null ? "" : ", IDWTUP " + lesHouches.weightStrategy()));
         findings.put("sum_of_weights", nominal.sum());
         findings.negative(nominal.negativeCount(), nominal.negativeShare());
-        double perWeight = nominal.sum() != 0 ? total.value() / nominal.sum() : 1.0 / Math.max(nominal.count(), 1);
-        double[] crossSections = new double[sums.length];
-        for (int i = 0; i < sums.length; i++) {
-            crossSections[i] = sums[i] * perWeight;
-        }
-        findings.weights(source.run().weightNames(), crossSections);
+        describeVariations(all.values(), totals);
         if (nominal.count() == 0 && findings.damage() == null) {
             findings.warn("the file has no events");
-        } else if (nominal.count() > 0 && nominal.sum() == 0) {
-            findings.warn("the weights sum to zero");
         }
+        source.cautions().forEach(findings::warn);
+    }
+
+    private void describeVariations(List<CrossSection> crossSections, WeightTotals totals) {
+        List<String> names = source.run().weightNames();
+        Map<String, Long> incomplete = new LinkedHashMap<>();
+        Map<String, Double> errors = new LinkedHashMap<>();
+        for (int i = 1; i < names.size(); i++) {
+            if (totals.missing(i) > 0) {
+                incomplete.put(names.get(i), totals.missing(i));
+            }
+            if (!WeightNames.isBookkeeping(names.get(i))) {
+                errors.put(names.get(i), crossSections.get(i).error());
+            }
+        }
+        findings.weights(
+                names, crossSections.stream().mapToDouble(CrossSection::value).toArray(), incomplete);
+        findings.put("variation_errors_pb", errors);
     }
 
     private void describeChecks() {
+        if (!unknownCodes.isEmpty()) {
+            findings.warn("charge is not checked where the particles " + unknownCodes + " take part: it is not known");
+        }
         failures.forEach((check, count) -> {
             String text = count + (count == 1 ? " event; " : " events; ") + firstFailures.get(check);
             if (check == Check.CONVENTION) {

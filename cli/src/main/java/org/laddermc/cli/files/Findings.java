@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.cli.Installation;
+import org.laddermc.event.internal.WeightNames;
 import org.laddermc.io.InputException;
 import org.laddermc.io.Numbers;
 
@@ -23,6 +24,7 @@ public final class Findings {
             "bound_violations",
             "trials",
             "variations_pb",
+            "variation_errors_pb",
             "events_per_second",
             "interrupted",
             "outputs",
@@ -134,15 +136,28 @@ public final class Findings {
 
     /** Shows the weights' names, each variation with its cross section. */
     void weights(List<String> names, double[] crossSections) {
+        weights(names, crossSections, Map.of());
+    }
+
+    /** As above; {@code incomplete} gives the number of events in which a variation is no finite number. */
+    void weights(List<String> names, double[] crossSections, Map<String, Long> incomplete) {
         Map<String, Double> variations = new LinkedHashMap<>();
         List<String> shown = new ArrayList<>(List.of(names.get(0)));
         for (int i = 1; i < names.size(); i++) {
-            variations.put(names.get(i), crossSections[i]);
-            shown.add(names.get(i) + ": " + Numbers.rounded(crossSections[i], 6) + " pb");
+            String name = names.get(i);
+            if (WeightNames.isBookkeeping(name)) {
+                shown.add(name + ": no variation");
+                continue;
+            }
+            variations.put(name, crossSections[i]);
+            String mark =
+                    incomplete.containsKey(name) ? ", not finite in " + incomplete.get(name) + " of the events" : "";
+            shown.add(name + ": " + Numbers.rounded(crossSections[i], 6) + " pb" + mark);
         }
         list("weights", shown);
         put("weight_names", names);
         put("variations_pb", variations);
+        put("incomplete_variations", incomplete);
     }
 
     /** A file's text must not steer the terminal. */

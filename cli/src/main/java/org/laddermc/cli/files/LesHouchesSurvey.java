@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSource;
@@ -18,31 +17,41 @@ import org.laddermc.io.InputException;
 
 /** Reads a sample through once, for what {@code <init>} must say before the events but HepMC tells only by its end. */
 final class LesHouchesSurvey {
+    /** IDWTUP for weights that average to the cross section, as ours do. */
+    private static final int AVERAGING = -4;
+
     private LesHouchesSurvey() {}
 
-    static RunInfo of(Path file) {
+    static RunInfo of(Path file, boolean salvage) {
         try (EventSource source = EventFiles.open(file)) {
             WeightSums all = new WeightSums();
             Map<Integer, WeightSums> byProcess = new TreeMap<>();
-            for (Event event = nextWhole(source); event != null; event = nextWhole(source)) {
-                all.add(event.weight());
-                byProcess
-                        .computeIfAbsent(event.scattering().processId(), id -> new WeightSums())
-                        .add(event.weight());
+            SampleReader reader = new SampleReader(source, salvage);
+            double weight = 0;
+            for (Event event = reader.next(); event != null; event = reader.next()) {
+                weight += event.weight();
+                if (event.subevent().ends()) {
+                    all.add(weight);
+                    byProcess
+                            .computeIfAbsent(event.scattering().processId(), id -> new WeightSums())
+                            .add(weight);
+                    weight = 0;
+                }
                 if (byProcess.size() > Limits.PROCESSES) {
                     throw new InputException(file + ": " + Limits.exceeded("processes", Limits.PROCESSES));
                 }
             }
             RunInfo run = source.run();
-            CrossSection total = source.crossSection();
+            CrossSection total = reader.crossSections().nominal();
             List<Subprocess> processes = new ArrayList<>();
             byProcess.forEach((id, own) -> {
                 double share = all.sum() != 0 ? own.sum() / all.sum() : (double) own.count() / all.count();
                 double error = total.error() * Math.sqrt((double) own.count() / all.count());
                 processes.add(new Subprocess(new CrossSection(total.value() * share, error), own.largest(), id));
             });
-            LesHouchesRun init =
-                    processes.isEmpty() ? null : LesHouchesRun.of(run.pdfId(), strategy(all, total), processes);
+            LesHouchesRun init = processes.isEmpty()
+                    ? null
+                    : LesHouchesRun.of(run.pdfId(), run.card().isEmpty() ? strategy(all, total) : AVERAGING, processes);
             return new RunInfo(run.beams(), total, run.weightNames(), run.pdfId(), run.tools(), run.card(), init);
         }
     }
@@ -50,20 +59,12 @@ final class LesHouchesSurvey {
     /** Returns the IDWTUP under which a shower program gets the cross section right from the weights as they are. */
     private static int strategy(WeightSums weights, CrossSection total) {
         CrossSection mean = weights.mean();
-        // Among a few events the mean is too uncertain to tell anything.
-        double allowed = (weights.count() < 100 ? 0 : 5 * Math.hypot(mean.error(), total.error()))
-                + 0.01 * Math.abs(total.value());
+        // Among a few events, or widely spread weights, the mean is too uncertain to tell anything.
+        boolean uncertain = weights.count() < 100 || weights.widelySpread();
+        double allowed = (uncertain ? 0 : 5 * Math.hypot(mean.error(), total.error())) + 0.01 * Math.abs(total.value());
         if (weights.largest() != 1 && Math.abs(mean.value() - total.value()) <= allowed) {
-            return -4;
+            return AVERAGING;
         }
         return (weights.unweighted() ? 3 : 2) * (weights.negativeCount() > 0 ? -1 : 1);
-    }
-
-    private static @Nullable Event nextWhole(EventSource source) {
-        try {
-            return source.next();
-        } catch (InputException reportedBySecondReading) {
-            return null;
-        }
     }
 }

@@ -1,5 +1,7 @@
 package org.laddermc.cli.files;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,13 +23,16 @@ import org.laddermc.event.Event;
 import org.laddermc.event.EventSource;
 import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.CrossSections;
+import org.laddermc.event.internal.WeightNames;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Merger;
 import org.laddermc.io.InputException;
 
 /**
- * Runs analyses on event files. Each file is normalised to its own cross section and the files are then merged, so they
- * may differ in size and in the unit of their weights. Only the weights that they all have are kept.
+ * Runs analyses on event files. Each run, be it a file or one of several joined in a file, is normalised to its own
+ * cross section. The runs are then merged, so they may differ in size and in the unit of their weights. Only the
+ * variations that they all have are kept.
  */
 public final class SampleAnalysis {
     /** A batch ends at this many particles. It must not depend on the number of threads. */
@@ -35,18 +40,20 @@ public final class SampleAnalysis {
 
     private final List<Supplier<Analysis>> analyses;
     private final int threads;
+    private final boolean salvage;
     private final Consumer<String> warnings;
     private final Set<String> warned = new HashSet<>();
     private final List<String> damage = new ArrayList<>();
 
-    /** Prepares one run; {@code warnings} takes each caution once. */
-    public SampleAnalysis(List<Supplier<Analysis>> analyses, int threads, Consumer<String> warnings) {
+    /** Prepares one run; {@code warnings} takes each caution once. With {@code salvage} it reads on past damage. */
+    public SampleAnalysis(List<Supplier<Analysis>> analyses, int threads, boolean salvage, Consumer<String> warnings) {
         this.analyses = analyses;
         this.threads = threads;
+        this.salvage = salvage;
         this.warnings = warnings;
     }
 
-    /** Returns the message of each file that broke off after some whole events, which were analysed. */
+    /** Returns the message of each file that is damaged, and of which whole events were analysed. */
     public List<String> damage() {
         return List.copyOf(damage);
     }
@@ -56,12 +63,15 @@ public final class SampleAnalysis {
         Map<Path, EventSource> kept = new HashMap<>();
         try {
             List<String> weights = commonWeights(files, kept);
-            if (files.size() == 1) {
-                return analyse(files.get(0), kept, weights);
+            Runs runs = new Runs(new Merger(mode), files.size() == 1);
+            for (Path file : files) {
+                EventSource open = kept.remove(file);
+                try (EventSource source = open != null ? open : EventFiles.open(file);
+                        OrderedPool pool = new OrderedPool(threads)) {
+                    analyse(file, new SampleReader(source, salvage), weights, pool, runs);
+                }
             }
-            Merger merger = new Merger(mode);
-            files.forEach(file -> merger.add(file.toString(), analyse(file, kept, weights)));
-            return merger.result();
+            return runs.result();
         } finally {
             kept.values().forEach(EventSource::close);
         }
@@ -76,7 +86,7 @@ public final class SampleAnalysis {
                 throw new InputException(file + ": is given twice");
             }
             EventSource source = EventFiles.open(file);
-            lists.add(source.run().weightNames());
+            lists.add(WeightNames.physical(source.run().weightNames()));
             if (kept.isEmpty() || !Files.isRegularFile(file)) {
                 kept.put(file, source);
             } else {
@@ -95,41 +105,55 @@ public final class SampleAnalysis {
         return common;
     }
 
-    private HistogramSet analyse(Path file, Map<Path, EventSource> kept, List<String> weights) {
-        EventSource open = kept.remove(file);
-        try (EventSource source = open != null ? open : EventFiles.open(file);
-                OrderedPool pool = new OrderedPool(threads)) {
-            Event event = source.next();
-            if (event == null) {
-                throw new InputException(file + ": holds no events");
-            }
-            AnalysisRun run = new AnalysisRun(analyses, withBeams(source.run(), event), weights);
+    private void analyse(Path file, SampleReader reader, List<String> weights, OrderedPool pool, Runs runs) {
+        Event event = reader.next();
+        if (event == null) {
+            throw requireNonNullElse(reader.damage(), new InputException(file + ": holds no events"));
+        }
+        while (event != null) {
+            int part = reader.currentPart();
+            AnalysisRun run =
+                    new AnalysisRun(analyses, withBeams(reader.part(part).run(), event), weights);
             run.cautions().forEach(this::warn);
-            int damaged = damage.size();
-            while (event != null) {
-                List<Event> batch = new ArrayList<>();
-                for (int size = 0; event != null && size < BATCH_PARTICLES; event = next(source)) {
-                    batch.add(event);
-                    size += 1 + (event.hardProcess().isEmpty() ? event.particles() : event.hardProcess()).size();
-                }
-                pool.submit(() -> run.prepare(batch));
+            event = feed(run, event, reader, pool);
+            boolean alone = part == 0 && event == null;
+            String name = alone ? file.toString() : file + " (run " + (part + 1) + ")";
+            List<String> cautions = new ArrayList<>(reader.cautions(part));
+            CrossSections crossSections = reader.crossSections(part);
+            if (alone
+                    && runs.oneFile
+                    && crossSections.basis() == CrossSections.Basis.STATED
+                    && cautions.contains(SampleCautions.ZERO_SUM)) {
+                throw new InputException(name + ": " + SampleCautions.ZERO_SUM);
             }
-            pool.drain();
-            HistogramSet set = run.finish(source.crossSection());
-            run.unfilled().forEach(line -> warn(file + ": " + line));
-            return damage.size() > damaged
-                    ? cautioned(set, "only the events before this were analysed: " + damage.get(damaged))
-                    : set;
+            cautions.replaceAll(caution -> name + ": " + caution);
+            cautions.forEach(this::warn);
+            run.unfilled().forEach(line -> warn(name + ": " + line));
+            InputException failure = event == null ? reader.damage() : null;
+            if (failure != null) {
+                damage.add(String.valueOf(failure.getMessage()));
+                cautions.add((salvage ? "" : "only the events before this were analysed: ") + failure.getMessage());
+            }
+            runs.add(name, cautioned(run.finish(crossSections), cautions), alone);
         }
     }
 
-    private @Nullable Event next(EventSource source) {
-        try {
-            return source.next();
-        } catch (InputException failure) {
-            damage.add(String.valueOf(failure.getMessage()));
-            return null;
+    /** Analyses the events of one run, and returns the first of the next. An event group stays in one batch. */
+    private static @Nullable Event feed(AnalysisRun run, Event first, SampleReader reader, OrderedPool pool) {
+        int part = reader.currentPart();
+        Event event = first;
+        while (event != null && reader.currentPart() == part) {
+            List<Event> batch = new ArrayList<>();
+            int size = 0;
+            for (boolean full = false; !full && event != null && reader.currentPart() == part; event = reader.next()) {
+                batch.add(event);
+                size += 1 + (event.hardProcess().isEmpty() ? event.particles() : event.hardProcess()).size();
+                full = size >= BATCH_PARTICLES && event.subevent().ends();
+            }
+            pool.submit(() -> run.prepare(batch));
         }
+        pool.drain();
+        return event;
     }
 
     /** HepMC files give their beams only in their events. */
@@ -147,13 +171,42 @@ public final class SampleAnalysis {
                 beams, run.crossSection(), run.weightNames(), run.pdfId(), run.tools(), run.card(), run.lesHouches());
     }
 
-    private static HistogramSet cautioned(HistogramSet set, String caution) {
+    private static HistogramSet cautioned(HistogramSet set, List<String> cautions) {
+        if (cautions.isEmpty()) {
+            return set;
+        }
         HistogramSet.Builder copy =
                 HistogramSet.builder(set.weightNames()).totals(set.totals().orElseThrow());
         set.items().forEach(copy::add);
         set.annotations().forEach(copy::annotate);
-        return copy.annotate(HistogramSet.WARNING, (set.annotation(HistogramSet.WARNING) + "\n" + caution).strip())
+        return copy.annotate(
+                        HistogramSet.WARNING,
+                        (set.annotation(HistogramSet.WARNING) + "\n" + String.join("\n", cautions)).strip())
                 .build();
+    }
+
+    /** Merges the histograms of the runs; those of the only run stay as they are. */
+    private static final class Runs {
+        private final Merger merger;
+        private final boolean oneFile;
+        private @Nullable HistogramSet only;
+
+        Runs(Merger merger, boolean oneFile) {
+            this.merger = merger;
+            this.oneFile = oneFile;
+        }
+
+        void add(String name, HistogramSet set, boolean aloneInItsFile) {
+            if (oneFile && aloneInItsFile) {
+                only = set;
+            } else {
+                merger.add(name, set);
+            }
+        }
+
+        HistogramSet result() {
+            return only != null ? only : merger.result();
+        }
     }
 
     private void warn(String caution) {

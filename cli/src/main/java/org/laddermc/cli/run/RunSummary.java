@@ -37,8 +37,9 @@ public final class RunSummary {
                 Numbers.rounded(total.value(), 6) + " +- " + Numbers.rounded(total.error(), 2) + " pb at " + order);
         summary.put("cross_section_pb", total.value());
         summary.put("cross_section_error_pb", total.error());
-        double[] varied = tally.crossSections(total.value());
-        addUncertainties(summary, generator.uncertainties(varied), total.value());
+        List<CrossSection> varied = tally.crossSections(total);
+        double[] values = varied.stream().mapToDouble(CrossSection::value).toArray();
+        addUncertainties(summary, generator.uncertainties(values), total.value());
         summary.line("negative weights", Numbers.rounded(100 * weights.negativeShare(), 2) + "% of the sum of |w|");
         summary.put("negative_weight_share", weights.negativeShare());
         summary.put("effective_events", weights.effectiveSize());
@@ -73,14 +74,18 @@ public final class RunSummary {
         summary.put("uncertainties", entries);
     }
 
-    private static void addVariations(Summary summary, List<String> names, double[] values) {
+    private static void addVariations(Summary summary, List<String> names, List<CrossSection> values) {
+        double nominal = values.get(0).value();
+        Map<String, Double> errors = new LinkedHashMap<>();
         Map<String, Double> entries = new LinkedHashMap<>();
         List<String> lines = new ArrayList<>();
-        for (int i = 1; i < values.length; i++) {
-            String value = Numbers.rounded(values[i], 6) + " pb";
+        for (int i = 1; i < values.size(); i++) {
+            CrossSection one = values.get(i);
+            String value = Numbers.rounded(one.value(), 6) + " +- " + Numbers.rounded(one.error(), 2) + " pb";
             lines.add(String.format(
-                    Locale.ROOT, "%-14s %7s  %s", value, percent(values[i] - values[0], values[0]), names.get(i)));
-            entries.put(names.get(i), values[i]);
+                    Locale.ROOT, "%-21s %7s  %s", value, percent(one.value() - nominal, nominal), names.get(i)));
+            entries.put(names.get(i), one.value());
+            errors.put(names.get(i), one.error());
         }
         int hidden = lines.size() - 2 * VARIATIONS_AT_EACH_END;
         if (hidden > 1) {
@@ -92,6 +97,7 @@ public final class RunSummary {
             summary.line(i == 0 ? "variations" : "", lines.get(i));
         }
         summary.put("variations_pb", entries);
+        summary.put("variation_errors_pb", errors);
     }
 
     private static String percent(double part, double whole) {

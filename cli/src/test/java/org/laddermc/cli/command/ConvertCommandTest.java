@@ -84,7 +84,10 @@ class ConvertCommandTest {
         String photon = "22 1 1 2 501 502 0.1 0.2 0.3 0.4 0.5 0 1\n";
         String event =
                 SmallFiles.EVENT.replace("4 1 30", "100000 1 30").replace("<rwgt>", photon.repeat(99_996) + "<rwgt>");
-        Path in = file("a.lhe", SmallFiles.LHE.substring(0, SmallFiles.LHE.indexOf("<event>")) + event.repeat(2));
+        Path in = file(
+                "a.lhe",
+                SmallFiles.LHE.substring(0, SmallFiles.LHE.indexOf("<event>")) + event.repeat(2)
+                        + "</LesHouchesEvents>\n");
         Process process = java(
                         "convert", in.toString(), folder.resolve("a.hepmc").toString(), "--threads", "4")
                 .redirectErrorStream(true)

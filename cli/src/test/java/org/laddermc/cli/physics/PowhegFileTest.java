@@ -26,7 +26,8 @@ class PowhegFileTest {
         Path out = folder.resolve("powheg.yoda");
         assertThat(Cli.run("analyse", Needs.data("peers/powheg-z-13tev.lhe.gz"), "-a", "MC_Z", "--out", out)
                         .err())
-                .isEmpty();
+                .contains("only their hardest emission")
+                .hasLineCount(1);
         ours = HistogramFiles.read(out);
     }
 

@@ -34,36 +34,46 @@ public final class Soundness {
     private final List<Particle> particles;
     private final List<Particle> incoming;
     private final double tolerance;
+    private final Charges charges;
     private final List<Problem> problems = new ArrayList<>();
 
-    private Soundness(List<Particle> particles, List<Particle> incoming, double tolerance) {
+    private Soundness(List<Particle> particles, List<Particle> incoming, double tolerance, Charges charges) {
         this.particles = particles;
         this.incoming = incoming;
         this.tolerance = tolerance;
+        this.charges = charges;
+    }
+
+    /** As {@link #problems(Event, double, Charges)}, for particles of the Standard Model. */
+    public static List<Problem> problems(Event event, double tolerance) {
+        return problems(event, tolerance, Charges.STANDARD);
     }
 
     /**
      * Returns the problems of both views of an event, at most one of each kind in each. Every vertex must conserve
      * momentum and charge, except in another program's whole collision, where showers leave recoils unrecorded.
      */
-    public static List<Problem> problems(Event event, double tolerance) {
+    public static List<Problem> problems(Event event, double tolerance, Charges charges) {
         if (event.hardProcessSize() == 0) {
-            return ofCollision(event.particles(), tolerance, false);
+            return ofCollision(event.particles(), tolerance, charges, false);
         }
-        List<Problem> problems = ofHardProcess(event.hardProcess(), tolerance);
+        List<Problem> problems = ofHardProcess(event.hardProcess(), tolerance, charges);
         // The rest of a collision from a Les Houches file is our own addition, and no part of that file.
-        return problems.isEmpty() && event.notes() == null ? ofCollision(event.particles(), tolerance, true) : problems;
+        return problems.isEmpty() && event.notes() == null
+                ? ofCollision(event.particles(), tolerance, charges, true)
+                : problems;
     }
 
-    private static List<Problem> ofHardProcess(List<Particle> particles, double tolerance) {
+    private static List<Problem> ofHardProcess(List<Particle> particles, double tolerance, Charges charges) {
         List<Particle> incoming = particles.stream()
                 .filter(particle -> particle.status() == Particle.LHE_INCOMING)
                 .toList();
-        return new Soundness(particles, incoming, tolerance).check(true);
+        return new Soundness(particles, incoming, tolerance, charges).check(true);
     }
 
-    private static List<Problem> ofCollision(List<Particle> particles, double tolerance, boolean strict) {
-        return new Soundness(particles, BeamPair.among(particles), tolerance).check(strict);
+    private static List<Problem> ofCollision(
+            List<Particle> particles, double tolerance, Charges charges, boolean strict) {
+        return new Soundness(particles, BeamPair.among(particles), tolerance, charges).check(strict);
     }
 
     private List<Problem> check(boolean strict) {
@@ -213,7 +223,7 @@ public final class Soundness {
     }
 
     /** What goes in less what comes out. */
-    private static final class Balance {
+    private final class Balance {
         FourVector momentum = FourVector.ZERO;
         double energy;
         int threeCharge;
@@ -230,14 +240,8 @@ public final class Soundness {
 
         private void add(Particle particle, int sign) {
             momentum = momentum.plus(particle.momentum().times(sign));
-            threeCharge += sign * Pdg.threeCharge(particle.id());
-            // Models and generators give their own meaning to the codes from 38 to 100 and to those of seven digits.
-            int code = Math.abs(particle.id());
-            chargesKnown &= code < 38
-                    || (code > 100 && code < 1_000_000)
-                    || code >= 1_000_000_000
-                    || code / 100_000 == 90
-                    || code / 100_000 == 91;
+            threeCharge += sign * charges.threeCharge(particle.id());
+            chargesKnown &= charges.knows(particle.id());
         }
     }
 }

@@ -3,7 +3,7 @@ package org.laddermc.event.internal;
 import java.io.Serializable;
 import org.laddermc.event.CrossSection;
 
-/** Running sums of a sample's nominal weights. */
+/** Running sums of one of a sample's weights. */
 public final class WeightSums implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -56,6 +56,21 @@ public final class WeightSums implements Serializable {
     /** Returns Σw. */
     public double sum() {
         return sum;
+    }
+
+    /** Returns Σw². */
+    public double sumOfSquares() {
+        return sumOfSquares;
+    }
+
+    /** Returns Σ|w|. */
+    public double sumOfSizes() {
+        return sumOfSizes;
+    }
+
+    /** Returns whether the sizes of the weights differ so much that a minority of the events makes their sum. */
+    public boolean widelySpread() {
+        return sumOfSizes * sumOfSizes < count * sumOfSquares / 2;
     }
 
     /** Returns the largest |w|. */

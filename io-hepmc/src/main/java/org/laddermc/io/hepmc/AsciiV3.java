@@ -132,7 +132,7 @@ final class AsciiV3 implements Dialect {
     }
 
     private void weights(Draft draft) {
-        draft.weights = draft.numbers(Limits.WEIGHTS + 1, true);
+        draft.weights = draft.numbers(Limits.WEIGHTS + 1);
     }
 
     private void attribute(Draft draft) {

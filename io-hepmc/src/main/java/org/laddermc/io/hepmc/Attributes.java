@@ -21,7 +21,7 @@ final class Attributes {
     static final String LIFETIME = "lifetime";
     static final String SPIN = "spin";
 
-    /** Delphes takes any attribute's line that holds one of these for that attribute, and stops if no number follows. */
+    /** Delphes takes a line that holds one of these for that attribute, and stops if no number follows. */
     private static final List<String> DELPHES_WORDS =
             List.of("mpi", "signal_process_id", "event_scale", "alphaQCD", "alphaQED", "GenCrossSection", "GenPdfInfo");
 

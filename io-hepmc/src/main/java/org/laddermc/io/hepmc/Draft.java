@@ -123,14 +123,14 @@ final class Draft {
 
     /** Reads the value and error, two counts of events, and then a value and error for each further weight. */
     void crossSections() {
-        crossSections = numbers(2 * Limits.WEIGHTS + 2, false);
+        crossSections = numbers(2 * Limits.WEIGHTS + 2);
         if (crossSections.length < 2) {
             throw lines.error("the cross section lacks its value or its error");
         }
     }
 
     /** Reads the numbers in the rest of the line. */
-    double[] numbers(int limit, boolean finite) {
+    double[] numbers(int limit) {
         double[] numbers = new double[4];
         int count = 0;
         for (; lines.hasToken(); count++) {
@@ -138,19 +138,25 @@ final class Draft {
                 throw lines.error(Limits.exceeded("weights", Limits.WEIGHTS));
             }
             numbers = count < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * count);
-            numbers[count] = finite ? lines.nextFinite() : lines.nextDouble();
+            numbers[count] = lines.nextWeight(' ');
         }
         return Arrays.copyOf(numbers, count);
     }
 
-    /** Returns the cross section for the weight at this position, unless there is none or only a zero. */
+    /** Returns the cross section for the weight at this position, unless there is none or only a placeholder. */
     @Nullable
     CrossSection crossSection(int weight) {
         int at = weight > 0 && 2 * weight + 3 < crossSections.length ? 2 * weight + 2 : 0;
         if (crossSections.length == 0 || !Double.isFinite(crossSections[at]) || crossSections[at] == 0) {
             return null;
         }
-        return new CrossSection(crossSections[at], Double.isFinite(crossSections[at + 1]) ? crossSections[at + 1] : 0);
+        double error = Double.isFinite(crossSections[at + 1]) ? crossSections[at + 1] : 0;
+        return crossSections[at] == -1 && error <= 0 ? null : new CrossSection(crossSections[at], error);
+    }
+
+    /** Returns whether there is a cross section for each of this many weights. */
+    boolean hasCrossSections(int count) {
+        return count > 1 && crossSections.length >= 2 * count + 2;
     }
 
     Event event(double[] finalWeights) {

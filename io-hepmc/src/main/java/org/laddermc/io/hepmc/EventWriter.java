@@ -25,14 +25,17 @@ final class EventWriter {
     private final byte[] crossSectionLine;
     private final int pdfId;
 
-    EventWriter(@Nullable CrossSection crossSection, RunInfo run) {
+    /** Takes a cross section for each weight, or none. */
+    EventWriter(List<CrossSection> crossSections, RunInfo run) {
         TextBuffer line = new TextBuffer();
-        if (crossSection != null) {
-            // The library wants a value for every weight. As it does itself, we repeat the nominal one.
-            String pair = " " + Numbers.exact(crossSection.value()) + " " + Numbers.exact(crossSection.error());
-            line.append("A 0 GenCrossSection" + pair + " -1 -1"
-                    + pair.repeat(run.weightNames().size() - 1) + "\n");
+        for (int i = 0; i < crossSections.size(); i++) {
+            // The library reads no further than a value that is no number.
+            CrossSection one =
+                    crossSections.get(Double.isFinite(crossSections.get(i).error()) ? i : 0);
+            line.append(i == 0 ? "A 0 GenCrossSection " : " ");
+            line.append(Numbers.exact(one.value()) + " " + Numbers.exact(one.error()) + (i == 0 ? " -1 -1" : ""));
         }
+        line.append(crossSections.isEmpty() ? "" : "\n");
         crossSectionLine = line.toByteArray();
         pdfId = run.pdfId();
     }

@@ -6,23 +6,27 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.CrossSections;
+import org.laddermc.event.internal.WeightTotals;
 import org.laddermc.io.OutputFile;
 
 /**
- * A HepMC3 file being written. Readers take the cross section from the last event, so the latest batch is held back
- * and written again if the whole sample's cross section turns out to differ from the declared one.
+ * A HepMC3 file being written. Each batch gives its variations the cross sections of its own weights, so that it needs
+ * no other. Readers take those of the last event, so the latest batch is held back, and at the end it is written with
+ * the cross sections of the whole file.
  */
 final class HepMcSink implements EventSink {
     private final OutputFile output;
     private final RunInfo run;
-    private final EventWriter events;
+    private final WeightTotals totals;
     private List<Event> held = List.of();
+    private List<CrossSection> heldCrossSections = List.of();
     private ByteBuffer heldChunk = ByteBuffer.allocate(0);
 
     HepMcSink(OutputFile output, RunInfo run) {
         this.output = output;
         this.run = run;
-        events = new EventWriter(run.crossSection(), run);
+        totals = new WeightTotals(run.weightNames().size());
         output.write(RunWriter.text(run));
     }
 
@@ -32,20 +36,30 @@ final class HepMcSink implements EventSink {
             return () -> {};
         }
         List<Event> own = List.copyOf(batch);
-        ByteBuffer chunk = output.compress(events.text(own));
+        WeightTotals sums = WeightTotals.of(own, run.weightNames().size());
+        CrossSection declared = run.crossSection();
+        List<CrossSection> crossSections = declared == null ? List.of() : sums.crossSections(declared);
+        ByteBuffer chunk = output.compress(new EventWriter(crossSections, run).text(own));
         return () -> {
             output.append(heldChunk);
+            totals.add(sums);
             held = own;
+            heldCrossSections = crossSections;
             heldChunk = chunk;
         };
     }
 
     @Override
     public void finish(CrossSection crossSection) {
-        if (crossSection.equals(run.crossSection())) {
+        finish(new CrossSections(totals.crossSections(crossSection), CrossSections.Basis.STATED, false));
+    }
+
+    @Override
+    public void finish(CrossSections all) {
+        if (all.basis() == CrossSections.Basis.NONE || all.values().equals(heldCrossSections)) {
             output.append(heldChunk);
         } else {
-            output.write(new EventWriter(crossSection, run).text(held));
+            output.write(new EventWriter(all.values(), run).text(held));
         }
         output.write("HepMC::Asciiv3-END_EVENT_LISTING\n");
         output.commit();

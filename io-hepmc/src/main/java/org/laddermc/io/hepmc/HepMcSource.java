@@ -1,62 +1,96 @@
 package org.laddermc.io.hepmc;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
-import org.laddermc.event.EventSource;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.CrossSections;
+import org.laddermc.event.internal.Limits;
+import org.laddermc.event.internal.SampleFile;
+import org.laddermc.event.internal.Subevent;
 import org.laddermc.event.internal.WeightSums;
-import org.laddermc.io.InputException;
+import org.laddermc.event.internal.WeightTotals;
 import org.laddermc.io.LineReader;
 import org.laddermc.io.RecordReader;
 
-/** A HepMC file being read, or several joined together. Its first event is read ahead, for the beams and weights. */
-final class HepMcSource implements EventSource {
-    private static final String ASCII_V3 = "HepMC::Asciiv3-START_EVENT_LISTING";
-    private static final String IO_GEN_EVENT = "HepMC::IO_GenEvent-START_EVENT_LISTING";
+/**
+ * A HepMC file being read, or several joined together. Its first event is read ahead, for the beams and weights.
+ * Neighbours with one event number are an event and its counter-events, unless the file does not number its events.
+ */
+final class HepMcSource implements SampleFile {
+    private static final int LARGEST_GROUP = 1000;
 
     private final LineReader lines;
-    private final RunReader runReader;
-    private final RecordReader<Event> records;
-    private final WeightSums sums = new WeightSums();
-    private final RunInfo run;
-    private @Nullable Dialect dialect;
-    private @Nullable CrossSection crossSection;
-    private @Nullable InputException damageAfterEvent;
-    private boolean onLine;
+    private final Listings listings;
+    private final RecordReader<Listings.Entry> records;
+    private final List<JoinedRun> runs;
+    private final Deque<Event> ready = new ArrayDeque<>();
+    private int current;
+    private boolean grouped;
+    /** The number that the current run gives to independent events. */
+    private OptionalLong unnumbered = OptionalLong.empty();
+
+    private OptionalLong damagedGroup = OptionalLong.empty();
 
     HepMcSource(LineReader lines) {
         this.lines = lines;
-        runReader = new RunReader(lines);
-        onLine = lines.next();
-        if (!seekEvent() && dialect == null) {
-            throw lines.error("no listing of Asciiv3 or IO_GenEvent events starts in this file");
-        }
-        records = new RecordReader<>(lines, "event", number -> read());
-        Event first = records.peek();
-        run = runReader.run(first, crossSection);
+        listings = new Listings(lines);
+        records = new RecordReader<>(lines, "event", listings);
+        records.peekWhole();
+        runs = listings.runs();
     }
 
     @Override
     public RunInfo run() {
-        return run;
+        return runs.get(0).run();
     }
 
     @Override
     public @Nullable Event next() {
-        return records.next();
+        while (ready.isEmpty()) {
+            Listings.Entry first = records.next();
+            if (first == null) {
+                return null;
+            }
+            gather(first);
+        }
+        Event event = ready.remove();
+        runs.get(current).add(event);
+        return event;
     }
 
+    /** Joined runs count by their numbers of events. */
     @Override
     public CrossSection crossSection() {
-        return requireNonNullElse(crossSection, sums.mean());
+        return CrossSections.mean(
+                runs.stream().map(JoinedRun::crossSection).toList(),
+                runs.stream().map(JoinedRun::events).toList());
     }
 
     @Override
     public boolean statesCrossSection() {
-        return crossSection != null;
+        return runs.stream().allMatch(JoinedRun::statesCrossSection);
+    }
+
+    @Override
+    public int currentPart() {
+        return current;
+    }
+
+    @Override
+    public Part part(int index) {
+        return runs.get(index).part();
+    }
+
+    @Override
+    public boolean skipDamage() {
+        return records.skipDamage();
     }
 
     @Override
@@ -64,69 +98,47 @@ final class HepMcSource implements EventSource {
         lines.close();
     }
 
-    private @Nullable Event read() {
-        if (damageAfterEvent != null) {
-            throw damageAfterEvent;
+    /** Makes ready an event with those that share its number. A group is kept whole or not at all. */
+    private void gather(Listings.Entry first) {
+        if (first.run() != current) {
+            current = first.run();
+            unnumbered = OptionalLong.empty();
+            damagedGroup = OptionalLong.empty();
         }
-        Dialect current = seekEvent() ? dialect : null;
-        if (current == null) {
-            return null;
+        OptionalLong number = OptionalLong.of(first.event().number());
+        List<Event> group = new ArrayList<>(List.of(first.event()));
+        boolean independent = number.equals(unnumbered);
+        for (int particles = 0; !independent && continues(first); ) {
+            Event event = Objects.requireNonNull(records.next()).event();
+            group.add(event);
+            particles += event.particles().size();
+            independent = group.size() > LARGEST_GROUP || particles > Limits.PARTICLES;
         }
-        Draft draft = new Draft(lines);
-        lines.skip("E");
-        current.start(draft);
-        while (advance(current, draft) && lines.peek() != 'E' && !atMarker()) {
-            if (lines.hasToken() && lines.peek() != '#') {
-                current.line(lines.nextByte(), draft);
-            }
+        Listings.Entry after = records.peek();
+        boolean wholeRun = runs.get(current).events() == 0 && (after == null || after.run() != current);
+        if (independent || (wholeRun && group.size() > 1 && !hasCounterEvents(group))) {
+            unnumbered = number;
+            ready.addAll(group);
+            return;
         }
-        current.finish(draft);
-        Event event = draft.event(runReader.weights(draft));
-        CrossSection given = draft.crossSection(runReader.nominalPosition());
-        crossSection = given == null ? crossSection : given;
-        sums.add(event.weight());
-        return event;
+        grouped |= group.size() > 1;
+        OptionalLong damaged = grouped ? listings.damagedEvent() : OptionalLong.empty();
+        if (!number.equals(damaged) && !number.equals(damagedGroup)) {
+            ready.addAll(Subevent.group(group));
+        }
+        damagedGroup = damaged;
     }
 
-    /** An event that has all its particles is whole even if the file fails straight after it. */
-    private boolean advance(Dialect current, Draft draft) {
-        try {
-            onLine = lines.next();
-        } catch (InputException e) {
-            if (!current.isComplete(draft)) {
-                throw e;
-            }
-            damageAfterEvent = e;
-            onLine = false;
-        }
-        return onLine;
+    private boolean continues(Listings.Entry first) {
+        Listings.Entry next = records.peek();
+        return next != null
+                && next.run() == first.run()
+                && next.event().number() == first.event().number();
     }
 
-    private boolean atMarker() {
-        return lines.peek() == 'H' && (lines.startsWith("He") || !lines.terminated());
-    }
-
-    /** Moves to the next {@code E} line inside a listing, and returns false if there is none. */
-    private boolean seekEvent() {
-        for (; onLine; onLine = lines.next()) {
-            if (lines.startsWith(ASCII_V3) || lines.startsWith(IO_GEN_EVENT)) {
-                dialect = lines.startsWith(ASCII_V3) ? new AsciiV3(lines) : new IoGenEvent(lines);
-                runReader.startListing();
-            } else if (lines.startsWith("HepMC::")) {
-                if (lines.line().contains("-START_EVENT_LISTING")) {
-                    throw lines.error("only Asciiv3 and IO_GenEvent are read, not " + LineReader.quote(lines.rest()));
-                }
-                runReader.endListing();
-            } else if (dialect != null && (lines.startsWith("E ") || lines.startsWith("E\t") || atCutEvent())) {
-                return true;
-            } else {
-                runReader.line();
-            }
-        }
-        return false;
-    }
-
-    private boolean atCutEvent() {
-        return !lines.terminated() && lines.line().equals("E");
+    /** Unweighted events of either sign are independent. */
+    private static boolean hasCounterEvents(List<Event> group) {
+        WeightSums weights = WeightTotals.of(group, 1).nominal();
+        return weights.negativeCount() > 0 && !weights.unweighted();
     }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.internal.Limits;
+import org.laddermc.io.InputException;
 import org.laddermc.io.LineReader;
 
 /**
@@ -13,6 +15,8 @@ import org.laddermc.io.LineReader;
  * by its outgoing ones; each particle names the vertex that it goes into.
  */
 final class IoGenEvent implements Dialect {
+    private static final int MOST_BREAKS = 1000;
+
     private final LineReader lines;
     private final Map<Integer, Draft.Vertex> vertices = new HashMap<>();
     private final Map<Integer, List<Integer>> incoming = new HashMap<>();
@@ -29,6 +33,8 @@ final class IoGenEvent implements Dialect {
 
     @Override
     public void start(Draft draft) {
+        orphansLeft = 0;
+        outgoingLeft = 0;
         vertices.clear();
         incoming.clear();
         draft.number = lines.nextLong();
@@ -46,7 +52,7 @@ final class IoGenEvent implements Dialect {
         }
         draft.weights = new double[draft.count("weights", Limits.WEIGHTS)];
         for (int i = 0; i < draft.weights.length; i++) {
-            draft.weights[i] = lines.nextFinite();
+            draft.weights[i] = lines.nextWeight(' ');
         }
     }
 
@@ -136,21 +142,42 @@ final class IoGenEvent implements Dialect {
         draft.entries.add(entry);
     }
 
-    /** Every event repeats the names, so they are parsed only when they change. */
+    /** Every event repeats the names, so they are parsed only when they change. A name may hold line breaks. */
     private List<String> names(Draft draft) {
         int count = draft.count("weights", Limits.WEIGHTS);
         String text = lines.rest();
-        if (!text.equals(namesLine) || count != names.size()) {
-            String[] pieces = text.split("\"", 2 * count + 1);
-            if (pieces.length != 2 * count + 1) {
-                throw lines.error("the line has fewer than the " + count + " names that it declares");
-            }
-            names = new ArrayList<>();
-            for (int i = 1; i < pieces.length; i += 2) {
-                names.add(pieces[i]);
-            }
-            namesLine = text;
+        if (text.equals(namesLine) && count == names.size()) {
+            return names;
         }
+        List<String> found = quoted(text, count);
+        for (int breaks = 0; found.size() != count; breaks++) {
+            InputException tooFew = lines.error("the line has fewer than the " + count + " names that it declares");
+            if (breaks == MOST_BREAKS || text.length() > Limits.NOTES || !lines.next() || atRecord()) {
+                throw tooFew;
+            }
+            text += " " + lines.rest();
+            found = quoted(text, count);
+        }
+        names = found;
+        namesLine = text;
         return names;
+    }
+
+    private boolean atRecord() {
+        return lines.line().matches("[EUCHFVP] [-0-9GM].*|HepMC::.*");
+    }
+
+    /** Returns the names of a whole list, or none. The format has no escape for a quote within a name. */
+    private static List<String> quoted(String text, int count) {
+        if (text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")) {
+            String[] names = text.substring(1, text.length() - 1).split("\"\\s+\"", count + 1);
+            if (names.length == count) {
+                return List.of(names);
+            }
+        }
+        String[] pieces = text.split("\"", 2 * count + 1);
+        return pieces.length != 2 * count + 1 || !pieces[2 * count].isBlank()
+                ? List.of()
+                : IntStream.range(0, count).mapToObj(i -> pieces[2 * i + 1]).toList();
     }
 }

@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Beams;
@@ -19,17 +17,17 @@ import org.laddermc.event.internal.BeamPair;
 import org.laddermc.event.internal.LesHouchesRun;
 import org.laddermc.event.internal.Limits;
 import org.laddermc.event.internal.UniqueNames;
+import org.laddermc.event.internal.WeightNames;
 import org.laddermc.io.LineReader;
+import org.laddermc.io.Numbers;
 
 /** Reads the lines outside events, and holds every event to the weights of the first, with the nominal one in front. */
 final class RunReader {
-    /** What programs call the nominal weight (arXiv:2203.08230). */
-    private static final Set<String> NOMINAL_NAMES = Set.of("", "0", "default", "weight", "nominal");
-
     private final LineReader lines;
     private final List<RunInfo.Tool> tools = new ArrayList<>();
     private final Map<String, String> attributes = new HashMap<>();
-    private List<String> declared = List.of();
+    private String declared = "";
+    private List<String> declaredNames = List.of();
     private @Nullable List<String> fixed;
     private @Nullable LesHouchesRun init;
     private @Nullable Beams initBeams;
@@ -38,13 +36,21 @@ final class RunReader {
     private int weightCount;
     private long characters;
     private boolean inListing;
+    private boolean inHeader;
+    private boolean guessed;
 
     RunReader(LineReader lines) {
         this.lines = lines;
     }
 
+    /** Forgets the run of any earlier listing, but for its weights. */
     void startListing() {
         inListing = true;
+        inHeader = true;
+        tools.clear();
+        attributes.clear();
+        init = null;
+        characters = 0;
     }
 
     void endListing() {
@@ -56,14 +62,11 @@ final class RunReader {
             return;
         }
         if (lines.skipWord("W")) {
-            String[] words = text().strip().split("\\s+", Limits.WEIGHTS + 2);
-            if (words.length > Limits.WEIGHTS + 1) {
-                throw lines.error(Limits.exceeded("weights", Limits.WEIGHTS));
-            }
-            declared = words[0].isEmpty() ? List.of() : List.of(words);
+            declared = text().strip();
+            declaredNames = split(declared, "\\s+");
         } else if (lines.skipWord("T")) {
             String[] parts = Arrays.copyOf((text() + "\n\n").split("\n", 3), 3);
-            if (fixed == null && tools.size() < Limits.PROCESSES) {
+            if (inHeader && tools.size() < Limits.PROCESSES) {
                 tools.add(new RunInfo.Tool(parts[0], parts[1], parts[2].strip()));
             }
         } else if (lines.skipWord("A")) {
@@ -73,14 +76,23 @@ final class RunReader {
         }
     }
 
-    int nominalPosition() {
-        return nominal;
+    /** Returns where the file has the weight that we have at this position. */
+    int position(int index) {
+        return index == 0 ? nominal : index <= nominal ? index - 1 : index;
+    }
+
+    /** Returns whether the first weight is taken for the nominal one although its name says otherwise. */
+    boolean guessedNominal() {
+        return guessed;
     }
 
     /** Returns the event's weights, the nominal one first. An event without any has the weight 1. */
     double[] weights(Draft draft) {
-        List<String> names = draft.weightNames == null ? declared : draft.weightNames;
         double[] weights = draft.weights.length == 0 ? new double[] {1} : draft.weights;
+        if (draft.weightNames == null && declaredNames.size() > weights.length) {
+            declaredNames = split(declared, "\\s*\n\\s*"); // The names hold spaces.
+        }
+        List<String> names = draft.weightNames == null ? declaredNames : draft.weightNames;
         if (fixed == null) {
             if (names.size() > weights.length) {
                 throw draft.error("the event has " + draft.weights.length + " weights for " + names.size() + " names");
@@ -93,13 +105,18 @@ final class RunReader {
             throw draft.error("the event has " + draft.weights.length + " weights but the first has " + weightCount);
         }
         double first = weights[nominal];
+        if (!Double.isFinite(first)) {
+            throw draft.error("the nominal weight is " + Numbers.rounded(first, 1));
+        }
         System.arraycopy(weights, 0, weights, 1, nominal);
         weights[0] = first;
         return weights;
     }
 
+    /** Returns the run of the listing that has just given its first event, or that has none. */
     RunInfo run(@Nullable Event first, @Nullable CrossSection crossSection) {
-        List<String> names = weightNames(fixed == null ? fix(declared, Math.max(declared.size(), 1)) : fixed);
+        inHeader = false;
+        List<String> names = weightNames(fixed == null ? fix(declaredNames, Math.max(declaredNames.size(), 1)) : fixed);
         String card = whole(Attributes.CARD);
         if (init == null) {
             return new RunInfo(
@@ -113,13 +130,19 @@ final class RunReader {
     private List<String> fix(List<String> names, int count) {
         fixed = names;
         weightCount = count;
-        nominal = IntStream.range(0, names.size())
-                .filter(i -> NOMINAL_NAMES.contains(names.get(i).toLowerCase(Locale.ROOT)))
-                .findFirst()
-                .orElse(0);
         // In a file of our own, the nominal weight is first whatever the others are called.
-        nominal = init == null ? nominal : 0;
+        int found = init == null && names.size() > 1 ? WeightNames.nominal(names) : 0;
+        guessed = found < 0;
+        nominal = Math.max(found, 0);
         return names;
+    }
+
+    private List<String> split(String text, String separator) {
+        String[] words = text.split(separator, Limits.WEIGHTS + 2);
+        if (words.length > Limits.WEIGHTS + 1) {
+            throw lines.error(Limits.exceeded("weights", Limits.WEIGHTS));
+        }
+        return text.isEmpty() ? List.of() : List.of(words);
     }
 
     private List<String> weightNames(List<String> words) {
@@ -154,9 +177,9 @@ final class RunReader {
     }
 
     private void attribute(String name) {
-        if (fixed == null && name.equals(Attributes.LHE_INIT)) {
+        if (inHeader && name.equals(Attributes.LHE_INIT)) {
             lesHouchesInit();
-        } else if (fixed == null && attributes.size() < Limits.PROCESSES) {
+        } else if (inHeader && attributes.size() < Limits.PROCESSES) {
             attributes.put(name, text());
         }
     }
@@ -176,7 +199,7 @@ final class RunReader {
     /** Takes the rest of the line, whose spaces count but for the first. */
     private String text() {
         String text = lines.nextUntil('\n');
-        characters += fixed == null ? lines.line().length() : 0;
+        characters += inHeader ? lines.line().length() : 0;
         if (characters > 2L * Limits.HEADER) {
             throw lines.error(Limits.exceeded("characters before the first event", 2 * Limits.HEADER));
         }

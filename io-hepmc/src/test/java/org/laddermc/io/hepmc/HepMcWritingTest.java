@@ -35,7 +35,7 @@ class HepMcWritingTest {
                 E 5 2 5
                 U GEV MM
                 W 2 3
-                A 0 GenCrossSection 12.0 0.5 -1 -1 12.0 0.5
+                A 0 GenCrossSection 12.0 0.5 -1 -1 18.0 0.75
                 A 0 GenPdfInfo 11 -11 1 1 100 2.5000000000000000e-01 7.5000000000000000e-01 0 0
                 A 0 alphaQCD 1.2500000000000000e-01
                 A 0 alphaQED 7.4999999999999997e-03

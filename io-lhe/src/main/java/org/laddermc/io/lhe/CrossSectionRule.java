@@ -1,7 +1,9 @@
 package org.laddermc.io.lhe;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.CrossSection;
+import org.laddermc.event.internal.CrossSections;
 import org.laddermc.event.internal.WeightSums;
 
 /**
@@ -17,6 +19,7 @@ final class CrossSectionRule {
     private final WeightSums sums = new WeightSums();
     private double trials;
     private @Nullable CrossSection last;
+    private List<CrossSection> byWeight = List.of();
 
     CrossSectionRule(Head head) {
         declared = head.crossSection();
@@ -36,8 +39,25 @@ final class CrossSectionRule {
         last = crossSection;
     }
 
-    boolean isStated() {
-        return last != null || (declared != null && !contradicts(declared));
+    /** Takes the values of all the weights, which follow the last event. */
+    void conclude(List<CrossSection> crossSections) {
+        byWeight = crossSections;
+    }
+
+    List<CrossSection> byWeight() {
+        return byWeight;
+    }
+
+    long events() {
+        return sums.count();
+    }
+
+    CrossSections.Basis basis() {
+        if (last != null || (declared != null && !contradicts(declared))) {
+            return CrossSections.Basis.STATED;
+        }
+        boolean ones = sums.unweighted() && sums.largest() == 1;
+        return (weightsInPicobarns || weightsSum) && !ones ? CrossSections.Basis.WEIGHTS : CrossSections.Basis.NONE;
     }
 
     CrossSection value() {

@@ -26,7 +26,7 @@ final class EventReader {
 
     /** Reads from just after {@code <event} to just after {@code </event>}. */
     Event read(long number) {
-        String attributes = restOfTag(lines).strip();
+        String attributes = attributes(lines);
         seekNumbers();
         int size = lines.nextInt();
         if (size < 0 || size > Limits.PARTICLES) {
@@ -46,6 +46,20 @@ final class EventReader {
                 new Scattering(processId, scale, alphaQed, alphaS, trailer.partons(), trailer.ladders());
         return Event.ofHardProcess(number, weights.take(weight), scattering, particles, collision)
                 .withRecord(size, new LesHouchesNotes(attributes, links, trailer.rest()));
+    }
+
+    /** Forgets an event that could not be read to its end. */
+    void reset() {
+        weights.reset();
+    }
+
+    /** Takes the rest of the opening tag of an event or a group. */
+    static String attributes(LineReader lines) {
+        String attributes = restOfTag(lines).strip();
+        if (attributes.contains("<")) {
+            throw lines.error("a tag has no closing '>'");
+        }
+        return attributes;
     }
 
     /** Takes the text before the next {@code >}, which may be on a later line, and the {@code >} itself. */

@@ -9,6 +9,7 @@ import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
 import org.laddermc.event.internal.HardProcess;
 import org.laddermc.event.internal.LesHouchesNotes;
+import org.laddermc.event.internal.Subevent;
 import org.laddermc.io.TextBuffer;
 import org.laddermc.io.Xml;
 
@@ -49,6 +50,9 @@ final class EventWriter {
         Scattering scattering = event.scattering();
         // No file has yet fixed the digits of an event that comes straight from the generator.
         boolean round = event.collision() != null && notes == null;
+        if (event.subevent() == Subevent.FIRST) {
+            text.append("<eventgroup>\n");
+        }
         text.append(
                 notes == null || notes.attributes().isEmpty() ? "<event>\n" : "<event " + notes.attributes() + ">\n");
         text.append(record.size()).field(scattering.processId());
@@ -74,7 +78,7 @@ final class EventWriter {
         if (!trailer.contains("<scales")) {
             scales(text, record, scattering.scale(), round);
         }
-        text.append("</event>\n");
+        text.append(event.subevent() == Subevent.LAST ? "</event>\n</eventgroup>\n" : "</event>\n");
     }
 
     private static void mothers(TextBuffer text, List<Integer> parents) {

@@ -2,6 +2,7 @@ package org.laddermc.io.lhe;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,15 @@ final class Head {
     private static final Pattern SUMMING_WEIGHTS = Pattern.compile("sum\\s{0,99}=\\s{0,99}event_norm");
     private static final Pattern MATCHED_TO_SHOWER =
             Pattern.compile("=\\s{0,99}parton_shower|<montecarlomasses|(?<!a)mc@nlo");
+
+    /** How MadGraph, POWHEG and we give the number of events; MadGraph's count comes before its request. */
+    private static final List<Pattern> PROMISES = Stream.of(
+                    "number of events\\s{0,99}:\\s{0,99}(\\d{1,12})",
+                    "(?m)^\\s{0,99}(\\d{1,12})\\s{0,99}=\\s{0,99}nevents",
+                    "(?m)^\\s{0,99}numevts\\s{1,99}(\\d{1,12})",
+                    "(?m)^events: (\\d{1,12})$")
+            .map(Pattern::compile)
+            .toList();
 
     private final String header;
     private final String lowerCaseHeader;
@@ -59,6 +69,17 @@ final class Head {
     /** Returns whether MadGraph's run card says that the weights sum to the cross section. */
     boolean weightsSum() {
         return SUMMING_WEIGHTS.matcher(lowerCaseHeader).find();
+    }
+
+    /** Returns the number of events that the file is meant to have, or 0 if it does not say. */
+    long promisedEvents() {
+        Tag summary = Tag.find(init, "xsecinfo", 0);
+        return PROMISES.stream()
+                .map(promise -> promise.matcher(lowerCaseHeader))
+                .filter(Matcher::find)
+                .mapToLong(found -> Long.parseLong(found.group(1)))
+                .findFirst()
+                .orElse(summary == null ? 0 : (long) number(summary.attribute("neve")));
     }
 
     WeightLegend weights() {
@@ -145,7 +166,7 @@ final class Head {
         boolean initSeen = false;
         boolean inComment = false;
         while (lines.next()) {
-            if (initSeen && !inComment && (LheSource.atEvent(lines) || lines.startsWith("</LesHouchesEvents"))) {
+            if (initSeen && !inComment && (Body.atEvent(lines) || lines.startsWith("</LesHouchesEvents"))) {
                 return text.toString();
             }
             String line = lines.line();

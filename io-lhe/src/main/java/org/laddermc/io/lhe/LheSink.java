@@ -6,6 +6,7 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.CrossSections;
 import org.laddermc.io.OutputFile;
 import org.laddermc.io.TextBuffer;
 
@@ -13,6 +14,9 @@ import org.laddermc.io.TextBuffer;
 final class LheSink implements EventSink {
     /** Starts the comment, after the last event, that holds a better cross section than {@code <init>} could. */
     static final String FINAL_CROSS_SECTION = "<!-- cross section of the whole sample in pb:";
+
+    /** Starts the comment, after that one, with the cross sections that the weights alone would not give. */
+    static final String EACH_CROSS_SECTION = "<!-- cross section of each weight in pb:";
 
     private final OutputFile output;
     private final RunInfo run;
@@ -41,11 +45,18 @@ final class LheSink implements EventSink {
 
     @Override
     public void finish(CrossSection crossSection) {
+        finish(new CrossSections(List.of(crossSection), CrossSections.Basis.STATED, false));
+    }
+
+    @Override
+    public void finish(CrossSections all) {
         start(1, 0);
         TextBuffer text = new TextBuffer();
-        if (!crossSection.equals(run.crossSection())) {
-            text.append(FINAL_CROSS_SECTION).append(' ').append(crossSection.value());
-            text.append(' ').append(crossSection.error()).append(" -->\n");
+        if (all.basis() != CrossSections.Basis.NONE && !all.nominal().equals(run.crossSection())) {
+            comment(text, FINAL_CROSS_SECTION, List.of(all.nominal()));
+        }
+        if (all.own()) {
+            comment(text, EACH_CROSS_SECTION, all.values());
         }
         output.write(text.append("</LesHouchesEvents>\n"));
         output.commit();
@@ -54,6 +65,13 @@ final class LheSink implements EventSink {
     @Override
     public void close() {
         output.close();
+    }
+
+    private static void comment(TextBuffer text, String start, List<CrossSection> crossSections) {
+        text.append(start);
+        crossSections.forEach(
+                one -> text.append(' ').append(one.value()).append(' ').append(one.error()));
+        text.append(" -->\n");
     }
 
     private void start(int processId, double maxWeight) {

@@ -1,38 +1,41 @@
 package org.laddermc.io.lhe;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
-import org.laddermc.event.EventSource;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.CrossSections;
 import org.laddermc.event.internal.LesHouchesNotes;
+import org.laddermc.event.internal.SampleFile;
 import org.laddermc.io.LineReader;
 import org.laddermc.io.RecordReader;
 
 /** A Les Houches file being read. Its first event is read ahead, because only that tells which weights there are. */
-final class LheSource implements EventSource {
+final class LheSource implements SampleFile {
     private final LineReader lines;
-    private final EventReader events;
     private final CrossSectionRule crossSection;
-    private final RecordReader<Event> records;
+    private final Body body;
+    private final RecordReader<List<Event>> records;
     private final RunInfo run;
-    private boolean inGroup;
-    private boolean groupCounted;
+    private final long promised;
+    private final Deque<Event> ready = new ArrayDeque<>();
+    private boolean exhausted;
 
     LheSource(LineReader lines) {
         this.lines = lines;
         Head head = new Head(lines);
         WeightTable weights = new WeightTable(lines, head.nominalName(), head.weights());
-        events = new EventReader(lines, head.beams(), weights);
         crossSection = new CrossSectionRule(head);
-        records = new RecordReader<>(lines, "event", this::read);
-        Event first = records.peek();
-        LesHouchesNotes notes = first == null ? null : first.notes();
-        run = head.run(weights.names(), notes != null && notes.trailer().contains("#aMCatNLO"));
-    }
-
-    static boolean atEvent(LineReader lines) {
-        return lines.startsWith("<event") && !lines.startsWith("<eventfile") && !lines.startsWith("<events");
+        body = new Body(lines, new EventReader(lines, head.beams(), weights), crossSection);
+        records = new RecordReader<>(lines, "event", body);
+        List<Event> first = records.peekWhole();
+        LesHouchesNotes notes = first == null ? null : first.get(0).notes();
+        run = head.run(weights.fixNames(), notes != null && notes.trailer().contains("#aMCatNLO"));
+        promised = head.promisedEvents();
     }
 
     @Override
@@ -42,7 +45,15 @@ final class LheSource implements EventSource {
 
     @Override
     public @Nullable Event next() {
-        return records.next();
+        if (ready.isEmpty()) {
+            List<Event> group = records.next();
+            exhausted = group == null;
+            if (group != null) {
+                ready.addAll(group);
+                count(group);
+            }
+        }
+        return ready.poll();
     }
 
     @Override
@@ -52,7 +63,29 @@ final class LheSource implements EventSource {
 
     @Override
     public boolean statesCrossSection() {
-        return crossSection.isStated();
+        return crossSection.basis() == CrossSections.Basis.STATED;
+    }
+
+    @Override
+    public int currentPart() {
+        return 0;
+    }
+
+    @Override
+    public Part part(int index) {
+        List<String> cautions = new ArrayList<>();
+        if (exhausted && !body.isClosed()) {
+            cautions.add((promised > crossSection.events() ? "the header promises " + promised + " events, and " : "")
+                    + "there is no closing tag: the file may be cut short");
+        }
+        List<CrossSection> byWeight = crossSection.byWeight();
+        boolean fits = byWeight.size() == run.weightNames().size();
+        return new Part(run, crossSection(), crossSection.basis(), fits ? byWeight : List.of(), cautions);
+    }
+
+    @Override
+    public boolean skipDamage() {
+        return records.skipDamage();
     }
 
     @Override
@@ -60,74 +93,17 @@ final class LheSource implements EventSource {
         lines.close();
     }
 
-    private @Nullable Event read(long number) {
-        if (!seekEvent()) {
-            return null;
+    private void count(List<Event> group) {
+        double weight = 0;
+        for (Event event : group) {
+            weight += event.weight();
         }
-        Event event = events.read(number);
-        LesHouchesNotes notes = event.notes();
-        double attempts = notes == null || notes.attributes().isEmpty() ? 1 : attempts(notes.attributes());
-        crossSection.add(event.weight(), inGroup && groupCounted ? 0 : attempts);
-        groupCounted = true;
-        return event;
+        LesHouchesNotes notes = group.get(0).notes();
+        crossSection.add(weight, notes == null || notes.attributes().isEmpty() ? 1 : attempts(notes.attributes()));
     }
 
     private static double attempts(String attributeText) {
         var attributes = Tag.attributes(attributeText);
         return Math.max(1, Head.number(attributes.getOrDefault("trials", attributes.getOrDefault("ntries", ""))));
-    }
-
-    /** Moves past the next {@code <event}, and returns false if there is none. */
-    private boolean seekEvent() {
-        while (lines.hasToken() || lines.next()) {
-            if (lines.skip("<eventgroup") || lines.startsWith("</eventgroup")) {
-                inGroup = !lines.startsWith("</eventgroup");
-                groupCounted = false;
-                lines.skipPast(">");
-            } else if (atEvent(lines)) {
-                return lines.skip("<event");
-            } else if (lines.skip("</LesHouchesEvents")) {
-                skipEpilogue();
-                return false;
-            } else if (lines.skip(LheSink.FINAL_CROSS_SECTION)) {
-                crossSection.conclude(new CrossSection(lines.nextFinite(), lines.nextFinite()));
-                lines.rest();
-            } else if (lines.skip("<!--")) {
-                EventReader.skipComment(lines);
-            } else if (lines.hasToken()) {
-                skipStrayLine();
-            }
-        }
-        return false;
-    }
-
-    /** Text between events is allowed, but the remains of an event must not pass for it. */
-    private void skipStrayLine() {
-        String text = lines.rest();
-        if (text.startsWith("#")) {
-            return;
-        }
-        if (text.contains("</event>")) {
-            throw lines.error("an event ends here that has no <event> tag");
-        }
-        if (text.contains("<LesHouchesEvents")) {
-            throw secondSample();
-        }
-        if (!lines.terminated() && "<event".startsWith(text)) {
-            throw lines.error("the <event> tag is not whole");
-        }
-    }
-
-    /** Reading to the end also checks the checksum of a compressed file. */
-    private void skipEpilogue() {
-        do {
-            if (atEvent(lines)) {
-                throw secondSample();
-            }
-        } while (lines.next());
-    }
-
-    private RuntimeException secondSample() {
-        return lines.error("a second Les Houches file is joined on here; give the files separately");
     }
 }

@@ -77,7 +77,7 @@ final class Trailer {
             EventReader.restOfTag(lines);
         } else if (lines.skip("<weights")) {
             for (boolean open = !EventReader.restOfTag(lines).endsWith("/"); open && seekWord() != '<'; ) {
-                weights.addUnnamed(lines.nextFinite('<'));
+                weights.addUnnamed(lines.nextWeight('<'));
             }
         } else if (lines.skip("<weight ") || lines.startsWith("<weight>") && lines.skip("<weight")) {
             weight();
@@ -85,7 +85,9 @@ final class Trailer {
             scales(EventReader.restOfTag(lines));
         } else if (lines.skip("<!--")) {
             EventReader.skipComment(lines);
-        } else if (LheSource.atEvent(lines) || lines.startsWith("</LesHouchesEvents")) {
+        } else if (Body.atEvent(lines)
+                || lines.startsWith("</LesHouchesEvents")
+                || lines.startsWith("<LesHouchesEvents")) {
             throw lines.error("the event has no </event>");
         } else {
             lines.skip("<");
@@ -96,7 +98,7 @@ final class Trailer {
     private void weight() {
         String attributes = EventReader.restOfTag(lines);
         seekWord();
-        weights.addTagged(attributes, lines.nextFinite('<'));
+        weights.addTagged(attributes, lines.nextWeight('<'));
         // Version 2 allows further numbers here, which have no names.
         if (lines.peek() != '<') {
             lines.nextUntil('<');

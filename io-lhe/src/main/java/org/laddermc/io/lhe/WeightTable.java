@@ -43,7 +43,11 @@ final class WeightTable {
         names = UniqueNames.of(all);
     }
 
-    List<String> names() {
+    /** Returns the names, which no later event can change. */
+    List<String> fixNames() {
+        if (positions.isEmpty()) {
+            names.forEach(name -> positions.put(name, positions.size()));
+        }
         return names;
     }
 
@@ -81,18 +85,23 @@ final class WeightTable {
         weights[0] = nominalWeight;
         System.arraycopy(tagged, 0, weights, 1, tags.size());
         System.arraycopy(unnamed, 0, weights, 1 + tags.size(), extra);
-        if (usualUnnamed < 0) {
+        if (positions.isEmpty()) {
             names = presentNames(extra);
-            names.forEach(name -> positions.put(name, positions.size()));
+            fixNames();
             usualTags = tags;
             usualUnnamed = extra;
         } else if (extra != usualUnnamed || !tags.equals(usualTags)) {
             weights = inUsualOrder(weights, presentNames(extra));
         }
+        reset();
+        return weights;
+    }
+
+    /** Forgets the weights that have been added. */
+    void reset() {
         tags = new ArrayList<>(tags.size());
         unnamedCount = 0;
         characters = 0;
-        return weights;
     }
 
     /** Beside tagged weights, unnamed ones count only if the header has just enough names left for them. */
@@ -115,7 +124,7 @@ final class WeightTable {
 
     private double[] inUsualOrder(double[] weights, List<String> present) {
         double[] sorted = new double[names.size()];
-        Arrays.fill(sorted, Double.NaN);
+        boolean[] given = new boolean[names.size()];
         for (int i = 0; i < weights.length; i++) {
             Integer position = positions.get(present.get(i));
             if (position == null) {
@@ -123,9 +132,10 @@ final class WeightTable {
                         "the first event has no weight " + LineReader.quote(present.get(i)) + ", but this has");
             }
             sorted[position] = weights[i];
+            given[position] = true;
         }
         for (int i = 0; i < sorted.length; i++) {
-            if (Double.isNaN(sorted[i])) {
+            if (!given[i]) {
                 throw lines.error("the event lacks the weight " + LineReader.quote(names.get(i)));
             }
         }
