@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.cli.Installation;
 import org.laddermc.cli.Warnings;
 import org.laddermc.cli.card.CardInput;
 import org.laddermc.cli.card.CardOptions;
 import org.laddermc.cli.run.EventRun;
+import org.laddermc.cli.run.HandOver;
 import org.laddermc.cli.run.Interruption;
 import org.laddermc.cli.run.OutputPlan;
 import org.laddermc.cli.run.Progress;
@@ -107,6 +107,7 @@ public final class GenerateCommand implements Callable<Integer> {
             Summary summary = RunSummary.of(generator, tally, seconds);
             summary.put("interrupted", interrupted);
             describeOutputs(summary, shard, plan);
+            HandOver.describe(summary, generator.card(), plan.files());
             report.show(summary, plan.files(), spec.commandLine());
             if (interrupted) {
                 err.println("laddermc: interrupted; the outputs are complete files with the first " + tally.events()
@@ -129,10 +130,6 @@ public final class GenerateCommand implements Callable<Integer> {
             summary.line("wrote", plan.plots().resolve("index.html").toString());
         } else if (plan.files().isEmpty()) {
             summary.line("wrote", "nothing; name files with --out");
-        }
-        if (plan.files().stream().anyMatch(file -> FileNames.ending(file).startsWith(".lhe"))) {
-            summary.line("for Pythia, see", Installation.file("samples/pythia").toString());
-            summary.line("for Herwig, see", Installation.file("samples/herwig").toString());
         }
     }
 }

@@ -78,8 +78,8 @@ class GenerateCommandTest {
                 wrote             @z.lhe
                 wrote             @z.yoda
                 wrote             @plots/index.html
-                for Pythia, see   .*samples/pythia
-                for Herwig, see   .*samples/herwig
+                for Pythia, see   .*samples/pythia/drell-yan-mpi.cmnd
+                for Herwig, see   .*samples/herwig/LadderMC.in
                 """);
         Map<String, Object> summary = Summaries.read(folder.resolve("s.json"));
         assertThat(summary).containsEntry("events", 2500).containsEntry("negative_weight_share", 0.0);

@@ -1,0 +1,43 @@
+package org.laddermc.cli.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.laddermc.cli.Installation;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.card.Scope;
+import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.io.FileNames;
+
+/** Names the sample files with which Pythia and Herwig take a run's Les Houches events. */
+public final class HandOver {
+    private HandOver() {}
+
+    /** Adds the lines for a run, if it has such events. {@code samples/pythia/hadrons} reads the one for Pythia. */
+    public static void describe(Summary summary, Card card, List<Path> outputs) {
+        if (outputs.stream().noneMatch(HandOver::isLesHouches)) {
+            return;
+        }
+        if (Scope.DIS.includes(card)) {
+            name(summary, "dis.cmnd", "dis.in");
+        } else if (card.get(Settings.HARDEST_ONLY)) {
+            name(summary, "hardest.cmnd", "hardest.in");
+        } else {
+            name(summary, "drell-yan-mpi.cmnd", "LadderMC.in");
+            if (card.changes(Settings.BOSON_KT) || card.changes(Settings.INTRINSIC_KT)) {
+                summary.line("", "They add the default primordial kT, not your card's; scale theirs.");
+            }
+        }
+    }
+
+    private static boolean isLesHouches(Path file) {
+        String ending = FileNames.ending(file);
+        return ending.startsWith(".lhe") || ending.isEmpty();
+    }
+
+    private static void name(Summary summary, String pythia, String herwig) {
+        summary.line(
+                "for Pythia, see", Installation.file("samples/pythia/" + pythia).toString());
+        summary.line(
+                "for Herwig, see", Installation.file("samples/herwig/" + herwig).toString());
+    }
+}
