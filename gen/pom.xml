@@ -41,4 +41,67 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Mutates the physics of the full model, and runs only tests that need nothing but the built-in PDF. -->
+      <id>mutations</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>
+                <param>org.laddermc.gen.internal.dis.*</param>
+                <param>org.laddermc.gen.internal.drellyan.*</param>
+                <param>org.laddermc.gen.internal.hard.*</param>
+                <param>org.laddermc.gen.internal.ladder.*</param>
+                <param>org.laddermc.gen.internal.partons.*</param>
+                <param>org.laddermc.gen.internal.weight.*</param>
+              </targetClasses>
+              <targetTests>
+                <param>org.laddermc.gen.EveryEventTest</param>
+                <param>org.laddermc.gen.internal.dis.*</param>
+                <param>org.laddermc.gen.internal.drellyan.*</param>
+                <param>org.laddermc.gen.internal.hard.*</param>
+                <param>org.laddermc.gen.internal.ladder.*</param>
+                <param>org.laddermc.gen.internal.weight.*</param>
+              </targetTests>
+              <!-- Between floating-point numbers, changing < to <= changes nothing. -->
+              <mutators>
+                <mutator>DEFAULTS</mutator>
+                <mutator>-CONDITIONALS_BOUNDARY</mutator>
+              </mutators>
+              <timeoutFactor>3</timeoutFactor>
+              <jvmArgs>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx500m</arg>
+              </jvmArgs>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -2,15 +2,11 @@ package org.laddermc.gen;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.laddermc.gen.internal.card.Scope;
-import org.laddermc.gen.internal.card.Setting;
 import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.fixedorder.Calculation;
+import org.laddermc.gen.internal.fixedorder.Calculations;
 import org.laddermc.gen.internal.fixedorder.DisCalculation;
-import org.laddermc.gen.internal.fixedorder.DrellYanCalculation;
-import org.laddermc.gen.internal.fixedorder.Theory;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 
@@ -29,7 +25,7 @@ public final class FixedOrder {
     private FixedOrder(Card card, Calculation calculation, List<String> setupWarnings) {
         this.calculation = calculation;
         List<String> all = new ArrayList<>(setupWarnings);
-        String cuts = cuts(card);
+        String cuts = Calculations.cuts(card);
         if (!cuts.isEmpty()) {
             all.add("the fixed-order cross sections are inclusive and do not apply " + cuts
                     + "; generate events for the cross section after cuts");
@@ -50,11 +46,11 @@ public final class FixedOrder {
         String process = card.get(Settings.PROCESS);
         if (DrellYanSetup.PROCESSES.contains(process)) {
             DrellYanSetup setup = DrellYanSetup.of(card);
-            return new FixedOrder(card, new DrellYanCalculation(setup, Theory.of(setup)), setup.warnings());
+            return new FixedOrder(card, Calculations.of(setup), setup.warnings());
         }
         if (DisSetup.PROCESSES.contains(process)) {
             DisSetup setup = DisSetup.of(card);
-            return new FixedOrder(card, new DisCalculation(setup, Theory.of(setup)), setup.warnings());
+            return new FixedOrder(card, Calculations.of(setup), setup.warnings());
         }
         throw Settings.PROCESS.error("there is no fixed-order calculation for '" + process + "', only for "
                 + String.join(", ", DrellYanSetup.PROCESSES) + ", " + String.join(", ", DisSetup.PROCESSES));
@@ -107,14 +103,5 @@ public final class FixedOrder {
             return dis;
         }
         throw new IllegalStateException("only deep-inelastic scattering has a cross section in x and Q^2");
-    }
-
-    /** Returns the keys of the cuts that are not at their defaults. */
-    private static String cuts(Card card) {
-        Card plain = Card.of(card.get(Settings.PROCESS));
-        return Stream.<Setting<?>>of(Settings.LEPTON_PT, Settings.LEPTON_ABS_ETA, Settings.BOSON_PT)
-                .filter(cut -> !card.get(cut).equals(plain.get(cut)))
-                .map(Setting::key)
-                .collect(Collectors.joining(", "));
     }
 }

@@ -29,8 +29,9 @@ class EveryEventTest {
                 .with("energies", List.of(energy1, energy2))
                 .with("mass", List.of(low, high))
                 .with("lepton", pick(random, "e", "mu", "tau"))
-                .with("ladder.intrinsic-kt", 5 * random.nextDouble());
-        Generator.of(card).events().forEach(event -> {
+                .with("emissions", pick(random, "all", "all", "hardest"))
+                .with(pick(random, "ladder.intrinsic-kt", "ladder.boson-kt"), 5 * random.nextDouble());
+        Trials.of(card).events(1500).forEach(event -> {
             check(event, card);
             List<Particle> record = event.hardProcess();
             FourVector pair = record.get(3).momentum().plus(record.get(4).momentum());
@@ -53,7 +54,7 @@ class EveryEventTest {
                         leptonFirst ? List.of(leptonEnergy, hadronEnergy) : List.of(hadronEnergy, leptonEnergy))
                 .with("q2", List.of(low, 100 * low));
         FourVector hadron = new FourVector(0, 0, leptonFirst ? -hadronEnergy : hadronEnergy, hadronEnergy);
-        Generator.of(card).events().forEach(event -> {
+        Trials.of(card).events(1500).forEach(event -> {
             check(event, card);
             List<Particle> record = event.hardProcess();
             FourVector q = record.get(leptonFirst ? 0 : 1)
@@ -68,11 +69,9 @@ class EveryEventTest {
 
     private static Card common(String process, Random random) {
         return Card.of(process)
-                .with("events", 3000)
                 .with("seed", random.nextInt(1000))
                 .with("order", pick(random, "nlo", "nlo", "lo"))
                 .with("negative-pdfs", pick(random, "zero", "keep"))
-                .with("unweighted", random.nextBoolean())
                 .with("ladder.kt-cut", 0.7 + 2 * random.nextDouble());
     }
 

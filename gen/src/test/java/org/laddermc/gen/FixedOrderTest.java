@@ -2,6 +2,7 @@ package org.laddermc.gen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -14,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.laddermc.gen.internal.fixedorder.Calculation;
+import org.laddermc.gen.internal.fixedorder.Calculations;
+import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.pdf.PdfExport;
 import org.laddermc.pdf.PdfLibrary;
 import org.laddermc.pdf.PdfLibrary.Selection;
@@ -42,6 +46,22 @@ class FixedOrderTest {
     void followsPowhegToOtherScales(double renormalisation, double factorisation, double nlo) {
         assertThat(FixedOrder.of(card("z", NNPDF)).nlo(renormalisation, factorisation))
                 .isCloseTo(nlo, withinPercentage(0.2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"z13tev, p, 6500", "z1960gev, pbar, 980"})
+    void rapidityAgreesWithPowhegWithinFourStandardErrors(String run, String beam, double energy) throws IOException {
+        Calculation exact = Calculations.of(DrellYanSetup.of(
+                Samples.likePowheg("z").with("beams", List.of("p", beam)).with("energies", List.of(energy, energy))));
+        for (String row : Files.readAllLines(Needs.data("peers/hist/" + run + "-fixedorder-zy.csv"))) {
+            if (!row.startsWith("low")) {
+                double[] cells = Arrays.stream(row.split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
+                double found = 2 * exact.distribution().nlo().applyAsDouble(cells[0], cells[1]) / (cells[1] - cells[0]);
+                assertThat(found).as(row).isCloseTo(cells[2], within(4 * cells[3]));
+            }
+        }
     }
 
     @Test

@@ -35,6 +35,11 @@ public final class CardOptions {
 
     /** Reads the card and applies the options. */
     public CardInput read() {
+        return read(file, assignments);
+    }
+
+    /** Reads a card and applies the values of {@code --set}. */
+    public static CardInput read(Path file, List<String> assignments) {
         if (Files.notExists(file)) {
             Path sample = Installation.file("samples/" + file.getFileName());
             if (Files.isRegularFile(sample)) {

@@ -19,7 +19,7 @@ public final class CheckPage {
 
     /** Writes the page into a folder, under some opening lines, and returns its path. */
     public static Path write(List<String> opening, List<Section> sections, Path folder) {
-        Page page = new Page("The identities of arXiv:1103.5015, measured");
+        Page page = new Page("LadderMC against formulas and fixed order");
         opening.forEach(page::text);
         for (Section section : sections) {
             page.heading(section.title()).table(CheckTable.rows(section));

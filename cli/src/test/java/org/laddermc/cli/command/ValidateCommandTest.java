@@ -92,6 +92,23 @@ class ValidateCommandTest {
     }
 
     @Test
+    void checksACardAndSaysWhereItFails() throws IOException {
+        Path card = Files.writeString(folder.resolve("card.yaml"), "process: dis-nc\ncuts: {lepton-pt: 3}\n");
+        // The ladders end at 1.65 GeV, which at this Q^2 cuts into the hard emissions.
+        Cli result = Cli.run("validate", card, "--set", "q2=10,20");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out().lines().filter(line -> line.endsWith("FAILED")))
+                .hasSize(2)
+                .allMatch(line -> line.contains("first-order pT"));
+        assertThat(result.out()).contains("cuts.lepton-pt played no part").endsWith("2 of 5 checks FAILED.\n");
+        assertThat(Cli.run("validate", card, "--set", "ladder.model=paper").err())
+                .startsWith("laddermc: --set ladder.model: only the full model");
+        assertThat(Cli.run("validate", card, "--only", "dis").status()).isEqualTo(2);
+        assertThat(Cli.run("validate", "--set", "seed=2").err())
+                .isEqualTo("laddermc: --set: changes a card, but none is given\n");
+    }
+
+    @Test
     void refusesBadInputBeforeItStarts() throws IOException {
         Path file = Files.createFile(folder.resolve("file"));
         assertThat(Cli.run("validate", "--out", file))

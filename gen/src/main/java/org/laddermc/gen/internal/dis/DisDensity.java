@@ -113,6 +113,11 @@ final class DisDensity implements BornDensity {
         return 2 * Math.PI * nominal.a(at);
     }
 
+    /** Returns a·B₀/B: the coupling at which rungs would make up just the real emission of NLO. */
+    double firstOrderCoupling() {
+        return nominal.a(at) * xf() / corrected(term);
+    }
+
     /** Returns the factor that restores the helicity pattern, if a share of the matrix element has equal helicities. */
     double helicityFactor(double sameShare) {
         Helicities c = propagators.helicities(channels[term]);

@@ -1,14 +1,18 @@
 package org.laddermc.gen.internal.dis;
 
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.ladder.BackwardLadder;
 import org.laddermc.gen.internal.ladder.CouplingWeights;
 import org.laddermc.gen.internal.ladder.Damping;
+import org.laddermc.gen.internal.ladder.FirstOrderProbe;
 import org.laddermc.gen.internal.ladder.LadderDensities;
+import org.laddermc.gen.internal.ladder.LadderTables;
 import org.laddermc.gen.internal.ladder.Rung;
+import org.laddermc.gen.internal.run.FirstOrder;
 import org.laddermc.gen.internal.run.Outcome;
 import org.laddermc.gen.internal.run.Trial;
 import org.laddermc.gen.internal.sampling.RandomStream;
@@ -36,6 +40,7 @@ final class DisTrial implements Trial {
     private List<Rung> gluons = List.of();
     private @Nullable WideConversion wide;
     private @Nullable Rung wideRung;
+    private double born;
     private double hardest2;
     private double sameShare;
 
@@ -53,7 +58,7 @@ final class DisTrial implements Trial {
 
     @Override
     public double draw(double threshold) {
-        double born = tables.foam().sample(random, unit) * density.at(unit);
+        born = tables.foam().sample(random, unit) * density.at(unit);
         if (born * (nlo ? LadderWeight.CAP : 1) <= threshold) {
             return 0;
         }
@@ -84,7 +89,7 @@ final class DisTrial implements Trial {
         }
         ladder.start(point.struck(), x, point.q2(), density.t(), true);
         wide = new WideConversion(point, x, sign, densities, tables.ladders().coupling());
-        wideRung = wide.draw(random);
+        wideRung = wide.draw(0, random);
         if (wideRung != null) {
             ladder.add(wideRung);
             correct(wideRung, OneEmission.initialState(wideRung, point.q2(), point.y()));
@@ -124,6 +129,37 @@ final class DisTrial implements Trial {
             }
             weights.writeTo(ratios);
         }
+    }
+
+    /** The ladders draw rungs with a coupling of their own and on top of the whole Born density; both are undone. */
+    @Override
+    public void firstOrder(FirstOrder emissions) {
+        LadderTables ladders = tables.ladders();
+        ObjDoubleConsumer<OneEmission> sink = (exact, factor) -> {
+            double squared = exact.same() + exact.opposite();
+            double helicities = density.helicityFactor(exact.same() / squared);
+            emissions.accept(
+                    Math.sqrt(exact.pt2()), born * density.firstOrderCoupling() * factor * squared * helicities);
+        };
+        LadderDensities.Slice densities = ladders.densities().at(density.t());
+        for (Rung rung : jet.independent(point, density.t(), densities)) {
+            sink.accept(
+                    OneEmission.finalState(rung, point.q2(), point.y()),
+                    1 / ladders.coupling().at(rung.kt2()));
+        }
+        WideConversion region = new WideConversion(point, point.x(), sign, densities, ladders.coupling());
+        for (Rung rung = region.draw(0, random); rung != null; rung = region.draw(point.q2() / rung.mu2(), random)) {
+            sink.accept(
+                    OneEmission.initialState(rung, point.q2(), point.y()),
+                    1 / ladders.coupling().at(point.q2()));
+        }
+        new FirstOrderProbe(ladders, damping, sign, random)
+                .draw(point.struck(), point.x(), density.t(), (rung, factor) -> {
+                    double scale2 = ladders.couplingScale2(rung.splitting(), rung.kt2(), rung.mu2());
+                    sink.accept(
+                            OneEmission.initialState(rung, point.q2(), point.y()),
+                            factor / ladders.centralCoupling().at(scale2));
+                });
     }
 
     @Override

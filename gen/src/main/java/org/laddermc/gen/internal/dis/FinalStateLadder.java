@@ -94,6 +94,18 @@ final class FinalStateLadder {
         return rungs;
     }
 
+    /** Draws the term of first order: rungs that each come from the unchanged quark, with no Sudakov factor. */
+    List<Rung> independent(DisPoint point, double t, LadderDensities.Slice densities) {
+        List<Rung> found = new ArrayList<>();
+        Stretch stretch = new Stretch(point, densities, point.x(), 1, t - logCut2, t - logCut2);
+        for (double chance = stretch.next(random); chance >= 0; chance = stretch.next(random)) {
+            if (random.uniform() < chance) {
+                found.add(stretch.splitting.rung(point.struck(), point.x(), point.x(), random.azimuth()));
+            }
+        }
+        return found;
+    }
+
     private Stretch after(Stretch before, Rung rung, double room) {
         double loss = 2 * Math.log(rung.z());
         return new Stretch(

@@ -12,8 +12,9 @@ import org.laddermc.gen.internal.ladder.Splitting;
  *
  * @param same the part of 1 + δ in which the quark and the lepton have the same helicity
  * @param opposite the rest
+ * @param pt2 the squared transverse momentum of the two partons, over Q²
  */
-public record OneEmission(double same, double opposite) {
+public record OneEmission(double same, double opposite, double pt2) {
     /** Returns it for a rung of the initial-state quark line: α = 1 − z and β = αu, with u = μ²/Q². */
     public static OneEmission initialState(Rung rung, double q2, double y) {
         return at(1 - rung.z(), (1 - rung.z()) * rung.mu2() / q2, rung, y);
@@ -41,7 +42,9 @@ public record OneEmission(double same, double opposite) {
         double z = rung.z();
         double inverse = 1 / ((1 + w * w) * (z * z + (gluon ? 1 : (1 - z) * (1 - z))));
         return new OneEmission(
-                (lr * lr + scatteredOut * scatteredOut) * inverse, (lOut * lOut + scatteredR * scatteredR) * inverse);
+                (lr * lr + scatteredOut * scatteredOut) * inverse,
+                (lOut * lOut + scatteredR * scatteredR) * inverse,
+                kPlus * beta / (1 - alpha));
     }
 
     /** Returns δ for equal helicity couplings. */

@@ -20,11 +20,11 @@ import org.laddermc.pdf.internal.convolution.Qcd;
  * @param sign 1 for a proton, −1 for an antiproton
  */
 record WideConversion(DisPoint point, double x, int sign, LadderDensities.Slice densities, LadderCoupling coupling) {
-    /** Returns the rung, or null if there is none. */
+    /** Returns the first rung with 1/u above {@code from}, or null if there is none. */
     @Nullable
-    Rung draw(RandomStream random) {
+    Rung draw(double from, RandomStream random) {
         double rate = rate();
-        for (double v = random.exponential() / rate; v < 1; v += random.exponential() / rate) {
+        for (double v = from + random.exponential() / rate; v < 1; v += random.exponential() / rate) {
             double z = 1 - v * random.uniform();
             if (random.uniform() < chance(z)) {
                 double mu2 = point.q2() / v;

@@ -1,14 +1,17 @@
 package org.laddermc.gen.internal.drellyan;
 
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.ladder.BackwardLadder;
 import org.laddermc.gen.internal.ladder.CouplingWeights;
+import org.laddermc.gen.internal.ladder.FirstOrderProbe;
 import org.laddermc.gen.internal.ladder.LadderDensities;
 import org.laddermc.gen.internal.ladder.RapidityRule;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.SudakovFractions;
+import org.laddermc.gen.internal.run.FirstOrder;
 import org.laddermc.gen.internal.run.Outcome;
 import org.laddermc.gen.internal.run.Trial;
 import org.laddermc.gen.internal.sampling.RandomStream;
@@ -32,6 +35,8 @@ final class DrellYanTrial implements Trial {
     private final LadderWeight weight = new LadderWeight();
     private final double[] unit = new double[2];
 
+    private double bornWeight;
+
     DrellYanTrial(DrellYanSetup setup, FullTables tables, RandomStream random) {
         this.tables = tables;
         this.random = random;
@@ -49,11 +54,11 @@ final class DrellYanTrial implements Trial {
 
     @Override
     public double draw(double threshold) {
-        double born = tables.foam().sample(random, unit) * density.at(unit);
-        if (born * (nlo ? LadderWeight.CAP : 1) <= threshold) {
+        double size = tables.foam().sample(random, unit) * density.at(unit);
+        if (size * (nlo ? LadderWeight.CAP : 1) <= threshold) {
             return 0;
         }
-        double sign = density.pickFlavours(random.uniform());
+        bornWeight = size * density.pickFlavours(random.uniform());
         BornPhaseSpace.Point point = density.point();
         double coupling = density.firstOrderCoupling();
         LadderDensities.Slice hard = tables.ladders().densities().at(point.logMass2());
@@ -62,7 +67,7 @@ final class DrellYanTrial implements Trial {
         forward.start(density.parton(0), point.x1(), point.mass2(), point.logMass2(), density.xf(0) > 0);
         backward.start(density.parton(1), point.x2(), point.mass2(), point.logMass2(), density.xf(1) > 0);
         weight.clear();
-        return !nlo || climbQuarkLines(point.mass2(), threshold / born) ? sign * born * weight.value() : 0;
+        return !nlo || climbQuarkLines(point.mass2(), threshold / size) ? bornWeight * weight.value() : 0;
     }
 
     /**
@@ -123,6 +128,18 @@ final class DrellYanTrial implements Trial {
             backward.reweight(weights, spare);
             weights.writeTo(ratios);
         }
+    }
+
+    @Override
+    public void firstOrder(FirstOrder emissions) {
+        BornPhaseSpace.Point point = density.point();
+        ObjDoubleConsumer<Rung> sink = (rung, factor) -> emissions.accept(
+                Math.sqrt(SudakovFractions.of(rung, point.mass2()).pt2()),
+                bornWeight * factor * (1 + SudakovFractions.delta(rung, point.mass2())));
+        new FirstOrderProbe(tables.ladders(), forwardRule, forwardSign, random)
+                .draw(density.parton(0), point.x1(), point.logMass2(), sink);
+        new FirstOrderProbe(tables.ladders(), backwardRule, backwardSign, random)
+                .draw(density.parton(1), point.x2(), point.logMass2(), sink);
     }
 
     @Override

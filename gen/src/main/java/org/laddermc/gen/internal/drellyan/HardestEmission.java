@@ -4,6 +4,7 @@ import java.util.List;
 import org.laddermc.event.Pdg;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
+import org.laddermc.gen.internal.ladder.SudakovFractions;
 
 /**
  * Cuts two ladders down to POWHEG's form: one emission, attached to its Born parton with its own z, μ and azimuth.
@@ -25,7 +26,9 @@ final class HardestEmission {
         double hardest2 = LEAST_PT2;
         for (int i = 0; i < whole.size(); i++) {
             Rung rung = whole.get(i);
-            double pt2 = rung.quarkLine() || rung.splitting().emitsGluon() ? pt2(rung, born.s()) : 0;
+            double pt2 = rung.quarkLine() || rung.splitting().emitsGluon()
+                    ? born.s() * SudakovFractions.of(rung, born.s()).pt2()
+                    : 0;
             if (pt2 > hardest2) {
                 hardest2 = pt2;
                 place = i;
@@ -39,12 +42,6 @@ final class HardestEmission {
                 attached(whole.get(place), first ? born.quark1() : born.quark2(), first ? born.x1() : born.x2()));
         return new Emissions(
                 first ? kept : List.of(), first ? List.of() : kept, whole.rapidityFactor2(), Math.sqrt(hardest2));
-    }
-
-    /** Returns the pT² that a rung has as the only emission. */
-    private static double pt2(Rung rung, double s) {
-        double u = rung.mu2() / s;
-        return rung.endsQuarkLine() ? rung.kt2() * (1 - u) : rung.kt2() / ((1 + u) * (1 + u));
     }
 
     private static Rung attached(Rung rung, int quark, double x) {

@@ -8,6 +8,15 @@ public interface Calculation {
     /** Returns the next-to-leading order. */
     double nlo(Scales scales);
 
+    /** Returns the distribution that tests the ladders' recoil. */
+    Distribution distribution();
+
+    /**
+     * Returns the cross section at order αs for a transverse momentum above {@code least} times the hard scale: the
+     * boson's, or in DIS that of the two partons in the Breit frame.
+     */
+    double tail(double least);
+
     /** The factors by which the renormalisation and factorisation scales exceed the hard scale. */
     record Scales(double renormalisation, double factorisation) {
         /** Both scales at the hard scale. */

@@ -2,17 +2,25 @@ package org.laddermc.gen.internal.fixedorder;
 
 import static org.laddermc.gen.internal.fixedorder.Densities.GLUON;
 
+import java.util.List;
+import org.laddermc.event.FourVector;
+import org.laddermc.event.Particle;
+import org.laddermc.gen.internal.card.Range;
 import org.laddermc.gen.internal.hard.DisBorn;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.hard.Electroweak;
 import org.laddermc.gen.internal.hard.Helicities;
 import org.laddermc.pdf.Pdf;
+import org.laddermc.pdf.internal.convolution.Qcd;
+import org.laddermc.pdf.internal.convolution.Quadrature;
 
 /**
  * Deep-inelastic scattering: dσ/dx dQ² = 2π/(xQ⁴) · (Y₊F₂ − y²F_L + Y₋xF₃), with Y± = 1 ± (1−y)². The structure
  * functions hold the couplings and propagators, and xF₃ holds the sign of the lepton's charge.
  */
 public final class DisCalculation implements Calculation {
+    private static final Quadrature HARD = new Quadrature(16);
+
     private final DisSetup setup;
     private final Theory theory;
 
@@ -38,6 +46,56 @@ public final class DisCalculation implements Calculation {
     @Override
     public double nlo(Scales scales) {
         return DisRegion.integrate(setup, (x, q2) -> differential(x, q2, structure(x, q2, scales)));
+    }
+
+    @Override
+    public Distribution distribution() {
+        int hadron = setup.hadronFirst() ? 0 : 1;
+        return new Distribution(
+                "log10(x)",
+                Math.log10(setup.minX(setup.q2().min())),
+                Math.log10(setup.maxX(setup.q2().max())),
+                event -> Math.log10(bjorkenX(event.hardProcess(), hadron)),
+                (low, high) -> new DisCalculation(
+                                setup.within(new Range(Math.pow(10, low), Math.pow(10, high))), theory)
+                        .nlo(Scales.CENTRAL));
+    }
+
+    private double bjorkenX(List<Particle> record, int hadron) {
+        FourVector lepton = record.get(1 - hadron).momentum();
+        FourVector q = lepton.minus(record.get(2).momentum());
+        FourVector parton = record.get(hadron).momentum();
+        return -q.mass2() * parton.dot(lepton) / (parton.dot(q) * setup.s());
+    }
+
+    @Override
+    public double tail(double least) {
+        return DisRegion.integrate(setup, (x, q2) -> differential(x, q2, twoPartons(x, q2, least * least)));
+    }
+
+    /**
+     * The real terms of the structure functions, in the parton's ξ = Q²/2p·q and an outgoing parton's share v of q⁻. As
+     * pT²/Q² = v(1−v)(1−ξ)/ξ, a least pT leaves the range of v from v₀ to 1 − v₀, over which the integrals are closed.
+     */
+    private Structure twoPartons(double x, double q2, double least2) {
+        double closing = 1 / (1 + 4 * least2);
+        DisBorn.Propagators propagators = setup.born().at(q2);
+        double f1 = 0;
+        double fl = 0;
+        double xf3 = 0;
+        for (int i = 0; i < HARD.size() && x < closing; i++) {
+            double xi = closing * Math.pow(x / closing, HARD.node(i));
+            double weight = theory.coupling(q2) * HARD.weight(i) * xi * Math.log(closing / x);
+            double width = Math.sqrt(1 - 4 * least2 * xi / (1 - xi));
+            double log = Math.log((1 + width) / (1 - width));
+            double quark = Qcd.CF * (((1 + xi * xi) * log - 1.5 * width) / (1 - xi) + (2 + xi) * width);
+            double gluon = Qcd.TR * (xi * xi + (1 - xi) * (1 - xi)) * (log - width);
+            Sums sums = sums(x / xi, q2, propagators);
+            f1 += weight * (quark * sums.even() + gluon * sums.gluon());
+            fl += weight * width * xi * (2 * Qcd.CF * sums.even() + 4 * Qcd.TR * (1 - xi) * sums.gluon());
+            xf3 += weight * (quark - Qcd.CF * (1 - xi) * width) * sums.odd();
+        }
+        return new Structure(f1 + fl, fl, xf3);
     }
 
     /** Returns dσ/dx dQ² at NLO, in pb/GeV². */

@@ -1,12 +1,7 @@
 package org.laddermc.gen.internal.fixedorder;
 
-import static org.laddermc.gen.internal.fixedorder.Densities.GLUON;
-
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
-import org.laddermc.pdf.Pdf;
 import org.laddermc.pdf.internal.convolution.Quadrature;
 
 /**
@@ -17,6 +12,12 @@ public final class DrellYanCalculation implements Calculation {
     private static final Quadrature MASS = new Quadrature(6);
     private static final Quadrature RAPIDITY = new Quadrature(80);
 
+    /** For ratios to the leading order, which change slowly with the mass. */
+    private static final Quadrature FEW_MASSES = new Quadrature(2);
+
+    private static final Quadrature BIN = new Quadrature(3);
+    private static final Quadrature HARD = new Quadrature(24);
+
     private final DrellYanSetup setup;
     private final Theory theory;
 
@@ -26,12 +27,13 @@ public final class DrellYanCalculation implements Calculation {
         this.theory = theory;
     }
 
-    /** The luminosities of the qq̄ and qg channels, each flavour weighted with its Born cross section. */
-    private record Luminosity(double quarks, double gluon) {}
-
     @Override
     public double lo() {
-        return overMass(s -> luminosity(s / setup.s(), s, born(s)).quarks());
+        return overMass(
+                MASS,
+                s -> new Luminosities(setup, theory, s, s)
+                        .integrated(s / setup.s(), RAPIDITY)
+                        .quarks());
     }
 
     @Override
@@ -39,62 +41,79 @@ public final class DrellYanCalculation implements Calculation {
         Coefficients scheme = theory.coefficients();
         Coefficient quarks = scheme.drellYanQuark().plus(2 * scales.log(), Coefficients.P_QQ);
         Coefficient gluon = scheme.drellYanGluon().plus(scales.log(), Coefficients.P_QG);
-        return overMass(s -> {
+        return overMass(MASS, s -> {
             double tau = s / setup.s();
             double a = theory.coupling(scales.muR2(s));
-            double[] born = born(s);
+            Luminosities luminosities = new Luminosities(setup, theory, s, scales.muF2(s));
             Convolution points = new Convolution(tau);
             double[] quarkWeights = points.weights(quarks);
             double[] gluonWeights = points.weights(gluon);
             double sum = 0;
             for (int i = 0; i < points.size(); i++) {
-                Luminosity luminosity = luminosity(tau / points.z(i), scales.muF2(s), born);
+                Luminosities.Channels luminosity = luminosities.integrated(tau / points.z(i), RAPIDITY);
                 sum += ((i == 0 ? 1 : 0) + a * quarkWeights[i]) * luminosity.quarks()
-                        + a * gluonWeights[i] * luminosity.gluon();
+                        + a * gluonWeights[i] * (luminosity.firstGluon() + luminosity.secondGluon());
             }
             return sum;
         });
     }
 
+    @Override
+    public Distribution distribution() {
+        double centre = 0.5 * Math.log(setup.beams().energy1() / setup.beams().energy2());
+        double reach = Math.log(Math.sqrt(setup.s()) / setup.mass().min());
+        return new Distribution(
+                "rapidity",
+                centre - reach,
+                centre + reach,
+                event -> event.hardProcess().get(2).momentum().rapidity(),
+                (low, high) -> nloInRapidity(low - centre, high - centre));
+    }
+
+    private double nloInRapidity(double low, double high) {
+        double rough = overRapidity(FEW_MASSES, low, high, false);
+        return rough == 0
+                ? 0
+                : overRapidity(MASS, low, high, false) * overRapidity(FEW_MASSES, low, high, true) / rough;
+    }
+
+    private double overRapidity(Quadrature masses, double low, double high, boolean nlo) {
+        return overMass(masses, s -> {
+            DrellYanRapidity density = new DrellYanRapidity(setup, theory, s);
+            double reach = 0.5 * Math.log(setup.s() / s);
+            return BIN.integrate(Math.max(low, -reach), Math.min(high, reach), nlo ? density::nlo : density::lo);
+        });
+    }
+
+    /** As pT² = αβ·M²/z, a least pT leaves a range of β about (1−z)/2, which closes at some z. */
+    @Override
+    public double tail(double least) {
+        double r2 = least * least;
+        double closing = 1 + 2 * r2 - 2 * Math.sqrt(r2 * (1 + r2));
+        return overMass(MASS, s -> {
+            double tau = s / setup.s();
+            Luminosities luminosities = new Luminosities(setup, theory, s, s);
+            return theory.coupling(s)
+                    * HARD.integrateLog(tau, closing, z -> {
+                        double edge = 0.5 * (1 - z - Math.sqrt((1 - z) * (1 - z) - 4 * r2 * z));
+                        Luminosities.Channels luminosity = luminosities.integrated(tau / z, HARD);
+                        double quarks =
+                                2 * HARD.integrateLog(edge, (1 - z) / 2, b -> b * RealEmission.annihilation(z, b));
+                        double gluon = HARD.integrateLog(edge, 1 - z - edge, b -> b * RealEmission.compton(z, b));
+                        return z
+                                * (quarks * luminosity.quarks()
+                                        + gluon * (luminosity.firstGluon() + luminosity.secondGluon()));
+                    });
+        });
+    }
+
     /** Returns ∫ dŝ/ŝ f(ŝ) over the mass window. */
-    private double overMass(DoubleUnaryOperator f) {
+    private double overMass(Quadrature rule, DoubleUnaryOperator f) {
         double[] edges = MassPanels.edges(setup.born(), setup.mass());
         double sum = 0;
         for (int i = 1; i < edges.length; i++) {
-            sum += MASS.integrateLog(edges[i - 1] * edges[i - 1], edges[i] * edges[i], f);
+            sum += rule.integrateLog(edges[i - 1] * edges[i - 1], edges[i] * edges[i], f);
         }
         return sum;
-    }
-
-    private double[] born(double s) {
-        DrellYanBorn.Propagators propagators = setup.born().at(s);
-        return setup.born().channels().stream()
-                .mapToDouble(channel -> propagators.helicities(channel).total())
-                .toArray();
-    }
-
-    private Luminosity luminosity(double tau, double q2, double[] born) {
-        List<DrellYanBorn.Channel> channels = setup.born().channels();
-        double[] first = new double[Pdf.PARTONS];
-        double[] second = new double[Pdf.PARTONS];
-        double log = Math.log(tau);
-        double quarks = 0;
-        double gluon = 0;
-        for (int i = 0; i < RAPIDITY.size(); i++) {
-            double x = Math.exp(log * RAPIDITY.node(i));
-            theory.partons().fill(x, q2, first);
-            theory.partons().fill(tau / x, q2, second);
-            for (int c = 0; c < born.length; c++) {
-                DrellYanBorn.Channel channel = channels.get(c);
-                double quark1 = first[GLUON + setup.sign(0) * channel.quark()];
-                double antiquark1 = first[GLUON + setup.sign(0) * channel.antiquark()];
-                double quark2 = second[GLUON + setup.sign(1) * channel.quark()];
-                double antiquark2 = second[GLUON + setup.sign(1) * channel.antiquark()];
-                double weight = -log * RAPIDITY.weight(i) * born[c];
-                quarks += weight * (quark1 * antiquark2 + antiquark1 * quark2);
-                gluon += weight * ((quark1 + antiquark1) * second[GLUON] + first[GLUON] * (quark2 + antiquark2));
-            }
-        }
-        return new Luminosity(quarks, gluon);
     }
 }

@@ -55,6 +55,13 @@ public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, 
         return new DisSetup(card, beams, born, q2, x, y, pdf);
     }
 
+    /** Returns this set-up with a part of its open range in x. */
+    public DisSetup within(Range part) {
+        Range open = new Range(
+                Math.max(q2.min(), s() * part.min() * y.min()), Math.min(q2.max(), s() * part.max() * y.max()));
+        return new DisSetup(card, beams, born, open, part, y, pdf);
+    }
+
     /** Returns the least x that is open at this Q². */
     public double minX(double atQ2) {
         return Math.max(x.min(), atQ2 / (s() * y.max()));

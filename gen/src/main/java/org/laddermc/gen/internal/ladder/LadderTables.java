@@ -52,7 +52,7 @@ public final class LadderTables {
     }
 
     /** Returns the coupling without the card's factor on its scale. */
-    LadderCoupling centralCoupling() {
+    public LadderCoupling centralCoupling() {
         return central;
     }
 
@@ -60,7 +60,7 @@ public final class LadderTables {
      * Returns the scale squared at which a rung takes αs: kT for an emitted gluon, and for an emitted quark the card's
      * fraction of max(kT, μ), but no less than the ladder's floor.
      */
-    double couplingScale2(Splitting splitting, double kt2, double mu2) {
+    public double couplingScale2(Splitting splitting, double kt2, double mu2) {
         if (splitting.emitsGluon()) {
             return kt2;
         }

@@ -19,6 +19,11 @@ public record SudakovFractions(double alpha, double beta) {
         return new SudakovFractions(1 - z - beta, beta);
     }
 
+    /** Returns the pT²/ŝ = αβ/z that the rung has as the only emission. */
+    public double pt2() {
+        return alpha * beta / (1 - alpha - beta);
+    }
+
     /** Returns G² = (z + β)/(z(1 − β)). The rung, if alone, moves the boson's rapidity toward its own beam by ln G. */
     public double rapidityFactor2() {
         return (1 - alpha) / ((1 - alpha - beta) * (1 - beta));

@@ -14,7 +14,6 @@ record Bench(Subject subject, long seed, double effort, int threads) {
     /** The ladders of the checks, unless one says otherwise. */
     static final LadderRules RULES = new LadderRules(0.2, 1, LadderRules.SOFT_CUT);
 
-    /** The hard scale of a single ladder, in GeV. */
     private static final int BATCHES = 200;
 
     /** Makes one batch of events. */

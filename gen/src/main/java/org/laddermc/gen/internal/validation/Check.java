@@ -2,14 +2,15 @@ package org.laddermc.gen.internal.validation;
 
 import java.util.Locale;
 
-/** The groups of checks of the paper's identities, in the order in which they are run. */
+/** The groups of checks, the paper's identities and then the full model, in the order in which they are run. */
 public enum Check {
     LADDER,
     DRELL_YAN,
     ONE_GLUON,
     MOMENTS,
     DIS,
-    SOFT_CUT;
+    SOFT_CUT,
+    FULL;
 
     /**
      * Runs the checks. The result depends on the seed and the effort alone.
@@ -25,6 +26,7 @@ public enum Check {
             case MOMENTS -> MomentChecks.run(bench);
             case DIS -> new DisChecks(bench).run(bench);
             case SOFT_CUT -> new SoftCutChecks(bench).run(bench, SoftCutChecks.COARSE);
+            case FULL -> FullModelChecks.run(bench);
         };
     }
 

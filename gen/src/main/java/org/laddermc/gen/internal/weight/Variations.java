@@ -6,6 +6,7 @@ import org.laddermc.event.RunInfo;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.internal.card.CardText;
 import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.internal.fixedorder.Calculation.Scales;
 import org.laddermc.gen.internal.hard.Pdfs;
 import org.laddermc.gen.internal.run.Workers;
 import org.laddermc.io.InputException;
@@ -25,7 +26,13 @@ public record Variations(List<String> names, List<Inputs> inputs, int scales, in
     public static final Variations NONE = new Variations(List.of(), List.of(), 0, 0, false);
 
     /** The factors on μ_R and μ_F. */
-    private static final double[][] SCALES = {{2, 2}, {0.5, 0.5}, {2, 1}, {0.5, 1}, {1, 2}, {1, 0.5}};
+    public static final List<Scales> SCALES = List.of(
+            new Scales(2, 2),
+            new Scales(0.5, 0.5),
+            new Scales(2, 1),
+            new Scales(0.5, 1),
+            new Scales(1, 2),
+            new Scales(1, 0.5));
 
     private record Variation(String name, Inputs inputs) {}
 
@@ -34,9 +41,12 @@ public record Variations(List<String> names, List<Inputs> inputs, int scales, in
         List<Variation> all = new ArrayList<>();
         if (card.get(Settings.VARY_SCALES)) {
             List<DensityTable> tables = Workers.map(threads, 2, index -> tabulator.table(pdf, index == 0 ? 0.5 : 2));
-            for (double[] pair : SCALES) {
-                DensityTable table = pair[1] == 1 ? nominal.table() : tables.get(pair[1] < 1 ? 0 : 1);
-                all.add(new Variation(name(card, pair[0], pair[1], pdf), tabulator.inputs(table, pdf, pair[0], false)));
+            for (Scales pair : SCALES) {
+                DensityTable table =
+                        pair.factorisation() == 1 ? nominal.table() : tables.get(pair.factorisation() < 1 ? 0 : 1);
+                all.add(new Variation(
+                        name(card, pair.renormalisation(), pair.factorisation(), pdf),
+                        tabulator.inputs(table, pdf, pair.renormalisation(), false)));
             }
         }
         int scales = all.size();

@@ -1,12 +1,26 @@
 package org.laddermc.gen.internal.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
+    @Test
+    void anApproximateOneCountsOnlyWhatExceedsItsLimit() {
+        Estimate expected = Estimate.exact(100);
+        assertThat(new Comparison("", new Estimate(101.5, 0.1), expected, 0.02, true).pull())
+                .isZero();
+        assertThat(new Comparison("", new Estimate(97.7, 0.1), expected, 0.02, true).passed())
+                .isTrue();
+        assertThat(new Comparison("", new Estimate(97.5, 0.1), expected, 0.02, true).passed())
+                .isFalse();
+        assertThat(new Comparison("", new Estimate(103, 0.1), expected, 0.02, true).pull())
+                .isCloseTo(10, within(1e-9));
+    }
+
     @Test
     void needsBothThePullAndTheLimit() {
         assertThat(new Comparison("", new Estimate(1.003, 0.001), 1, 0.01).passed())

@@ -1,0 +1,22 @@
+package org.laddermc.gen.internal.fixedorder;
+
+import org.laddermc.pdf.internal.convolution.Qcd;
+
+/**
+ * The real matrix elements of Drell–Yan over the Born one, as dσ/(σ_Born · αs/2π · dz dβ). With s the partons' squared
+ * energy, z = M²/s, β = −t/s and α = −u/s = 1 − z − β; t is the momentum transfer from the emitting beam.
+ */
+final class RealEmission {
+    private RealEmission() {}
+
+    /** q q̄ → V g. */
+    static double annihilation(double z, double beta) {
+        double alpha = 1 - z - beta;
+        return Qcd.CF * (alpha * alpha + beta * beta + 2 * z) / (alpha * beta);
+    }
+
+    /** g q → V q, with the gluon from the emitting beam. */
+    static double compton(double z, double beta) {
+        return Qcd.TR * (1 + beta * beta - 2 * (1 - z - beta) * z) / beta;
+    }
+}

@@ -1,0 +1,56 @@
+package org.laddermc.gen.internal.ladder;
+
+import java.util.function.ObjDoubleConsumer;
+import org.laddermc.event.Pdg;
+import org.laddermc.gen.internal.sampling.RandomStream;
+
+/**
+ * The term of first order in a {@link BackwardLadder}, for checks against fixed order. It makes the ladder's own trials
+ * and decisions, but the parton stays as it is after each rung, so there is no Sudakov factor.
+ */
+public record FirstOrderProbe(LadderTables tables, RungRule rule, int sign, RandomStream random) {
+    /**
+     * Draws the first-order rungs of a quark of the hard process.
+     *
+     * @param t the logarithm of the hard scale squared
+     * @param rungs takes each with the factor that moves its ratio of densities to the hard scale, and takes {@code
+     *     ladder.alpha-s-scale} out of its coupling
+     */
+    public void draw(int quark, double x, double t, ObjDoubleConsumer<Rung> rungs) {
+        TrialBranching trial = new TrialBranching(tables);
+        trial.scale(Math.exp(t), t);
+        trial.parton(sign * quark, x);
+        LadderDensities.Slice hard = tables.densities().at(t);
+        while (trial.next(random)) {
+            trial.choose(random);
+            if (rule.decide(trial, true, 0, random.uniform()) == Rung.Kind.FIRST_ORDER) {
+                boolean gluon = trial.splitting().emitsGluon();
+                Rung rung = new Rung(
+                        trial.splitting(),
+                        quark,
+                        gluon ? quark : Pdg.GLUON,
+                        trial.z(),
+                        trial.mu2(),
+                        trial.kt2(),
+                        x,
+                        x / trial.z(),
+                        random.azimuth(),
+                        true,
+                        Rung.Kind.FIRST_ORDER);
+                double densities = ratio(hard, rung) / ratio(tables.densities().at(trial.t()), rung);
+                double scale2 = trial.couplingScale2();
+                rungs.accept(
+                        rung,
+                        densities
+                                * tables.centralCoupling().at(scale2)
+                                / tables.coupling().at(scale2));
+            }
+        }
+    }
+
+    private double ratio(LadderDensities.Slice densities, Rung rung) {
+        int quark = sign * rung.daughter();
+        return densities.xf(rung.parent() == Pdg.GLUON ? Pdg.GLUON : quark, rung.xParent())
+                / densities.xf(quark, rung.x());
+    }
+}

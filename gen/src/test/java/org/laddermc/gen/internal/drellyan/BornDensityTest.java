@@ -1,0 +1,103 @@
+package org.laddermc.gen.internal.drellyan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.fixedorder.Calculation;
+import org.laddermc.gen.internal.fixedorder.Coefficient;
+import org.laddermc.gen.internal.fixedorder.Coefficients;
+import org.laddermc.gen.internal.fixedorder.DrellYanCalculation;
+import org.laddermc.gen.internal.fixedorder.Theory;
+import org.laddermc.gen.internal.hard.DrellYanSetup;
+import org.laddermc.gen.internal.run.FullModel;
+import org.laddermc.gen.internal.weight.BornDensity;
+import org.laddermc.gen.internal.weight.FullTables;
+import org.laddermc.pdf.internal.convolution.Quadrature;
+
+/**
+ * The Born density B against fixed order in MSbar. The two differ by just the integrals of the δ's, which are the
+ * regular parts of the Monte Carlo scheme's coefficient functions, so this holds K_qq, K_qg and Δ to the tables' accuracy.
+ */
+class BornDensityTest {
+    private static final Coefficients REAL = new Coefficients(
+            Coefficient.of(z -> -8.0 / 3 * (1 - z)),
+            Coefficient.of(z -> (1 - z) * (1 + 3 * z) / 4),
+            Coefficient.ZERO,
+            Coefficient.ZERO,
+            Coefficient.ZERO,
+            Coefficient.ZERO);
+
+    @ParameterizedTest
+    @CsvSource({"z, p, 6500, 80, 100", "w+, pbar, 500, 78, 82"})
+    void withTheIntegralsOfTheDeltasItIsNloAtEveryScale(
+            String process, String beam, double energy, double low, double high) {
+        DrellYanSetup setup = DrellYanSetup.of(Card.of(process)
+                .with("beams", List.of(beam, "p"))
+                .with("energies", List.of(energy, energy))
+                .with("mass", List.of(low, high))
+                .with("variations.scales", true));
+        FullTables tables = ((FullModel) new DrellYanFactory().create(setup.card(), 1)).tables();
+        DrellYanDensity density = new DrellYanDensity(setup, tables.grid(), tables.nominal());
+        Quadrature rule = new Quadrature(40);
+        double[] sums = new double[4];
+        for (int i = 0; i < rule.size() * rule.size(); i++) {
+            double b = rule.weight(i / 40)
+                    * rule.weight(i % 40)
+                    * density.at(new double[] {rule.node(i / 40), rule.node(i % 40)});
+            for (int flavours = 0; flavours < 20 && b > 0; flavours++) {
+                double part = b / 20 * density.pickFlavours((flavours + (0.618034 * i + 0.3) % 1) / 20);
+                BornDensity.Change change =
+                        density.change(tables.variations().inputs().get(1));
+                sums[0] += part;
+                sums[1] += part * change.density();
+                sums[2] += part * density.firstOrderCoupling() / density.alphaS() * 2 * Math.PI;
+                sums[3] += part
+                        * density.firstOrderCoupling()
+                        * change.density()
+                        * change.delta()
+                        / setup.pdf().alphaS(density.point().mass2() / 4)
+                        * 2
+                        * Math.PI;
+            }
+        }
+        Theory theory = Theory.of(setup);
+        Calculation msbar = new DrellYanCalculation(setup, theory);
+        assertThat(sums[0])
+                .isCloseTo(
+                        msbar.nlo(Calculation.Scales.CENTRAL) - real(setup, theory.partons(), 1),
+                        withinPercentage(0.05));
+        assertThat(sums[2]).isCloseTo(msbar.lo(), withinPercentage(0.05));
+
+        Theory.Partons halved = (x, q2, xf) -> theory.partons().fill(x, q2 / 4, xf);
+        assertThat(sums[1])
+                .isCloseTo(
+                        msbar.nlo(new Calculation.Scales(0.5, 0.5)) - real(setup, halved, 0.5), withinPercentage(0.05));
+        assertThat(sums[3])
+                .isCloseTo(
+                        new DrellYanCalculation(setup, new Theory(halved, REAL, theory.alphaS())).lo(),
+                        withinPercentage(0.05));
+    }
+
+    private static double real(DrellYanSetup setup, Theory.Partons partons, double renormalisation) {
+        Calculation calculation = new DrellYanCalculation(setup, new Theory(partons, REAL, setup.pdf()::alphaS));
+        return calculation.nlo(new Calculation.Scales(renormalisation, 1)) - calculation.lo();
+    }
+
+    @Test
+    void theUnexpandedSchemeIsTheProductOfTwoConvertedDensities() {
+        double virtual = 1 + 0.02 * 4 / 3 * (4 * Math.PI * Math.PI / 3 - 2.5);
+        Luminosity whole = new Luminosity(true, false);
+        assertThat(whole.of(2, 5, 3, -7, 0.02)).isCloseTo(2.1 * 2.86 * virtual, within(1e-12));
+        assertThat(whole.deltaFactor(0.02)).isCloseTo(1 / virtual, within(1e-12));
+        assertThat(whole.bornShare(2, 3, 7)).isEqualTo(1);
+        assertThat(List.of(whole.of(-2, 5, 3, 7, 0.02), whole.of(2, 5, 0, 7, 0.02), whole.of(0, 5, 3, 7, 0.02)))
+                .containsOnly(0.0);
+        assertThat(new Luminosity(false, true).of(-2, 5, 3, 7, 0)).isEqualTo(-6);
+    }
+}

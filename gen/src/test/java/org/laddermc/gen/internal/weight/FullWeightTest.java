@@ -1,0 +1,113 @@
+package org.laddermc.gen.internal.weight;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.laddermc.event.Event;
+import org.laddermc.event.Pdg;
+import org.laddermc.gen.FixedOrder;
+import org.laddermc.gen.Mean;
+import org.laddermc.gen.ToySets;
+import org.laddermc.gen.Trials;
+import org.laddermc.gen.internal.fixedorder.Calculation;
+import org.laddermc.gen.internal.fixedorder.Calculations;
+import org.laddermc.gen.internal.ladder.Rung;
+import org.laddermc.gen.internal.run.FullModel;
+
+/** The whole weight of the full model, with the built-in PDF. The allowances are the manual's terms of second order. */
+class FullWeightTest {
+    private static final int TRIALS = 20_000;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            z;mass=89,93;energies=3000,9000;bias.mass=6        | 0.005
+            w-;mass=300,310;beams=p,pbar;energies=980,980     | 0.002
+            dis-nc;q2=150,200;y=0.1,0.7                        | 0.01
+            dis-cc;q2=500,600;beams=pbar,e-;energies=920,27.5;x=0.1,0.6 | 0.01
+            """)
+    void totalScalesAndTailAreThoseOfFixedOrder(String card, double allowance) {
+        Trials trials = Trials.of(card + ";variations.scales=true;ladder.alpha-s-scale=1.1");
+        Calculation exact = Calculations.of(trials.model().setup());
+        Mean[] means = trials.means(
+                TRIALS,
+                List.of(
+                        Event::weight,
+                        event -> event.weight(1) - event.weight(),
+                        event -> event.weight(4) - event.weight(),
+                        event -> {
+                            double[] tail = {0};
+                            trials.trial()
+                                    .firstOrder((pt, weight) -> tail[0] +=
+                                            pt > 0.3 ? weight / trials.trial().bias() : 0);
+                            return tail[0];
+                        }));
+        double nlo = exact.nlo(Calculation.Scales.CENTRAL);
+        assertThat(means[0].value()).isCloseTo(nlo, within(allowance * nlo + 4 * means[0].error()));
+        assertThat(means[1].value())
+                .isCloseTo(
+                        exact.nlo(new Calculation.Scales(2, 2)) - nlo, within(allowance * nlo + 4 * means[1].error()));
+        assertThat(means[2].value())
+                .isCloseTo(
+                        exact.nlo(new Calculation.Scales(0.5, 1)) - nlo,
+                        within(allowance * nlo / 2 + 4 * means[2].error()));
+        assertThat(means[3].value()).isCloseTo(exact.tail(0.3), within(4 * means[3].error()));
+        assertThat(trials.trial().boundViolations()).isLessThan(3);
+    }
+
+    /** Giving up early must lose no trial that would have passed. */
+    @ParameterizedTest
+    @CsvSource({"'z;mass=30,31', 0.42", "'z;mass=30,31;order=lo', 0.82", "'dis-nc;q2=150,200', 0.35"})
+    void aThresholdKeepsTheTrialsAboveIt(String card, double share) {
+        Trials trials = Trials.of(card);
+        double threshold = share * trials.model().weightBound();
+        Mean all = new Mean();
+        Mean hasty = new Mean();
+        for (int i = 0; i < TRIALS; i++) {
+            double weight = trials.trial().draw(0);
+            assertThat(Math.abs(weight) <= trials.model().weightBound()).isTrue();
+            all.accept(weight > threshold ? 1 : 0);
+            hasty.accept(trials.trial().draw(threshold) > threshold ? 1 : 0);
+        }
+        assertThat(all.value()).isBetween(0.03, 0.97);
+        assertThat(hasty.value()).isCloseTo(all.value(), within(4 * Math.hypot(all.error(), hasty.error())));
+    }
+
+    @Test
+    void theWeightIsTheCappedProductAndAVariationScalesEachDelta() {
+        Trials trials = Trials.of("z;mass=90,92");
+        Inputs nominal = ((FullModel) trials.model()).tables().nominal();
+        Rung rung = Rung.gluon(2, 0.5, 100, 0.01, trials.random().azimuth());
+        LadderWeight weight = new LadderWeight();
+        for (int i = 0; i < 20; i++) {
+            weight.add(rung, 1, i == 0 ? 0.5 : i == 19 ? -0.2 : 0);
+        }
+        assertThat(weight.value()).isCloseTo(1.5 * 0.8, within(1e-12));
+        assertThat(weight.ratio(nominal, 0.5)).isCloseTo(1.25 * 0.9 / 1.2, within(1e-12));
+        assertThat(weight.ratio(nominal, 7)).isCloseTo(2 * 0.6 / 1.2, within(1e-12));
+        weight.add(rung, 1, 1.6);
+        assertThat(weight.value()).isEqualTo(3);
+        assertThat(weight.ratio(nominal, 1.1)).isEqualTo(1);
+    }
+
+    /** A set with more gluons and fewer u quarks changes each channel differently, which the δ's must follow rung by rung. */
+    @ParameterizedTest
+    @CsvSource({"'z;mass=90,92;beams=pbar,p', 0.01", "'dis-nc;q2=150,200;y=0.1,0.7', 0.01"})
+    void anotherPdfsWeightFollowsFixedOrder(String card, double allowance, @TempDir Path folder) {
+        String other = ToySets.write(
+                folder,
+                "other",
+                "2212",
+                (pdf, id, x, q2) -> pdf.xf(id, x, q2) * (id == Pdg.GLUON ? 1.3 : id == 2 ? 0.8 : 1));
+        Trials trials = Trials.of(card + ";variations.pdfs=" + other);
+        Mean change = trials.means(TRIALS / 2, List.of(event -> event.weight(1) - event.weight()))[0];
+        double nlo = FixedOrder.of(Trials.card(card)).nlo();
+        double expected = FixedOrder.of(Trials.card(card).with("pdf", other)).nlo() - nlo;
+        assertThat(change.value()).isCloseTo(expected, within(allowance * nlo + 4 * change.error()));
+    }
+}
