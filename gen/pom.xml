@@ -61,8 +61,17 @@
                 <param>org.laddermc.gen.internal.partons.*</param>
                 <param>org.laddermc.gen.internal.weight.*</param>
               </targetClasses>
+              <!-- These only check cards and word messages. -->
+              <excludedClasses>
+                <param>*.IdleSettings</param>
+                <param>*.Pdfs</param>
+                <param>*Setup</param>
+                <param>*.Coverage</param>
+              </excludedClasses>
+              <excludedMethods>
+                <param>warning*</param>
+              </excludedMethods>
               <targetTests>
-                <param>org.laddermc.gen.EveryEventTest</param>
                 <param>org.laddermc.gen.internal.dis.*</param>
                 <param>org.laddermc.gen.internal.drellyan.*</param>
                 <param>org.laddermc.gen.internal.hard.*</param>

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToIntBiFunction;
+import org.laddermc.io.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -42,7 +44,19 @@ public final class Main {
 
     /** Runs a command and exits with its status. */
     public static void main(String[] args) {
-        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+        exitAfter((out, err) -> run(out, err, args));
+    }
+
+    /** Runs a command on the standard output and error, and exits with its status, or with 2 if its text was lost. */
+    public static void exitAfter(ToIntBiFunction<PrintWriter, PrintWriter> command) {
+        StandardOutput stream = new StandardOutput();
+        PrintWriter out = new PrintWriter(stream, true, UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        int status = command.applyAsInt(out, err);
+        out.flush();
+        System.exit(stream.loss()
+                .map(reason -> Complaints.about(new InputException("standard output: cannot write: " + reason), err))
+                .orElse(status));
     }
 
     /** Runs a command and returns its status: 0 done, 1 a check failed, 2 bad input. */

@@ -22,15 +22,18 @@ import org.laddermc.gen.internal.card.Settings;
 public final class Card {
     private final Map<Setting<?>, Object> given;
     private final Map<Setting<?>, Object> defaults;
+    private final Map<Setting<?>, Optional<String>> doubts;
 
-    private Card(Map<Setting<?>, Object> given, Map<Setting<?>, Object> defaults) {
+    private Card(
+            Map<Setting<?>, Object> given, Map<Setting<?>, Object> defaults, Map<Setting<?>, Optional<String>> doubts) {
         this.given = given;
         this.defaults = defaults;
+        this.doubts = doubts;
     }
 
     /** Returns the card of a process, such as {@code z}, with every other setting at its default. */
     public static Card of(String process) {
-        return new Card(Map.of(), Map.of()).with(Settings.PROCESS.key(), process);
+        return new Card(Map.of(), Map.of(), Map.of()).with(Settings.PROCESS.key(), process);
     }
 
     /**
@@ -50,12 +53,13 @@ public final class Card {
             return card;
         }
         Setting<?> setting = Keys.setting(name);
-        return new Card(plus(given, setting, setting.read(name, value, this)), defaults);
+        Object read = setting.read(name, value, this);
+        return new Card(plus(given, setting, read), defaults, plus(doubts, setting, setting.doubt(value, read)));
     }
 
     /** Returns a copy in which a setting has another default. A value that was given still takes precedence. */
     public <T> Card withDefault(Setting<T> setting, T value) {
-        return new Card(given, plus(defaults, setting, value));
+        return new Card(given, plus(defaults, setting, value), doubts);
     }
 
     /** Returns the value of a setting. An optional one must have a value: see {@link #find}. */
@@ -73,6 +77,11 @@ public final class Card {
     /** Returns whether a setting was given, as opposed to left at its default. */
     public boolean has(Setting<?> setting) {
         return given.containsKey(setting);
+    }
+
+    /** Returns a warning if a setting's value was given in a form that may have been meant otherwise. */
+    public Optional<String> doubt(Setting<?> setting) {
+        return doubts.getOrDefault(setting, Optional.empty());
     }
 
     /** Returns whether a setting was given a value other than its declared default. */
@@ -112,8 +121,8 @@ public final class Card {
         return CardText.of(this);
     }
 
-    private static Map<Setting<?>, Object> plus(Map<Setting<?>, Object> values, Setting<?> setting, Object value) {
-        Map<Setting<?>, Object> copy = new HashMap<>(values);
+    private static <V> Map<Setting<?>, V> plus(Map<Setting<?>, V> values, Setting<?> setting, V value) {
+        Map<Setting<?>, V> copy = new HashMap<>(values);
         copy.put(setting, value);
         return copy;
     }

@@ -7,10 +7,13 @@ import java.util.stream.Stream;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.RunInfo;
+import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.internal.card.Shard;
 import org.laddermc.gen.internal.run.Model;
 import org.laddermc.gen.internal.run.Models;
 import org.laddermc.gen.internal.run.RunDescription;
 import org.laddermc.gen.internal.run.Sample;
+import org.laddermc.gen.internal.run.Watcher;
 
 /**
  * Makes the events of a card.
@@ -24,17 +27,19 @@ import org.laddermc.gen.internal.run.Sample;
  * <p>A generator is immutable and can be shared between threads. Its events depend on the card alone.
  */
 public final class Generator {
-    /** The number of events in every batch but the last. */
+    /** The number of events in every batch but the last, and but the first of a card's shard. */
     public static final int BATCH_SIZE = Sample.BATCH_SIZE;
 
     private final Model model;
     private final Sample sample;
+    private final Card card;
     private final RunInfo run;
 
-    private Generator(Model model, int threads) {
+    private Generator(Model model, Sample sample, Card card) {
         this.model = model;
-        sample = new Sample(model, threads);
-        run = RunDescription.of(model, sample.crossSection());
+        this.sample = sample;
+        this.card = card;
+        run = RunDescription.of(model, card, sample.crossSection());
     }
 
     /** As {@link #of(Card, int)}, on all cores. */
@@ -49,12 +54,24 @@ public final class Generator {
      * @throws SettingException if the card asks for something impossible
      */
     public static Generator of(Card card, int threads) {
-        return new Generator(Models.create(card, threads), threads);
+        return of(card, threads, Watcher.NONE);
+    }
+
+    /** As {@link #of(Card, int)}, for the commands, which show its progress. */
+    public static Generator of(Card card, int threads, Watcher watcher) {
+        Shard.of(card).requireEnough(card.get(Settings.EVENTS));
+        Model model = Models.create(card, threads);
+        return new Generator(model, new Sample(model, threads, watcher), model.card());
+    }
+
+    /** Returns the generator of a shard of this one's whole run. The two share their tables. */
+    public Generator shard(Shard shard) {
+        return new Generator(model, sample, card.with(Settings.SHARD.key(), shard.toString()));
     }
 
     /** Returns the card, with the defaults that the process chose. */
     public Card card() {
-        return model.card();
+        return card;
     }
 
     /** Returns what an event file's header holds: beams, cross section, weight names and the card. */
@@ -79,7 +96,7 @@ public final class Generator {
 
     /** Returns the number of batches. */
     public long batchCount() {
-        return sample.batchCount();
+        return sample.batchCount(Shard.of(card));
     }
 
     /**
@@ -88,7 +105,12 @@ public final class Generator {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted during a slow batch
      */
     public Batch batch(long index) {
-        return sample.batch(Objects.checkIndex(index, batchCount()));
+        return batch(index, Watcher.NONE);
+    }
+
+    /** As {@link #batch(long)}, for the commands, which may stop it. */
+    public Batch batch(long index, Watcher watcher) {
+        return sample.batch(Shard.of(card), Objects.checkIndex(index, batchCount()), watcher);
     }
 
     /**

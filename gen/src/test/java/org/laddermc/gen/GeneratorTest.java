@@ -3,12 +3,18 @@ package org.laddermc.gen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.Particle;
@@ -31,6 +37,51 @@ class GeneratorTest {
         assertThat(last.particles()).isEqualTo(all.get(2499).particles());
         assertThat(Generator.of(card.with("seed", 2)).batch(2).events().get(499).particles())
                 .isNotEqualTo(last.particles());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"z;lepton=mu", "z;beams=pbar,pbar", "z;energies=6500,6500.001", "dis-cc;polarisation=0.3"})
+    void cardsThatUsersAddUpShareNoEvents(String changed) {
+        List<Set<Integer>> scales = Stream.of(Trials.card(changed), Card.of(changed.split(";")[0]))
+                .map(card -> Generator.of(card.with("events", 20))
+                        .events()
+                        .map(event -> (int) (1e4 * event.scattering().scale()))
+                        .collect(Collectors.toSet()))
+                .toList();
+        assertThat(scales.get(0)).doesNotContainAnyElementsOf(scales.get(1));
+    }
+
+    @Test
+    void aShardsCardMakesThatPartOfTheRun() {
+        Card card = Z.with("events", 3500).with("variations.ladder", true);
+        List<Event> all = Generator.of(card).events().toList();
+        Generator shard = Generator.of(card.with("shard", "2/3"));
+        assertThat(shard.run().card()).contains("\nshard: 2/3\n");
+        Function<Event, List<?>> contents = event -> List.of(event.number(), event.weight(2), event.hardProcess());
+        assertThat(shard.events().map(contents))
+                .isEqualTo(all.subList(1166, 2333).stream().map(contents).toList());
+    }
+
+    /** A proton of 1 GeV is nearly at rest, and S = 2m² + 2(E₁E₂ + p₁p₂). */
+    @Test
+    void beamsHaveMass() {
+        Card card = Z.with("mass", "10,16");
+        double m2 = Pdg.PROTON_MASS * Pdg.PROTON_MASS;
+        double half = Math.sqrt(2 * m2 + 2 * (800 + Math.sqrt((800 * 800 - m2) * (1 - m2)))) / 2;
+        Generator slow = Generator.of(card.with("energies", "800,1").with("events", 500));
+        assertThat(slow.crossSection().value())
+                .isCloseTo(
+                        FixedOrder.of(card.with("energies", List.of(half, half)))
+                                .nlo(),
+                        withinPercentage(1));
+        assertThat(slow.events())
+                .allMatch(event -> event.particles().stream()
+                        .allMatch(particle -> particle.momentum().e() > 0));
+    }
+
+    @Test
+    void theDefaultEnergiesOfDisFollowTheirParticles() {
+        assertThat(Card.of("dis-nc").with("beams", "p,e+").toYaml()).contains("energies: [920, 27.5]");
     }
 
     @Test

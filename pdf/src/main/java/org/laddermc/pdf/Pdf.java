@@ -1,8 +1,10 @@
 package org.laddermc.pdf;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.laddermc.io.InputException;
+import org.laddermc.io.Numbers;
 import org.laddermc.pdf.internal.coupling.Coupling;
 import org.laddermc.pdf.internal.coupling.FlavourScheme;
 import org.laddermc.pdf.internal.grid.Extrapolation;
@@ -19,6 +21,11 @@ import org.laddermc.pdf.internal.grid.Metadata;
 public final class Pdf {
     /** The length of the array that {@link #xfAll} fills. */
     public static final int PARTONS = GridTable.PARTONS;
+
+    private static final double Z_MASS = 91.1876;
+
+    /** Sets round the αs(M_Z) that they state to three digits. */
+    private static final double ALPHA_S_TOLERANCE = 0.01;
 
     private final PdfSet set;
     private final int member;
@@ -78,9 +85,45 @@ public final class Pdf {
         }
     }
 
-    /** Returns the set's αs. */
+    /**
+     * Returns the set's αs.
+     *
+     * @throws InputException unless it {@link #hasAlphaS}
+     */
     public double alphaS(double q2) {
         return coupling.alphaS(q2);
+    }
+
+    /** Returns whether the set says what its strong coupling is. */
+    public boolean hasAlphaS() {
+        return coupling.exists();
+    }
+
+    /** Returns what is doubtful in the set's description of this member, a sentence each. */
+    public List<String> warnings() {
+        List<String> found = new ArrayList<>();
+        if (SetParticle.of(set.entry("Particle").orElse("proton")).doubtful()) {
+            found.add(set.name() + " has Particle: " + set.entry("Particle").orElse("")
+                    + ", which is no known beam; it is taken for a proton's set");
+        }
+        double stated = plainNumber("AlphaS_MZ", Double.NaN);
+        double mass = plainNumber("MZ", Z_MASS);
+        double actual = hasAlphaS() ? alphaS(mass * mass) : Double.NaN;
+        if (Math.abs(actual / stated - 1) > ALPHA_S_TOLERANCE) {
+            found.add("the strong coupling of " + name() + " is " + Numbers.rounded(actual, 4)
+                    + " at the Z mass, which contradicts its AlphaS_MZ of " + Numbers.rounded(stated, 4)
+                    + (info.has("AlphaS_Qs") ? "; AlphaS_Qs must hold Q in GeV, not its square" : ""));
+        }
+        return found;
+    }
+
+    /** Keys that the coupling does not need may hold anything. */
+    private double plainNumber(String key, double otherwise) {
+        try {
+            return info.has(key) ? info.positive(key) : otherwise;
+        } catch (InputException unreadable) {
+            return otherwise;
+        }
     }
 
     /** Returns the grid's first knot in x. */

@@ -95,6 +95,11 @@ public final class PdfSet {
         return scheme == Scheme.MC;
     }
 
+    /** Returns the PDG code of the particle that the set describes: the proton's, unless it names another. */
+    public int particle() {
+        return SetParticle.of(info.text("Particle", "proton")).id();
+    }
+
     /** Returns the value of a key of the {@code .info} file, such as {@code SetDesc}, as one line. */
     public Optional<String> entry(String key) {
         return info.has(key) ? Optional.of(info.text(key, "")) : Optional.empty();

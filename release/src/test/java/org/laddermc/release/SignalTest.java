@@ -14,7 +14,7 @@ import org.laddermc.testing.Installed;
 import org.laddermc.testing.Needs;
 import org.laddermc.testing.Shell;
 
-/** A run that is stopped from outside. */
+/** A run that is stopped from outside, or whose output fails. */
 class SignalTest {
     @TempDir
     Path folder;
@@ -28,7 +28,7 @@ class SignalTest {
         String events = shell.output("gzip -dc out/z.lhe.gz | grep -c '<event'").strip();
         assertThat(result.err())
                 .isEqualTo(
-                        "laddermc: interrupted; the outputs are complete files with the first " + events + " events\n");
+                        "laddermc: interrupted; the outputs are complete files with the " + events + " events so far\n");
         assertThat(shell.output("grep -c '^E ' out/z.hepmc").strip()).isEqualTo(events);
         assertThat(folder.resolve("out/s.json"))
                 .content()
@@ -36,6 +36,34 @@ class SignalTest {
         assertThat(shell.output("gzip -dc out/z.lhe.gz | tail -n 1")).isEqualTo("</LesHouchesEvents>\n");
         assertThat(shell.output("./laddermc inspect out/z.hepmc >&2; ls -A out; ls plots/index.html"))
                 .isEqualTo("s.json\nz.aida\nz.hepmc\nz.lhe.gz\nplots/index.html\n");
+    }
+
+    /** No batch of this run can be completed before the signal, which waits for the first line of its log. */
+    @Test
+    void aSlowRunLogsItsProgressAndKeepsTheEventsOfUnfinishedBatches() throws Exception {
+        Shell shell = Installed.in(folder);
+        Shell.Job job = shell.start("exec ./laddermc generate samples/z-13tev.yaml --events 5000 --threads 1"
+                + " --set cuts.boson-pt=400,5000 --set precision=0.1 --out z.lhe --out z.yoda 2>log");
+        while (job.process().isAlive() && shell.run("grep -q ' of 5000 events' log").status() != 0) {
+            Thread.sleep(200);
+        }
+        shell.run("kill -TERM " + job.process().pid());
+        assertThat(job.result().status()).isEqualTo(143);
+        int events = Integer.parseInt(shell.output("grep -c '<event' z.lhe").strip());
+        assertThat(events).isBetween(1, 999);
+        assertThat(folder.resolve("log")).content()
+                .containsPattern("laddermc: \\d+ of 5000 events after \\d+ s; about \\d+ \\w+ left\n")
+                .endsWith("with the " + events + " events so far\n");
+        assertThat(shell.output("./laddermc inspect z.lhe; ./laddermc inspect z.yoda")).contains("sound");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"analyses", "--version", "pdf eval builtin --x 0.1 --q 10", "xsec samples/z-13tev.yaml"})
+    void textThatCannotBeWrittenIsAFailure(String command) throws Exception {
+        Needs.require(Files.exists(Path.of("/dev/full")), "/dev/full");
+        Shell.Result result = Installed.in(folder).run("./laddermc " + command + " >/dev/full");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).isEqualTo("laddermc: standard output: cannot write: no space left on device\n");
     }
 
     @Test

@@ -1,9 +1,6 @@
 package org.laddermc.spark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -19,12 +16,12 @@ import org.laddermc.cli.card.CardOptions;
 import org.laddermc.cli.run.ClusterOptions;
 import org.laddermc.cli.run.OutputPlan;
 import org.laddermc.cli.run.RunOptions;
-import org.laddermc.cli.run.Shard;
 import org.laddermc.cli.run.SummaryOption;
 import org.laddermc.cli.run.Tally;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.Generator;
 import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.internal.card.Shard;
 import org.laddermc.io.FileNames;
 import org.laddermc.io.InputException;
 import picocli.CommandLine;
@@ -53,8 +50,7 @@ public final class Driver implements Callable<Integer> {
 
     /** Takes the arguments of {@code laddermc spark}. */
     public static void main(String[] args) {
-        PrintWriter out = new PrintWriter(System.out, true, UTF_8);
-        System.exit(Main.execute(new CommandLine(new Driver()), out, new PrintWriter(System.err, true, UTF_8), args));
+        Main.exitAfter((out, err) -> Main.execute(new CommandLine(new Driver()), out, err, args));
     }
 
     @Override
@@ -62,7 +58,7 @@ public final class Driver implements Callable<Integer> {
         CardInput input = options.applyTo(source.read());
         Card card = input.card();
         int shards = cluster.shards(card.get(Settings.EVENTS));
-        OutputPlan asked = options.plan(card, Shard.WHOLE, null);
+        OutputPlan asked = input.use(this::wholePlan);
         OutputPlan plan = new OutputPlan(asked.files(), asked.analyses(), null);
         requirePlainNames(plan.files());
         input.use(checked -> plan.checked());
@@ -82,6 +78,13 @@ public final class Driver implements Callable<Integer> {
         } catch (IOException | SparkException e) {
             throw new InputException("the job for " + cluster.folder() + " failed: " + firstCause(e), e);
         }
+    }
+
+    private OutputPlan wholePlan(Card card) {
+        if (!Shard.of(card).equals(Shard.WHOLE)) {
+            throw Settings.SHARD.error("spark makes the whole run, in shards of its own; leave this setting out");
+        }
+        return options.plan(card, null, false);
     }
 
     private static SparkConf configuration() {

@@ -13,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.cli.card.CardInput;
 import org.laddermc.cli.run.EventRun;
 import org.laddermc.cli.run.OutputPlan;
-import org.laddermc.cli.run.Shard;
+import org.laddermc.cli.run.ShardFiles;
 import org.laddermc.cli.run.Tally;
 import org.laddermc.event.EventSink;
 import org.laddermc.gen.Generator;
+import org.laddermc.gen.internal.card.Shard;
+import org.laddermc.gen.internal.run.Watcher;
 
 /** The executors' side of a run. It is broadcast, so the tasks of one executor share one generator. */
 final class Job implements Serializable {
@@ -41,7 +43,7 @@ final class Job implements Serializable {
 
     /** Returns where in the shared folder a shard leaves its histograms for the driver. */
     static Path histogramsOf(Shard shard) {
-        return SharedFolder.WORK.resolve(shard.name(Path.of("histograms.aida.gz")));
+        return SharedFolder.WORK.resolve(ShardFiles.name(shard, Path.of("histograms.aida.gz")));
     }
 
     /** Makes one shard on the executor's own disk, and then moves its files to the shared folder. */
@@ -50,7 +52,7 @@ final class Job implements Serializable {
         Shard shard = new Shard(index, shards);
         try (Scratch scratch = new Scratch(Path.of(SparkFiles.getRootDirectory()))) {
             Map<Path, Path> names = new LinkedHashMap<>();
-            eventFiles.forEach(file -> names.put(scratch.file(Path.of(file)), shard.name(Path.of(file))));
+            eventFiles.forEach(file -> names.put(scratch.file(Path.of(file)), ShardFiles.name(shard, Path.of(file))));
             if (histograms) {
                 names.put(scratch.file(histogramsOf(shard).getFileName()), histogramsOf(shard));
             }
@@ -63,11 +65,11 @@ final class Job implements Serializable {
     }
 
     private Tally generate(Shard shard, OutputPlan plan) {
-        Generator shared = generator();
-        EventRun run = new EventRun(shared, shard);
+        Generator shared = generator().shard(shard);
+        EventRun run = new EventRun(shared);
         // The driver gives the warnings, once.
         try (EventSink sink = plan.open(shared.run(), warning -> {})) {
-            Tally tally = run.into(sink, 1, TaskContext.get()::isInterrupted, events -> {});
+            Tally tally = run.into(sink, 1, TaskContext.get()::isInterrupted, Watcher.NONE);
             if (tally.events() < run.size()) {
                 throw new TaskKilledException();
             }

@@ -9,10 +9,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.laddermc.cli.run.OutputPlan;
 import org.laddermc.cli.run.RunSummary;
-import org.laddermc.cli.run.Shard;
+import org.laddermc.cli.run.ShardFiles;
 import org.laddermc.cli.run.Summary;
 import org.laddermc.cli.run.Tally;
 import org.laddermc.gen.Generator;
+import org.laddermc.gen.internal.card.Shard;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Merger;
@@ -63,7 +64,7 @@ record Results(Generator generator, OutputPlan plan, SharedFolder folder, Scratc
     private Map<String, Object> entry(Shard shard, Tally tally) throws IOException {
         Map<String, Long> sizes = new LinkedHashMap<>();
         for (Path file : plan.eventFiles()) {
-            sizes.put(shard.name(file).toString(), folder.size(shard.name(file)));
+            sizes.put(ShardFiles.name(shard, file).toString(), folder.size(ShardFiles.name(shard, file)));
         }
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("shard", shard.toString());

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laddermc.cli.Main;
-import org.laddermc.cli.run.Shard;
+import org.laddermc.gen.internal.card.Shard;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.testing.Needs;
 

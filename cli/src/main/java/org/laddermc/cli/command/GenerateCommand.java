@@ -15,7 +15,7 @@ import org.laddermc.cli.run.OutputPlan;
 import org.laddermc.cli.run.Progress;
 import org.laddermc.cli.run.RunOptions;
 import org.laddermc.cli.run.RunSummary;
-import org.laddermc.cli.run.Shard;
+import org.laddermc.cli.run.ShardFiles;
 import org.laddermc.cli.run.Summary;
 import org.laddermc.cli.run.SummaryOption;
 import org.laddermc.cli.run.Tally;
@@ -24,6 +24,7 @@ import org.laddermc.event.EventSink;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.Generator;
 import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.internal.card.Shard;
 import org.laddermc.io.FileNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,26 +67,36 @@ public final class GenerateCommand implements Callable<Integer> {
             names = "--shard",
             paramLabel = "K/N",
             description = "Makes only part K of N of the events; K counts from 1.")
-    private String part = "1/1";
+    private @Nullable String part;
+
+    @Option(
+            names = "--numbered",
+            description = "Puts the shard's number into the names of --out, --summary and --plots, as into the card's.")
+    private boolean numbered;
 
     @Override
     public Integer call() {
         CardInput input = options.applyTo(source.read());
+        if (part != null) {
+            input.override("--shard", Settings.SHARD.key(), part);
+        }
         Card card = input.card();
-        Shard shard = Shard.parse(part);
+        Shard shard = Shard.of(card);
         shard.requireEnough(card.get(Settings.EVENTS));
+        if (numbered && !shard.equals(Shard.WHOLE)) {
+            report.rename(file -> ShardFiles.name(shard, file));
+            plots = plots == null ? null : ShardFiles.name(shard, plots);
+        }
         int workers = threads.count();
         OutputPlan plan =
-                input.use(checked -> options.plan(checked, shard, plots).checked());
+                input.use(checked -> options.plan(checked, plots, numbered).checked());
         report.checkWith(plan.files(), plan.plots(), List.of(source.file()));
         Warnings warnings = new Warnings(spec);
         if (options.namesAnalyses() && !plan.analysesEvents()) {
             warnings.accept("--analysis does nothing without a histogram file or --plots");
         }
-        Generator generator = Progress.during(
-                "making tables and finding the cross section ...",
-                spec.commandLine().getErr(),
-                () -> input.use(checked -> Generator.of(checked, workers)));
+        Generator generator = Progress.ofSetUp(
+                spec.commandLine().getErr(), watcher -> input.use(checked -> Generator.of(checked, workers, watcher)));
         generator.warnings().forEach(warnings);
         try (EventSink sink = plan.open(generator.run(), warnings)) {
             return input.use(checked -> run(generator, shard, plan, sink));
@@ -94,14 +105,20 @@ public final class GenerateCommand implements Callable<Integer> {
 
     private int run(Generator generator, Shard shard, OutputPlan plan, EventSink sink) {
         PrintWriter err = spec.commandLine().getErr();
-        EventRun run = new EventRun(generator, shard);
+        EventRun run = new EventRun(generator);
         try (Interruption interruption = new Interruption()) {
             long start = System.nanoTime();
             Tally tally;
             try (Progress progress = new Progress(run.size(), err)) {
-                tally = run.into(sink, threads.count(), interruption::requested, progress::reach);
+                tally = run.into(
+                        sink, threads.count(), interruption::requested, progress.watcher(interruption::urgent));
             }
             double seconds = (System.nanoTime() - start) / 1e9;
+            if (tally.events() == 0) {
+                sink.close();
+                err.println("laddermc: interrupted before the first event; nothing was written");
+                return INTERRUPTED;
+            }
             sink.finish(generator.crossSection());
             boolean interrupted = tally.events() < run.size();
             Summary summary = RunSummary.of(generator, tally, seconds);
@@ -110,8 +127,8 @@ public final class GenerateCommand implements Callable<Integer> {
             HandOver.describe(summary, generator.card(), plan.files());
             report.show(summary, plan.files(), spec.commandLine());
             if (interrupted) {
-                err.println("laddermc: interrupted; the outputs are complete files with the first " + tally.events()
-                        + " events");
+                err.println("laddermc: interrupted; the outputs are complete files with the " + tally.events()
+                        + " events so far");
             }
             return interrupted ? INTERRUPTED : 0;
         }

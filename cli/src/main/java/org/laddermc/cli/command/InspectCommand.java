@@ -116,6 +116,7 @@ final class InspectCommand implements Callable<Integer> {
         StringWriter description = new StringWriter();
         PdfInfoCommand.describe(pdf, new PrintWriter(description));
         findings.lines(description.toString());
+        pdf.warnings().forEach(findings::warn);
         findings.put("set", set.name());
         findings.put("members", set.size());
         findings.put("installed_members", set.installedMembers());

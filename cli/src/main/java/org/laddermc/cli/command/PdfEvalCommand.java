@@ -47,13 +47,13 @@ final class PdfEvalCommand implements Callable<Integer> {
             if (x != null || pid != null) {
                 throw new InputException("--alpha-s takes only a scale, not --x or --pid");
             }
-            out.println(Numbers.exact(Pdf.load(name).alphaS(scale2)));
+            out.println(Numbers.exact(PdfCommand.load(name, spec).alphaS(scale2)));
             return 0;
         }
         if (x == null || !(x > 0 && x <= 1)) {
             throw new InputException(x == null ? "--x is missing" : "--x must be above 0 and at most 1, not " + x);
         }
-        Pdf pdf = Pdf.load(name);
+        Pdf pdf = PdfCommand.load(name, spec);
         if (pid != null) {
             out.println(Numbers.exact(pdf.xf(pid, x, scale2)));
         } else {

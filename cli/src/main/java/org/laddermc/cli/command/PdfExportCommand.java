@@ -3,6 +3,7 @@ package org.laddermc.cli.command;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.laddermc.cli.Warnings;
 import org.laddermc.io.InputException;
 import org.laddermc.pdf.PdfExport;
 import org.laddermc.pdf.PdfLibrary;
@@ -49,6 +50,7 @@ final class PdfExportCommand implements Callable<Integer> {
             }
             spec.commandLine().getErr().println(name + " is already in the Monte Carlo scheme, so it is only copied.");
         }
+        source.load().warnings().forEach(new Warnings(spec));
         PdfSet set =
                 scheme == Scheme.MC ? PdfExport.toMonteCarloScheme(source, folder) : PdfExport.copy(source, folder);
         spec.commandLine()

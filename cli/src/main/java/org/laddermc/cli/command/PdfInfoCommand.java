@@ -28,7 +28,7 @@ final class PdfInfoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        describe(Pdf.load(name), spec.commandLine().getOut());
+        describe(PdfCommand.load(name, spec), spec.commandLine().getOut());
         return 0;
     }
 
@@ -53,7 +53,10 @@ final class PdfInfoCommand implements Callable<Integer> {
         row(out, "x", number(pdf.xMin()) + " to " + number(pdf.xMax()));
         row(out, "Q", number(Math.sqrt(pdf.q2Min())) + " to " + number(Math.sqrt(pdf.q2Max())) + " GeV");
         row(out, "thresholds", "c " + number(pdf.quarkMass(4)) + ", b " + number(pdf.quarkMass(5)) + " GeV");
-        row(out, "alpha_s(MZ)", Numbers.rounded(pdf.alphaS(Pdg.Z_MASS * Pdg.Z_MASS), 5));
+        row(
+                out,
+                "alpha_s(MZ)",
+                pdf.hasAlphaS() ? Numbers.rounded(pdf.alphaS(Pdg.Z_MASS * Pdg.Z_MASS), 5) : "not given");
         double q2 = Math.max(pdf.q2Min(), Math.min(pdf.q2Max(), Pdg.Z_MASS * Pdg.Z_MASS));
         SumRules sums = SumRules.of(pdf, q2);
         row(

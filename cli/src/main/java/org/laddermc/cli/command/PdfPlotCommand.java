@@ -11,7 +11,6 @@ import org.laddermc.histo.Axis;
 import org.laddermc.io.FileNames;
 import org.laddermc.io.InputException;
 import org.laddermc.io.Numbers;
-import org.laddermc.pdf.Pdf;
 import org.laddermc.report.Figure;
 import org.laddermc.report.Page;
 import org.laddermc.report.Plot;
@@ -68,7 +67,7 @@ final class PdfPlotCommand implements Callable<Integer> {
         check(partons);
         double[] x = Axis.logarithmic(STEPS, xMin, xMax).edges();
         List<PdfCurves> sets = names.stream()
-                .map(name -> new PdfCurves(Pdf.load(name), x, q, !noBands, new Warnings(spec)))
+                .map(name -> new PdfCurves(PdfCommand.load(name, spec), x, q, !noBands, new Warnings(spec)))
                 .toList();
         Path written = out;
         if (Figure.writes(out)) {

@@ -1,68 +1,56 @@
 package org.laddermc.cli.run;
 
-import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.LongConsumer;
-import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.gen.Batch;
 import org.laddermc.gen.Generator;
 import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.internal.card.Shard;
+import org.laddermc.gen.internal.run.Watcher;
 
-/** Sends the events of a shard to a sink. Workers generate, format, compress and analyse; the caller only appends. */
+/** Sends a generator's events to a sink. Workers generate, format, compress and analyse; the caller only appends. */
 public final class EventRun {
     private final Generator generator;
-    private final long start;
-    private final long end;
 
-    /** Selects a shard of a generator's events. */
-    public EventRun(Generator generator, Shard shard) {
+    /** Prepares the run. */
+    public EventRun(Generator generator) {
         this.generator = generator;
-        long events = generator.card().get(Settings.EVENTS);
-        start = shard.start(events);
-        end = shard.end(events);
     }
 
-    /** Returns the number of events in the shard. */
+    /** Returns the number of events that the card asks for: those of its shard, if it names one. */
     public long size() {
-        return end - start;
+        Shard shard = Shard.of(generator.card());
+        long events = generator.card().get(Settings.EVENTS);
+        return shard.end(events) - shard.start(events);
     }
 
     /**
      * Makes the events, and leaves the sink to be finished.
      *
-     * @param stop is asked after each batch whether to end early; the batches in hand are then still appended
-     * @param progress is told the number of events so far
+     * @param stop is asked after each batch whether to begin no more; the batches in hand are still appended
+     * @param watcher follows the batches, and may cut those in hand short
      */
-    public Tally into(EventSink sink, int threads, BooleanSupplier stop, LongConsumer progress) {
+    public Tally into(EventSink sink, int threads, BooleanSupplier stop, Watcher watcher) {
         Tally total = new Tally(generator.run().weightNames().size());
         try (OrderedPool pool = new OrderedPool(threads)) {
-            long next = start / Generator.BATCH_SIZE;
+            long next = 0;
             do {
                 long index = next++;
-                pool.submit(() -> prepare(index, sink, total, progress));
-            } while (next * Generator.BATCH_SIZE < end && !stop.getAsBoolean());
+                pool.submit(() -> prepare(generator.batch(index, watcher), sink, total));
+            } while (next < generator.batchCount() && !stop.getAsBoolean());
             pool.drain();
         }
         return total;
     }
 
-    /** A batch that two shards share is made by both; its trials count for the one that has its first event. */
-    private EventSink.Prepared prepare(long index, EventSink sink, Tally total, LongConsumer progress) {
-        Batch batch = generator.batch(index);
-        long first = index * Generator.BATCH_SIZE;
-        List<Event> events = batch.events().subList((int) Math.max(0, start - first), (int)
-                Math.min(batch.events().size(), end - first));
+    private EventSink.Prepared prepare(Batch batch, EventSink sink, Tally total) {
         Tally part = new Tally(generator.run().weightNames().size());
-        part.addEvents(events);
-        if (first >= start) {
-            part.addTrials(batch);
-        }
-        EventSink.Prepared prepared = sink.prepare(events);
+        part.addEvents(batch.events());
+        part.addTrials(batch);
+        EventSink.Prepared prepared = batch.events().isEmpty() ? () -> {} : sink.prepare(batch.events());
         return () -> {
             prepared.append();
             total.add(part);
-            progress.accept(total.events());
         };
     }
 }

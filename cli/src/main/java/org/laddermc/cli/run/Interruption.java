@@ -11,8 +11,12 @@ public final class Interruption implements AutoCloseable {
     /** A run that cannot finish in this time is stuck on a pipe; its files are then discarded. */
     private static final int PATIENCE_SECONDS = 30;
 
+    /** A quick run ends its batches within this time, and so keeps the first events of the run with no gap. */
+    private static final long GRACE_NANOS = 500_000_000;
+
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread hook = new Thread(this::holdExit, "laddermc-interruption");
+    private volatile long requestedAt;
     private volatile boolean requested;
 
     /** Starts to listen. */
@@ -23,6 +27,11 @@ public final class Interruption implements AutoCloseable {
     /** Returns whether the run should stop. */
     public boolean requested() {
         return requested;
+    }
+
+    /** Returns whether even the batches in hand should end. */
+    public boolean urgent() {
+        return requested && System.nanoTime() - requestedAt > GRACE_NANOS;
     }
 
     @Override
@@ -36,6 +45,7 @@ public final class Interruption implements AutoCloseable {
     }
 
     private void holdExit() {
+        requestedAt = System.nanoTime();
         requested = true;
         try {
             if (!closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {

@@ -1,14 +1,17 @@
 package org.laddermc.cli.run;
 
 import java.io.PrintWriter;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.laddermc.gen.internal.run.Watcher;
 
-/** A progress bar that erases itself. It is drawn only if the start script found a terminal on standard error. */
+/** Shows how far a run is: as a bar that erases itself if the start script found a terminal, or else in a log. */
 public final class Progress implements AutoCloseable {
     private static final int WIDTH = 76;
     /** The terminal echoes Ctrl-C as two characters after the bar. */
@@ -16,11 +19,16 @@ public final class Progress implements AutoCloseable {
 
     private final PrintWriter err;
     private final @Nullable ProgressBar bar;
+    private final ProgressLog log;
+    private final long events;
+    private final AtomicLong made = new AtomicLong();
     private boolean closed;
 
     /** Starts the bar for this many events. */
     public Progress(long events, PrintWriter err) {
         this.err = err;
+        this.events = events;
+        log = log(err);
         bar = onTerminal()
                 ? new ProgressBarBuilder()
                         .setTaskName("events")
@@ -32,24 +40,47 @@ public final class Progress implements AutoCloseable {
                 : null;
     }
 
-    /** Returns the result of work whose length is unknown, and shows a notice until then. */
-    public static <T> T during(String notice, PrintWriter err, Supplier<T> work) {
+    /** Returns the result of the set-up and the integration run, and shows a notice or logs lines until then. */
+    public static <T> T ofSetUp(PrintWriter err, Function<Watcher, T> work) {
         if (!onTerminal()) {
-            return work.get();
+            ProgressLog log = log(err);
+            return work.apply(new Watcher() {
+                @Override
+                public void integrated(double share) {
+                    log.reach(share, () -> "still finding the cross section");
+                }
+            });
         }
-        err.append(notice).flush();
+        err.append("making tables and finding the cross section ...").flush();
         try {
-            return work.get();
+            return work.apply(Watcher.NONE);
         } finally {
             err.append('\r').append(ERASER).flush();
         }
     }
 
-    /** Moves the bar on to this many events. */
-    public void reach(long events) {
-        if (bar != null) {
-            bar.stepTo(events);
-        }
+    /** Returns the watcher that moves this on, and cuts batches short when {@code stop} says so. */
+    public Watcher watcher(BooleanSupplier stop) {
+        return new Watcher() {
+            @Override
+            public void made(int more) {
+                long sum = made.addAndGet(more);
+                if (bar != null) {
+                    bar.stepBy(more);
+                } else {
+                    log.reach((double) sum / events, () -> sum + " of " + events + " events");
+                }
+            }
+
+            @Override
+            public boolean stopped() {
+                return stop.getAsBoolean();
+            }
+        };
+    }
+
+    private static ProgressLog log(PrintWriter err) {
+        return new ProgressLog(line -> err.println("laddermc: " + line), System::nanoTime);
     }
 
     @Override

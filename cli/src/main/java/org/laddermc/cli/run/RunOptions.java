@@ -9,6 +9,7 @@ import org.laddermc.analysis.Analyses;
 import org.laddermc.cli.card.CardInput;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.internal.card.Shard;
 import picocli.CommandLine.Option;
 
 /** The options that choose a run's events and outputs in place of the card, as a mixin. */
@@ -52,18 +53,21 @@ public final class RunOptions {
      * Returns what is to be written. The card's names get a shard's number, so that shards can share a folder.
      *
      * @param plots the folder for plots, if an option names one
+     * @param numbered whether the names of {@code --out} get the number too
      */
-    public OutputPlan plan(Card card, Shard shard, @Nullable Path plots) {
+    public OutputPlan plan(Card card, @Nullable Path plots, boolean numbered) {
+        Shard shard = Shard.of(card);
         boolean whole = shard.equals(Shard.WHOLE);
-        List<Path> named = card.get(Settings.OUTPUTS).stream()
-                .map(Path::of)
-                .map(file -> whole ? file : shard.name(file))
+        boolean asGiven = whole || !(files.isEmpty() || numbered);
+        List<Path> named = (files.isEmpty()
+                        ? card.get(Settings.OUTPUTS).stream().map(Path::of)
+                        : files.stream())
+                .map(file -> asGiven ? file : ShardFiles.name(shard, file))
                 .toList();
         Path folder = plots == null && whole && files.isEmpty()
                 ? card.find(Settings.PLOTS).map(Path::of).orElse(null)
                 : plots;
-        OutputPlan plan =
-                new OutputPlan(files.isEmpty() ? named : List.copyOf(files), card.get(Settings.ANALYSES), folder);
+        OutputPlan plan = new OutputPlan(named, card.get(Settings.ANALYSES), folder);
         return plan.analyses().isEmpty() && plan.analysesEvents()
                 ? new OutputPlan(plan.files(), List.of(generalAnalysis(card)), folder)
                 : plan;

@@ -2,6 +2,7 @@ package org.laddermc.cli.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.io.OutputFile;
@@ -12,6 +13,11 @@ import picocli.CommandLine.Option;
 public final class SummaryOption {
     @Option(names = "--summary", paramLabel = "FILE.json", description = "Also writes the summary as JSON.")
     private @Nullable Path file;
+
+    /** Changes the name of the file, if there is one. */
+    public void rename(UnaryOperator<Path> change) {
+        file = file == null ? null : change.apply(file);
+    }
 
     /** Checks, before any long work, that the summary and a command's other outputs can all be written. */
     public void checkWith(List<Path> outputs, @Nullable Path plots, List<Path> inputs) {

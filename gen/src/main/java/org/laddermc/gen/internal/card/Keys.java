@@ -27,7 +27,8 @@ public final class Keys {
         if (isSection(key)) {
             throw new SettingException(key, "is a section; give one of " + String.join(", ", below(key)));
         }
-        throw new SettingException(key, "no such setting; did you mean " + nearest(key) + "?");
+        throw new SettingException(
+                key, "no such setting; did you mean " + nearest(key) + "?" + Commas.hintForKey(leaf(key)));
     }
 
     private static List<String> below(String section) {

@@ -2,6 +2,7 @@ package org.laddermc.gen.internal.card;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The types of value that settings have. */
 final class Kinds {
@@ -92,6 +94,7 @@ final class Kinds {
         return new Kind<>(
                 "two beam energies " + between(min, max, Unit.GEV) + ", or the collision energy with its unit (13 TeV)",
                 value -> {
+                    require(!Commas.looksDecimal(value));
                     if (value instanceof String text
                             && !text.contains(",")
                             && word(text).endsWith("ev")) {
@@ -112,7 +115,7 @@ final class Kinds {
                             ? Arrays.asList(
                                     text.replaceAll("^\\s*\\[|]\\s*$", "").split(",", -1))
                             : entries(value);
-                    require(entries.size() == size);
+                    require(entries.size() == size && !Commas.cannotSeparate(value));
                     return entries.stream().map(entry.reader()).toList();
                 },
                 listWriter(entry));
@@ -124,12 +127,36 @@ final class Kinds {
         return new Kind<>(list.allowed(), list.reader(), list.writer(), parts);
     }
 
-    /** Any number of different texts; one may stand without brackets. */
-    static Kind<List<String>> texts(String allowed) {
+    /**
+     * Any number of different texts. They may stand without brackets, with commas between them.
+     *
+     * @param single tells a text with commas that is one entry all the same, such as the name of a file
+     */
+    static Kind<List<String>> texts(String allowed, Predicate<String> single) {
         return new Kind<>(
                 allowed,
-                value -> entries(value).stream().map(Kinds::scalar).distinct().toList(),
+                value -> {
+                    Collection<?> entries = value instanceof String text && text.contains(",") && !single.test(text)
+                            ? Arrays.asList(text.split(",", -1))
+                            : entries(value);
+                    return entries.stream().map(Kinds::scalar).distinct().toList();
+                },
                 listWriter(text(allowed)));
+    }
+
+    /** Returns whether a text names a file, a folder, or a member of the PDF set in a folder. */
+    static boolean existsAsFile(String text) {
+        return new File(text.strip().replaceFirst("/\\d+$", "")).exists();
+    }
+
+    /** Returns whether a text has a part between its commas that does not end as the name of a file does. */
+    static boolean isOneFileName(String text) {
+        return Arrays.stream(text.split(",", -1)).anyMatch(part -> !part.strip().matches("-|.*\\.[A-Za-z]\\w*"));
+    }
+
+    /** One of the parts of a run. */
+    static Kind<Shard> shard() {
+        return new Kind<>("K/N with K from 1 to N", value -> Shard.parse(scalar(value)), String::valueOf);
     }
 
     private static Kind<Double> number(String allowed, Unit unit, DoublePredicate test) {

@@ -75,8 +75,18 @@ public final class Setting<T> {
             entries.set(partKeys().indexOf(name), value);
             return kind.reader().apply(entries);
         } catch (BadValue e) {
-            throw new SettingException(name, "expected " + allowed() + ", but found " + quote(value));
+            throw new SettingException(
+                    name, "expected " + allowed() + ", but found " + quote(value) + Commas.hint(value));
         }
+    }
+
+    /** Returns a warning if what a user gave, which was read as {@code read}, may have been meant otherwise. */
+    public Optional<String> doubt(Object value, Object read) {
+        boolean energies = this == Settings.ENERGIES;
+        return energies || read instanceof Range
+                ? Commas.doubt(value, kind.writer().apply(kind.reader().apply(value)), energies)
+                        .map(text -> key + ": " + text)
+                : Optional.empty();
     }
 
     List<String> partKeys() {

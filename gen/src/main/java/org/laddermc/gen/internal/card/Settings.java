@@ -55,8 +55,12 @@ public final class Settings {
     public static final Setting<List<Double>> ENERGIES = byProcess(
             "energies",
             energies(1, 1e7),
-            card -> DIS.includes(card) ? List.of(27.5, 920.0) : List.of(6500.0, 6500.0),
-            "The energies of the beams. A collision energy is shared equally between them.");
+            card -> DIS.includes(card)
+                    ? card.get(BEAMS).stream()
+                            .map(id -> Math.abs(id) == Pdg.ELECTRON ? 27.5 : 920)
+                            .toList()
+                    : List.of(6500.0, 6500.0),
+            "The energies of the beams; in DIS the defaults follow the lepton and the hadron. A collision energy is shared equally between them.");
     public static final Setting<Integer> LEPTON = of(
             "lepton",
             choice(List.of("e", "mu", "tau"), List.of(11, 13, 15)),
@@ -113,6 +117,8 @@ public final class Settings {
             of("events", whole(1, 1_000_000_000_000L), 100_000L, "The number of events to make, after cuts.");
     public static final Setting<Long> SEED =
             of("seed", whole(0, Long.MAX_VALUE), 1L, "The random seed. Runs with different seeds are independent.");
+    public static final Setting<Shard> SHARD =
+            optional("shard", Kinds.shard(), "Makes only part K of N of the events.");
     public static final Setting<Boolean> UNWEIGHTED =
             byProcess("unweighted", FLAG, FULL::includes, "Whether all events have the same absolute weight.");
     public static final Setting<Double> PRECISION =
@@ -130,7 +136,8 @@ public final class Settings {
     public static final Setting<Double> ALPHA = optional(
             "electroweak.alpha",
             number(1e-4, 0.1, NONE),
-            "The electromagnetic coupling. Without it, it follows from the Fermi constant (the G_mu scheme).");
+            "The electromagnetic coupling. Without it, it follows from the Fermi constant (the G_mu scheme),"
+                    + " but the photon of DIS takes the coupling that runs with Q^2.");
     public static final Setting<Double> SIN2_THETA_W = optional(
             "electroweak.sin2-theta-w",
             number(0.01, 0.99, NONE),
@@ -216,7 +223,7 @@ public final class Settings {
             of("variations.pdf-members", FLAG, false, "Adds a weight for each member of the PDF set.", FULL);
     public static final Setting<List<String>> VARY_PDFS = of(
             "variations.pdfs",
-            texts("a list of PDFs"),
+            texts("a list of PDFs", Kinds::existsAsFile),
             List.of(),
             "Adds a weight for each of these PDFs, named as for pdf.",
             FULL);
@@ -247,12 +254,12 @@ public final class Settings {
             FULL);
     public static final Setting<List<String>> ANALYSES = of(
             "analyses",
-            texts("a list of analyses"),
+            texts("a list of analyses", Kinds::existsAsFile),
             List.of(),
             "The analyses that fill the histogram files and the plots.");
     public static final Setting<List<String>> OUTPUTS = of(
             "outputs",
-            texts("a list of file names"),
+            texts("a list of file names", Kinds::isOneFileName),
             List.of(),
             "The event and histogram files to write. The ending of a name chooses its format.");
     public static final Setting<Boolean> NUMERIC_WEIGHT_IDS = of(

@@ -2,6 +2,7 @@ package org.laddermc.gen.internal.dis;
 
 import org.laddermc.event.Beams;
 import org.laddermc.event.FourVector;
+import org.laddermc.gen.internal.hard.Hadrons;
 import org.laddermc.gen.internal.partons.Outgoing;
 import org.laddermc.gen.internal.sampling.RandomStream.Azimuth;
 
@@ -24,8 +25,8 @@ final class BreitFrame {
     BreitFrame(Beams beams, boolean hadronFirst, DisPoint point, Azimuth azimuth) {
         this.hadronFirst = hadronFirst;
         this.azimuth = azimuth;
-        hadronPlus = 2 * (hadronFirst ? beams.energy1() : beams.energy2());
-        leptonMinus = 2 * (hadronFirst ? beams.energy2() : beams.energy1());
+        hadronPlus = Hadrons.lightCone(beams, hadronFirst ? 0 : 1);
+        leptonMinus = Hadrons.lightCone(beams, hadronFirst ? 1 : 0);
         y = point.y();
         double q = Math.sqrt(point.q2());
         shift = -Math.sqrt(1 - y);

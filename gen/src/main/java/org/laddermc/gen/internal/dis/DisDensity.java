@@ -40,6 +40,7 @@ final class DisDensity implements BornDensity {
     private Stencil at;
     private DisBorn.Propagators propagators;
     private int term;
+    private double spare;
 
     DisDensity(DisSetup setup, DensityGrid grid, Inputs nominal) {
         this.setup = setup;
@@ -91,13 +92,21 @@ final class DisDensity implements BornDensity {
     }
 
     @Override
+    public SignedChoice terms() {
+        return terms;
+    }
+
+    @Override
     public double pickFlavours(double uniform) {
         term = terms.pick(uniform);
+        spare = terms.remainder(term, uniform);
         return terms.sign(term);
     }
 
-    DisPoint point() {
-        return new DisPoint(x, q2, y, channels[term].struck(), channels[term].outgoing());
+    /** Returns the point, with the lepton's helicity for a matrix element of which a share has equal helicities. */
+    DisPoint point(double sameShare) {
+        boolean left = spare < propagators.leftChance(channels[term], sameShare);
+        return new DisPoint(x, q2, y, channels[term].struck(), channels[term].outgoing(), left);
     }
 
     @Override
@@ -121,7 +130,7 @@ final class DisDensity implements BornDensity {
     /** Returns the factor that restores the helicity pattern, if a share of the matrix element has equal helicities. */
     double helicityFactor(double sameShare) {
         Helicities c = propagators.helicities(channels[term]);
-        return (c.same() * sameShare + c.opposite() * (1 - sameShare)) / Math.max(c.same(), c.opposite());
+        return c.mixed(sameShare) / Math.max(c.same(), c.opposite());
     }
 
     @Override

@@ -36,11 +36,10 @@ public final class DisFactory implements ModelFactory {
     @Override
     public Model create(Card card, int threads) {
         DisSetup setup = DisSetup.of(card);
-        DensityGrid grid = new DensityGrid(
-                setup.minX(setup.q2().min()), setup.q2().min(), setup.q2().max());
+        DensityGrid grid =
+                new DensityGrid(setup.minX(), setup.q2().min(), setup.q2().max());
         FullTables tables = FullTables.of(
-                card,
-                setup.pdf(),
+                setup,
                 new Tabulator(card, grid, FINAL_STATE, WIDE_CONVERSION),
                 nominal -> new DisDensity(setup, grid, nominal),
                 threads);

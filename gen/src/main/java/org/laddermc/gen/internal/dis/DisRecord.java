@@ -10,6 +10,7 @@ import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.hard.Hadrons;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.partons.ColourFlow;
+import org.laddermc.gen.internal.partons.Leptons;
 import org.laddermc.gen.internal.partons.Outgoing;
 import org.laddermc.gen.internal.partons.QuarkMasses;
 import org.laddermc.gen.internal.run.Outcome;
@@ -73,18 +74,18 @@ public record DisRecord(DisSetup setup, double jetScale) {
         BreitFrame frame = new BreitFrame(setup.beams(), setup.hadronFirst(), point, random.azimuth());
         return new Outcome(
                 scattering(point, initialState.size(), finalState.size(), alphaS, xf),
-                record(frame, incoming.particle(frame.parton(x)), partons),
+                record(frame, incoming.particle(frame.parton(x)), partons, point.leftField()),
                 new Collision(setup.beams(), 0, 0));
     }
 
-    private List<Particle> record(BreitFrame frame, Particle incoming, List<Outgoing> partons) {
+    private List<Particle> record(BreitFrame frame, Particle incoming, List<Outgoing> partons, boolean leftField) {
         Particle[] record = new Particle[3 + partons.size()];
         int hadron = setup.hadronFirst() ? 0 : 1;
         record[hadron] = incoming;
         record[1 - hadron] =
-                Particle.colourless(setup.born().lepton(), Particle.LHE_INCOMING, frame.lepton(), 0, List.of());
-        record[2] = Particle.colourless(
-                setup.born().scatteredLepton(), Particle.FINAL, frame.scatteredLepton(), 0, FROM_INCOMING);
+                Leptons.of(setup.born().lepton(), Particle.LHE_INCOMING, frame.lepton(), 0, List.of(), leftField);
+        record[2] = Leptons.of(
+                setup.born().scatteredLepton(), Particle.FINAL, frame.scatteredLepton(), 0, FROM_INCOMING, leftField);
         for (int i = 0; i < partons.size(); i++) {
             frame.toLaboratory(partons.get(i));
             record[3 + i] = partons.get(i).particle(FROM_INCOMING);

@@ -36,7 +36,7 @@ final class DisTrial implements Trial {
     private final LadderWeight weight = new LadderWeight();
     private final double[] unit = new double[2];
 
-    private DisPoint point = new DisPoint(0, 0, 0, 0, 0);
+    private DisPoint point = new DisPoint(0, 0, 0, 0, 0, true);
     private List<Rung> gluons = List.of();
     private @Nullable WideConversion wide;
     private @Nullable Rung wideRung;
@@ -63,7 +63,7 @@ final class DisTrial implements Trial {
             return 0;
         }
         born *= density.pickFlavours(random.uniform());
-        point = density.point();
+        point = density.point(0.5);
         weight.clear();
         damping.start(point.q2());
         hardest2 = 0;
@@ -114,7 +114,7 @@ final class DisTrial implements Trial {
 
     @Override
     public @Nullable Outcome build() {
-        return record.build(point, gluons, ladder.finish(), density.alphaS(), density.xf(), random);
+        return record.build(density.point(sameShare), gluons, ladder.finish(), density.alphaS(), density.xf(), random);
     }
 
     @Override

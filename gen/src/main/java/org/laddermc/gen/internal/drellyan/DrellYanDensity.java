@@ -103,6 +103,11 @@ final class DrellYanDensity implements BornDensity {
     }
 
     @Override
+    public SignedChoice terms() {
+        return terms;
+    }
+
+    @Override
     public double pickFlavours(double uniform) {
         term = terms.pick(uniform);
         return terms.sign(term);
@@ -127,7 +132,8 @@ final class DrellYanDensity implements BornDensity {
         return side == 0 ? first[slots1[term]] : second[slots2[term]];
     }
 
-    double bias() {
+    @Override
+    public double bias() {
         return bias;
     }
 

@@ -25,15 +25,10 @@ public final class DrellYanFactory implements ModelFactory {
     @Override
     public Model create(Card card, int threads) {
         DrellYanSetup setup = DrellYanSetup.of(card);
-        double min2 = Math.pow(setup.mass().min(), 2);
-        DensityGrid grid =
-                new DensityGrid(min2 / setup.s(), min2, Math.pow(setup.mass().max(), 2));
+        DensityGrid grid = new DensityGrid(
+                setup.minX(), setup.scales2().min(), setup.scales2().max());
         FullTables tables = FullTables.of(
-                card,
-                setup.pdf(),
-                new Tabulator(card, grid),
-                nominal -> new DrellYanDensity(setup, grid, nominal),
-                threads);
+                setup, new Tabulator(card, grid), nominal -> new DrellYanDensity(setup, grid, nominal), threads);
         return new FullModel(setup, tables, random -> new DrellYanTrial(setup, tables, random));
     }
 }

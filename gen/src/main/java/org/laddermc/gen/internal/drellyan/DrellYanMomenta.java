@@ -15,7 +15,8 @@ import org.laddermc.gen.internal.partons.Recoil;
  * exactly. A rung's rapidity is ±½ ln(x x' S/μ²), plus ±½ ln(1−u) for the g → qq̄ of the quark line.
  */
 final class DrellYanMomenta {
-    private final Beams beams;
+    private final double beamPlus;
+    private final double beamMinus;
     private final BornPoint born;
     private final Emissions rungs;
     private final List<Outgoing> partons;
@@ -28,13 +29,14 @@ final class DrellYanMomenta {
 
     /** Prepares to set the momenta of the boson and of the emitted partons, which are in the order of the rungs. */
     DrellYanMomenta(Beams beams, BornPoint born, Emissions rungs, List<Outgoing> partons, Outgoing boson) {
-        this.beams = beams;
+        beamPlus = Hadrons.lightCone(beams, 0);
+        beamMinus = Hadrons.lightCone(beams, 1);
         this.born = born;
         this.rungs = rungs;
         this.partons = partons;
         this.boson = boson;
-        plus = 2 * beams.energy1() * outermost(rungs.first(), born.x1());
-        minus = 2 * beams.energy2() * outermost(rungs.second(), born.x2());
+        plus = beamPlus * outermost(rungs.first(), born.x1());
+        minus = beamMinus * outermost(rungs.second(), born.x2());
     }
 
     private static double outermost(List<Rung> ladder, double bornX) {
@@ -69,7 +71,7 @@ final class DrellYanMomenta {
             Rung rung = rungs.get(place);
             Outgoing parton = partons.get(place);
             double opening = rung.endsQuarkLine() ? Math.max(1 - rung.mu2() / born.s(), Math.ulp(1.0)) : 1;
-            double beam = 2 * (first ? beams.energy1() : beams.energy2());
+            double beam = first ? beamPlus : beamMinus;
             double slope = beam * Math.sqrt(rung.x() * rung.xParent() * opening / rung.mu2());
             double loss = (1 - rung.z()) * mass2;
             if (tilted) {
@@ -114,7 +116,7 @@ final class DrellYanMomenta {
      * The momentum fraction that grows goes at most half way to the largest one.
      */
     void restoreRapidity() {
-        double wanted2 = born.x1() * beams.energy1() / (born.x2() * beams.energy2()) * rungs.rapidityFactor2();
+        double wanted2 = born.x1() * beamPlus / (born.x2() * beamMinus) * rungs.rapidityFactor2();
         double factor = Math.sqrt(wanted2 * boson.minus / boson.plus);
         factor = factor > 1 ? Math.min(factor, room(x1())) : Math.max(factor, 1 / room(x2()));
         plus *= factor;
@@ -130,10 +132,10 @@ final class DrellYanMomenta {
     }
 
     private double x1() {
-        return plus / (2 * beams.energy1());
+        return plus / beamPlus;
     }
 
     private double x2() {
-        return minus / (2 * beams.energy2());
+        return minus / beamMinus;
     }
 }

@@ -12,6 +12,7 @@ import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.Masses;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.partons.ColourFlow;
+import org.laddermc.gen.internal.partons.Leptons;
 import org.laddermc.gen.internal.partons.Outgoing;
 import org.laddermc.gen.internal.run.Outcome;
 import org.laddermc.gen.internal.sampling.RandomStream;
@@ -23,8 +24,6 @@ import org.laddermc.gen.internal.sampling.RandomStream;
 public record DrellYanRecord(Beams beams, DrellYanBorn process, RecoilScheme recoil) {
     private static final List<Integer> FROM_PARTONS = List.of(0, 1);
     private static final List<Integer> FROM_BOSON = List.of(2);
-    private static final Particle.Details LEFT = new Particle.Details(0, -1, FourVector.ZERO);
-    private static final Particle.Details RIGHT = new Particle.Details(0, 1, FourVector.ZERO);
 
     /**
      * Builds the event. Returns null if the hadrons cannot supply the masses of its heavy quarks.
@@ -95,11 +94,8 @@ public record DrellYanRecord(Beams beams, DrellYanBorn process, RecoilScheme rec
         FourVector boson = record[2].momentum();
         FourVector lepton = new FourVector(p.px(), p.py(), p.pz(), energy).fromRestFrameOf(boson, mass);
         FourVector antilepton = new FourVector(-p.px(), -p.py(), -p.pz(), mass - energy).fromRestFrameOf(boson, mass);
-        record[3] = lepton(process.lepton(), lepton, drawn.left());
-        record[4] = lepton(process.antilepton(), antilepton, !drawn.left());
-    }
-
-    private static Particle lepton(int id, FourVector momentum, boolean left) {
-        return new Particle(id, Particle.FINAL, momentum, Masses.of(id), 0, 0, FROM_BOSON, 0, left ? LEFT : RIGHT);
+        record[3] = Leptons.of(process.lepton(), Particle.FINAL, lepton, leptonMass, FROM_BOSON, drawn.left());
+        record[4] =
+                Leptons.of(process.antilepton(), Particle.FINAL, antilepton, antileptonMass, FROM_BOSON, drawn.left());
     }
 }

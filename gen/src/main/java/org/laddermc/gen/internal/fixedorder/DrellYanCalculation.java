@@ -2,6 +2,7 @@ package org.laddermc.gen.internal.fixedorder;
 
 import java.util.function.DoubleUnaryOperator;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
+import org.laddermc.gen.internal.hard.Hadrons;
 import org.laddermc.pdf.internal.convolution.Quadrature;
 
 /**
@@ -60,7 +61,7 @@ public final class DrellYanCalculation implements Calculation {
 
     @Override
     public Distribution distribution() {
-        double centre = 0.5 * Math.log(setup.beams().energy1() / setup.beams().energy2());
+        double centre = 0.5 * Math.log(Hadrons.lightCone(setup.beams(), 0) / Hadrons.lightCone(setup.beams(), 1));
         double reach = Math.log(Math.sqrt(setup.s()) / setup.mass().min());
         return new Distribution(
                 "rapidity",

@@ -48,6 +48,13 @@ public final class DisBorn {
                     average(gamma, channel.leftOpposite, channel.rightOpposite));
         }
 
+        /** Returns the chance of a left-handed field, if a share of the matrix element has equal helicities. */
+        public double leftChance(Channel channel, double sameShare) {
+            Helicities all = helicities(channel);
+            Helicities left = new Propagators(photon, boson, 1).helicities(channel);
+            return leftShare * left.mixed(sameShare) / all.mixed(sameShare);
+        }
+
         private double average(double gamma, double left, double right) {
             double l = gamma + boson * left;
             double r = gamma + boson * right;

@@ -1,5 +1,6 @@
 package org.laddermc.gen.internal.hard;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.laddermc.event.Beams;
 import org.laddermc.event.Pdg;
@@ -46,7 +47,7 @@ public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, 
             throw Settings.Q2.error("no Q^2 = x y s lies in the window " + asked + ": s is " + Math.round(s)
                     + " GeV^2, x is in " + card.get(Settings.X) + " and y in " + y);
         }
-        Pdf pdf = Pdfs.load(Settings.PDF, card.get(Settings.PDF));
+        Pdf pdf = Pdfs.load(card, Settings.PDF, card.get(Settings.PDF));
         if (q2.min() < pdf.q2Min()) {
             throw Settings.Q2.error("the window starts at " + CardText.number(q2.min()) + " GeV^2, below the range of "
                     + pdf.name() + ", which starts at " + (float) pdf.q2Min() + " GeV^2");
@@ -83,9 +84,29 @@ public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, 
     }
 
     @Override
-    public List<String> warnings() {
-        return q2.min() < RELIABLE_Q2
-                ? List.of("below Q^2 = 10 GeV^2 the massless NLO calculation is not reliable")
-                : List.of();
+    public Range scales2() {
+        return q2;
+    }
+
+    @Override
+    public double minX() {
+        return minX(q2.min());
+    }
+
+    @Override
+    public List<String> ownWarnings() {
+        boolean charged = born.scatteredLepton() != born.lepton();
+        IdleSettings idle = new IdleSettings(card)
+                .ofBoson(charged)
+                .because("a boson that is exchanged has no width", Settings.Z_WIDTH, Settings.W_WIDTH)
+                .because("with one hadron there is nothing to expand", Settings.MC_SCHEME);
+        if (!Pdg.isChargedLepton(born.scatteredLepton())) {
+            idle.because("the outgoing lepton is a neutrino", Settings.LEPTON_PT, Settings.LEPTON_ABS_ETA);
+        }
+        List<String> found = new ArrayList<>(idle.warnings());
+        if (q2.min() < RELIABLE_Q2) {
+            found.add("below Q^2 = 10 GeV^2 the massless NLO calculation is not reliable");
+        }
+        return found;
     }
 }

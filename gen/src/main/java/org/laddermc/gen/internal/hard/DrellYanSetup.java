@@ -1,6 +1,5 @@
 package org.laddermc.gen.internal.hard;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.laddermc.event.Beams;
 import org.laddermc.event.Pdg;
@@ -35,7 +34,7 @@ public record DrellYanSetup(Card card, Beams beams, DrellYanBorn born, Range mas
                             + " GeV, out of reach of the collision energy of " + Math.round(energy) + " GeV");
         }
         int boson = BOSONS.get(PROCESSES.indexOf(card.get(Settings.PROCESS)));
-        Pdf pdf = Pdfs.load(Settings.PDF, card.get(Settings.PDF));
+        Pdf pdf = Pdfs.load(card, Settings.PDF, card.get(Settings.PDF));
         return new DrellYanSetup(
                 card.withDefault(Settings.MC_SCHEME, pdf.set().isMonteCarloScheme()),
                 beams,
@@ -45,15 +44,25 @@ public record DrellYanSetup(Card card, Beams beams, DrellYanBorn born, Range mas
     }
 
     @Override
-    public List<String> warnings() {
-        List<String> found = new ArrayList<>();
-        if (card.has(Settings.DAMPING) && card.get(Settings.DAMPING) != Settings.USUAL_DAMPING) {
-            found.add("ladder.damping acts only in DIS, and has no effect on this run");
+    public Range scales2() {
+        return new Range(mass.min() * mass.min(), mass.max() * mass.max());
+    }
+
+    @Override
+    public double minX() {
+        return scales2().min() / s();
+    }
+
+    @Override
+    public List<String> ownWarnings() {
+        IdleSettings idle = new IdleSettings(card).ofBoson(born.boson() != Pdg.Z);
+        if (card.find(Settings.DAMPING).orElse(Settings.USUAL_DAMPING) != Settings.USUAL_DAMPING) {
+            idle.because("it now acts only in DIS", Settings.DAMPING);
         }
-        if (card.has(Settings.INTRINSIC_KT) && card.changes(Settings.BOSON_KT)) {
-            found.add("ladder.boson-kt has no effect, because ladder.intrinsic-kt takes its place");
+        if (card.has(Settings.INTRINSIC_KT)) {
+            idle.because("ladder.intrinsic-kt takes its place", Settings.BOSON_KT);
         }
-        return found;
+        return idle.warnings();
     }
 
     /** Returns 1 if the first (side 0) or second (side 1) beam is a proton, and −1 if it is an antiproton. */

@@ -1,10 +1,13 @@
 package org.laddermc.gen.internal.hard;
 
 import java.util.List;
+import java.util.Optional;
 import org.laddermc.event.Pdg;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.SettingException;
+import org.laddermc.gen.internal.card.Range;
 import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.io.Numbers;
 
 /**
  * The electroweak inputs. Unless the card sets them, sin²θ = 1 − M_W²/M_Z² and α = √2 G_F M_W² sin²θ/π (the G_μ
@@ -23,6 +26,11 @@ public record Electroweak(
         boolean runningWidth) {
     /** (ħc)² in pb·GeV². */
     public static final double PICOBARN = 3.893793721e8;
+
+    /** The ranges that hold the value of nature in every usual scheme, with room for a scan of the W's mass. */
+    private static final Range USUAL_SIN2 = new Range(0.19, 0.26);
+
+    private static final Range USUAL_INVERSE_ALPHA = new Range(115, 150);
 
     /** Reads the inputs from a card. */
     public static Electroweak of(Card card) {
@@ -47,6 +55,18 @@ public record Electroweak(
                 sin2,
                 card.get(Settings.CKM),
                 card.get(Settings.RUNNING_WIDTH));
+    }
+
+    /** Returns a warning if a coupling that the card leaves to be derived comes out far from nature's. */
+    static Optional<String> warning(Card card) {
+        Electroweak inputs = of(card);
+        boolean odd = (!card.has(Settings.SIN2_THETA_W) && !USUAL_SIN2.contains(inputs.sin2))
+                || (!card.has(Settings.ALPHA) && !USUAL_INVERSE_ALPHA.contains(1 / inputs.alpha));
+        return odd
+                ? Optional.of("the electroweak settings give sin^2(theta_W) = " + Numbers.rounded(inputs.sin2, 3)
+                        + " and alpha = 1/" + Numbers.rounded(1 / inputs.alpha, 4) + ", far from nature's 0.223 and"
+                        + " 1/132; to fix them, set electroweak.sin2-theta-w and electroweak.alpha")
+                : Optional.empty();
     }
 
     /** Returns the electric charge of a particle, in units of e. */

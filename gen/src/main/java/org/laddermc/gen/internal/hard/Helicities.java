@@ -6,4 +6,9 @@ public record Helicities(double same, double opposite) {
     public double total() {
         return same + opposite;
     }
+
+    /** Returns their mean in a matrix element of which a share has equal helicities. */
+    public double mixed(double sameShare) {
+        return same * sameShare + opposite * (1 - sameShare);
+    }
 }

@@ -32,6 +32,7 @@ final class CrudeDis {
     private double y;
     private DisBorn.Propagators propagators;
     private int term;
+    private double spare;
 
     CrudeDis(DisSetup setup, PaperInputs inputs) {
         this.setup = setup;
@@ -70,13 +71,15 @@ final class CrudeDis {
     /** Picks one of the flavours that were last summed, and returns the sign of its density. */
     double pickFlavour(double uniform) {
         term = terms.pick(uniform);
+        spare = terms.remainder(term, uniform);
         return terms.sign(term);
     }
 
     /** Returns the last point, with the flavour that was last picked. */
     DisPoint point() {
-        return new DisPoint(
-                x, q2, y, channels.get(term).struck(), channels.get(term).outgoing());
+        DisBorn.Channel channel = channels.get(term);
+        boolean left = spare < propagators.leftChance(channel, 1 / (1 + (1 - y) * (1 - y)));
+        return new DisPoint(x, q2, y, channel.struck(), channel.outgoing(), left);
     }
 
     /** Returns c_same/(c_same + c_opp) of the picked flavour. */

@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.card.Seeds;
 import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
@@ -57,7 +58,7 @@ public record PaperModel<T extends PaperTrial>(
     }
 
     private static Foam adapt(Setup setup, int dimensions, int cells, ToDoubleFunction<double[]> density) {
-        RandomStream random = new RandomStream(setup.card().get(Settings.SEED), RandomStream.Use.SET_UP, 0);
+        RandomStream random = new RandomStream(Seeds.of(setup.card()), RandomStream.Use.SET_UP, 0);
         Foam foam = Foam.adapt(dimensions, cells, density, random);
         if (foam.bound() == 0) {
             throw Settings.PROCESS.error("the cross section is zero with these partons at q0 and these settings");

@@ -1,5 +1,6 @@
 package org.laddermc.gen.internal.run;
 
+import org.laddermc.gen.internal.card.Seeds;
 import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.sampling.RandomStream;
 
@@ -21,7 +22,7 @@ final class BiasTuner {
         if (power == 0) {
             return cuts;
         }
-        Trial trial = model.trial(new RandomStream(model.card().get(Settings.SEED), RandomStream.Use.SET_UP, 1));
+        Trial trial = model.trial(new RandomStream(Seeds.of(model.card()), RandomStream.Use.SET_UP, 1));
         double[] pt2 = new double[SAMPLE];
         int count = 0;
         double low = 0;

@@ -3,6 +3,7 @@ package org.laddermc.gen.internal.run;
 import org.laddermc.event.CrossSection;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.SettingException;
+import org.laddermc.gen.internal.card.Seeds;
 import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.sampling.RandomStream;
 
@@ -30,7 +31,7 @@ record Pilot(CrossSection crossSection, double norm, long boundViolations) {
     private static final double BEST = 1e-3;
     private static final double WORST = 0.02;
 
-    static Pilot run(Model model, Selection selection, int threads) {
+    static Pilot run(Model model, Selection selection, int threads, Watcher watcher) {
         Card card = model.card();
         boolean asked = card.has(Settings.PRECISION);
         double events = (double) card.get(Settings.EVENTS);
@@ -46,6 +47,8 @@ record Pilot(CrossSection crossSection, double norm, long boundViolations) {
                 CrossSection crossSection = new CrossSection(all.sum / all.trials, all.error(all.sum, all.squares));
                 return new Pilot(crossSection, all.kept / all.trials, all.violations);
             }
+            double share = Math.pow(goal / all.relativeError(), 2);
+            watcher.integrated(asked ? share : Math.max(share, (double) all.trials / MAX_TRIALS));
             if (all.passing < LEAST_PASSING && all.trials >= PATIENCE) {
                 throw new SettingException(
                         selection.hasCuts() ? "cuts" : "process",
@@ -56,7 +59,7 @@ record Pilot(CrossSection crossSection, double norm, long boundViolations) {
     }
 
     private static Sums block(Model model, Selection selection, long index) {
-        Trial trial = model.trial(new RandomStream(model.card().get(Settings.SEED), RandomStream.Use.PILOT, index));
+        Trial trial = model.trial(new RandomStream(Seeds.of(model.card()), RandomStream.Use.PILOT, index));
         boolean unweighted = model.card().get(Settings.UNWEIGHTED);
         // Every trial of a model with a weight bound has an event, so it need not be built to be counted.
         boolean looks = !selection.keepsAll() || Double.isInfinite(model.weightBound());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.RunInfo;
+import org.laddermc.gen.Card;
 import org.laddermc.gen.Uncertainty;
 import org.laddermc.gen.internal.card.CardText;
 import org.laddermc.gen.internal.weight.Variations;
@@ -15,7 +16,7 @@ public final class RunDescription {
     private RunDescription() {}
 
     /** Returns the header. A tool named "PDF members" tells readers how to combine the members' weights. */
-    public static RunInfo of(Model model, CrossSection crossSection) {
+    public static RunInfo of(Model model, Card card, CrossSection crossSection) {
         Pdf pdf = model.setup().pdf();
         Variations variations = model.variations();
         String version =
@@ -37,7 +38,7 @@ public final class RunDescription {
                 variations.weightNames(),
                 pdf.lhapdfId(),
                 List.copyOf(tools),
-                model.card().toYaml());
+                card.toYaml());
     }
 
     /** Combines the cross sections of a run's weights, the nominal one first. */

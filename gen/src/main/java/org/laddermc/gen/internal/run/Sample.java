@@ -6,7 +6,9 @@ import java.util.concurrent.CancellationException;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.gen.Batch;
+import org.laddermc.gen.internal.card.Seeds;
 import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.internal.card.Shard;
 import org.laddermc.gen.internal.sampling.RandomStream;
 
 /**
@@ -15,6 +17,8 @@ import org.laddermc.gen.internal.sampling.RandomStream;
  */
 public final class Sample {
     public static final int BATCH_SIZE = 1000;
+
+    private static final int TRIALS_BETWEEN_LOOKS = 4096;
 
     private final Model model;
     private final Selection selection;
@@ -25,17 +29,17 @@ public final class Sample {
     private final int weightCount;
 
     /** Makes the pilot run on some threads. */
-    public Sample(Model model, int threads) {
+    public Sample(Model model, int threads, Watcher watcher) {
         this.model = model;
         events = model.card().get(Settings.EVENTS);
-        seed = model.card().get(Settings.SEED);
+        seed = Seeds.of(model.card());
         unweighted = model.card().get(Settings.UNWEIGHTED);
         if (unweighted && Double.isInfinite(model.weightBound())) {
             throw Settings.UNWEIGHTED.error("this model makes weighted events only");
         }
         weightCount = 1 + model.variations().names().size();
         selection = BiasTuner.select(model);
-        pilot = Pilot.run(model, selection, threads);
+        pilot = Pilot.run(model, selection, threads, watcher);
     }
 
     /** Returns the cross section after cuts. */
@@ -43,26 +47,40 @@ public final class Sample {
         return pilot.crossSection();
     }
 
-    /** Returns the number of batches. */
-    public long batchCount() {
-        return (events + BATCH_SIZE - 1) / BATCH_SIZE;
+    /** Returns the number of batches that hold events of a shard. */
+    public long batchCount(Shard shard) {
+        return (shard.end(events) + BATCH_SIZE - 1) / BATCH_SIZE - shard.start(events) / BATCH_SIZE;
     }
 
-    /** Makes a batch. The first one also reports the pilot run's bound violations. */
-    public Batch batch(long index) {
-        long first = index * BATCH_SIZE;
-        int size = (int) Math.min(BATCH_SIZE, events - first);
+    /**
+     * Makes one of a shard's batches. A batch that two shards share is begun by both, and each counts the trials of its
+     * own events. The run's first one also reports the pilot run's bound violations.
+     */
+    public Batch batch(Shard shard, long place, Watcher watcher) {
+        long index = shard.start(events) / BATCH_SIZE + place;
+        long number = index * BATCH_SIZE;
+        long start = Math.max(shard.start(events), number);
+        long end = Math.min(shard.end(events), number + BATCH_SIZE);
         RandomStream random = new RandomStream(seed, RandomStream.Use.EVENTS, index);
         RandomStream spare = new RandomStream(seed, RandomStream.Use.VARIATIONS, index);
         Trial trial = model.trial(random);
         double bound = model.weightBound();
-        List<Event> made = new ArrayList<>(size);
+        List<Event> made = new ArrayList<>((int) (end - start));
         long trials = 0;
-        long violations = index == 0 ? pilot.boundViolations() : 0;
-        while (made.size() < size) {
-            if (++trials % 65_536 == 0 && Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("interrupted");
+        long violations = start == 0 ? pilot.boundViolations() : 0;
+        int reported = 0;
+        for (long step = 0; number < end; step++) {
+            if (step % TRIALS_BETWEEN_LOOKS == 0) {
+                if (step > 0 && Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException("interrupted");
+                }
+                watcher.made(made.size() - reported);
+                reported = made.size();
+                if (watcher.stopped()) {
+                    break;
+                }
             }
+            trials += number < start ? 0 : 1;
             double uniform = random.uniform();
             double threshold = unweighted ? uniform * bound : 0;
             double weight = trial.draw(threshold);
@@ -72,11 +90,17 @@ public final class Sample {
             }
             double chance = selection.chance(outcome);
             if (unweighted ? Math.abs(weight) * chance > threshold : chance > uniform) {
-                violations += unweighted && Math.abs(weight) > bound ? 1 : 0;
                 double written = (unweighted ? Math.signum(weight) : weight) * pilot.norm() / (trial.bias() * chance);
-                made.add(outcome.event(first + made.size() + 1, weights(trial, written, spare)));
+                double[] weights = weights(trial, written, spare);
+                if (++number > start) {
+                    violations += unweighted && Math.abs(weight) > bound ? 1 : 0;
+                    made.add(outcome.event(number, weights));
+                } else {
+                    violations = -trial.boundViolations();
+                }
             }
         }
+        watcher.made(made.size() - reported);
         return new Batch(made, trials, violations + trial.boundViolations());
     }
 

@@ -32,6 +32,20 @@ public final class SignedChoice {
         return index;
     }
 
+    /** Returns the share of the total in the terms that are zero in another choice. */
+    public double shareOutside(SignedChoice other) {
+        double outside = 0;
+        for (int i = 0; i < terms.length; i++) {
+            outside += other.terms[i] == 0 ? Math.abs(terms[i]) : 0;
+        }
+        return outside / total();
+    }
+
+    /** Returns where in its term the number that picked it lies, which is a uniform number again. */
+    public double remainder(int index, double uniform) {
+        return (uniform * total() - sums[index]) / Math.abs(terms[index]);
+    }
+
     /** Returns the sign of a term. */
     public double sign(int index) {
         return terms[index] < 0 ? -1 : 1;

@@ -1,9 +1,19 @@
 package org.laddermc.gen.internal.weight;
 
+import org.laddermc.gen.internal.sampling.SignedChoice;
+
 /** A process' density of Born points with its NLO terms. It remembers the last point, and belongs to one thread. */
 public interface BornDensity {
     /** Moves to a point of the unit square, and returns the density in pb there, summed over flavours without signs. */
     double at(double[] unit);
+
+    /** Returns the factor by which {@link #at} favoured the last point. */
+    default double bias() {
+        return 1;
+    }
+
+    /** Returns the parts of the flavours in the density at the last point, if that was not 0. */
+    SignedChoice terms();
 
     /** Picks the flavours at the last point, and returns the sign of their density. */
     double pickFlavours(double uniform);

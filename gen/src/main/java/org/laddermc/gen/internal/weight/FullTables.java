@@ -2,8 +2,11 @@ package org.laddermc.gen.internal.weight;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.card.Seeds;
 import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.internal.hard.Setup;
 import org.laddermc.gen.internal.ladder.LadderTables;
 import org.laddermc.gen.internal.sampling.Foam;
 import org.laddermc.gen.internal.sampling.RandomStream;
@@ -31,12 +34,13 @@ public record FullTables(
     private static final double LEADING_ORDER_ROOM = 1.2;
 
     /** Builds the tables; {@code density} gives the process' Born density on the unit square. */
-    public static FullTables of(
-            Card card, Pdf pdf, Tabulator tabulator, Function<Inputs, BornDensity> density, int threads) {
+    public static FullTables of(Setup setup, Tabulator tabulator, Function<Inputs, BornDensity> density, int threads) {
+        Card card = setup.card();
+        Pdf pdf = setup.pdf();
         DensityGrid grid = tabulator.grid();
         Inputs nominal = tabulator.nominal(pdf);
-        Variations variations = Variations.of(card, pdf, nominal, tabulator, threads);
-        RandomStream random = new RandomStream(card.get(Settings.SEED), RandomStream.Use.SET_UP, 0);
+        Variations variations = Variations.of(setup, nominal, tabulator, threads);
+        RandomStream random = new RandomStream(Seeds.of(card), RandomStream.Use.SET_UP, 0);
         Foam foam = Foam.adapt(2, CELLS, density.apply(nominal)::at, random);
         if (!(foam.bound() > 0)) {
             throw Settings.PROCESS.error("the cross section is zero everywhere with these settings and " + pdf.name());
@@ -48,9 +52,10 @@ public record FullTables(
                 new LadderTables(card, pdf, grid.minX(), grid.maxQ2()),
                 foam,
                 foam.bound() * (card.get(Settings.NLO) ? NLO_ROOM * LadderWeight.CAP : LEADING_ORDER_ROOM),
-                grid.minX() < pdf.xMin() || grid.maxQ2() > pdf.q2Max()
-                        ? List.of("the run reaches beyond the grid of " + pdf.name() + ", which is extrapolated there")
-                        : List.of());
+                Stream.concat(
+                                variations.warnings().stream(),
+                                Coverage.warning(nominal, variations, density, threads).stream())
+                        .toList());
     }
 
     /** Writes an event's ratios for the variations of scales and PDFs, from {@code ratios[1]} on. */

@@ -8,6 +8,7 @@ import org.laddermc.gen.internal.card.CardText;
 import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.fixedorder.Calculation.Scales;
 import org.laddermc.gen.internal.hard.Pdfs;
+import org.laddermc.gen.internal.hard.Setup;
 import org.laddermc.gen.internal.run.Workers;
 import org.laddermc.io.InputException;
 import org.laddermc.pdf.Pdf;
@@ -20,10 +21,12 @@ import org.laddermc.pdf.Pdf;
  * @param scales how many vary the scales
  * @param members how many are members of the nominal set
  * @param ladder whether the last two vary the ladder's coupling
+ * @param warnings what the user should know of the other PDFs
  */
-public record Variations(List<String> names, List<Inputs> inputs, int scales, int members, boolean ladder) {
+public record Variations(
+        List<String> names, List<Inputs> inputs, int scales, int members, boolean ladder, List<String> warnings) {
     /** No extra weights. */
-    public static final Variations NONE = new Variations(List.of(), List.of(), 0, 0, false);
+    public static final Variations NONE = new Variations(List.of(), List.of(), 0, 0, false, List.of());
 
     /** The factors on μ_R and μ_F. */
     public static final List<Scales> SCALES = List.of(
@@ -34,10 +37,12 @@ public record Variations(List<String> names, List<Inputs> inputs, int scales, in
             new Scales(1, 2),
             new Scales(1, 0.5));
 
-    private record Variation(String name, Inputs inputs) {}
+    private record Variation(String name, Inputs inputs, List<String> warnings) {}
 
     /** Tabulates the card's variations. */
-    static Variations of(Card card, Pdf pdf, Inputs nominal, Tabulator tabulator, int threads) {
+    static Variations of(Setup setup, Inputs nominal, Tabulator tabulator, int threads) {
+        Card card = setup.card();
+        Pdf pdf = setup.pdf();
         List<Variation> all = new ArrayList<>();
         if (card.get(Settings.VARY_SCALES)) {
             List<DensityTable> tables = Workers.map(threads, 2, index -> tabulator.table(pdf, index == 0 ? 0.5 : 2));
@@ -46,7 +51,8 @@ public record Variations(List<String> names, List<Inputs> inputs, int scales, in
                         pair.factorisation() == 1 ? nominal.table() : tables.get(pair.factorisation() < 1 ? 0 : 1);
                 all.add(new Variation(
                         name(card, pair.renormalisation(), pair.factorisation(), pdf),
-                        tabulator.inputs(table, pdf, pair.renormalisation(), false)));
+                        tabulator.inputs(table, pdf, pair.renormalisation(), false),
+                        List.of()));
             }
         }
         int scales = all.size();
@@ -55,15 +61,18 @@ public record Variations(List<String> names, List<Inputs> inputs, int scales, in
         all.addAll(Workers.map(threads, members + others.size(), index -> {
             Pdf other = index < members
                     ? pdf.set().member(index + 1)
-                    : Pdfs.load(Settings.VARY_PDFS, others.get(index - members));
-            return new Variation(name(card, 1, 1, other), tabulator.inputs(tabulator.table(other, 1), other, 1, true));
+                    : Pdfs.load(card, Settings.VARY_PDFS, others.get(index - members));
+            List<String> warnings =
+                    index < members ? List.of() : Pdfs.warnings(card, other, setup.minX(), setup.scales2());
+            return new Variation(
+                    name(card, 1, 1, other), tabulator.inputs(tabulator.table(other, 1), other, 1, true), warnings);
         }));
         // Rivet's band takes the first weight of a set for its central member.
         String central = name(card, 1, 1, pdf);
         if (members > 0
                 && card.get(Settings.RIVET_WEIGHT_NAMES)
                 && all.stream().noneMatch(one -> one.name.equals(central))) {
-            all.add(new Variation(central, nominal));
+            all.add(new Variation(central, nominal, List.of()));
         }
         List<String> names = new ArrayList<>();
         for (Variation variation : all) {
@@ -77,7 +86,12 @@ public record Variations(List<String> names, List<Inputs> inputs, int scales, in
             names.addAll(List.of("LADDER_MUR=0.5", "LADDER_MUR=2"));
         }
         return new Variations(
-                List.copyOf(names), all.stream().map(Variation::inputs).toList(), scales, members, ladder);
+                List.copyOf(names),
+                all.stream().map(Variation::inputs).toList(),
+                scales,
+                members,
+                ladder,
+                all.stream().flatMap(one -> one.warnings.stream()).toList());
     }
 
     private static int countMembers(Pdf pdf) {

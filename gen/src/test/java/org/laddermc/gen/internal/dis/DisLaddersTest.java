@@ -19,7 +19,7 @@ import org.laddermc.pdf.internal.convolution.Quadrature;
 class DisLaddersTest {
     private static final Pdf PDF = Pdf.load("builtin");
     private static final double Q2 = 2000;
-    private static final DisPoint POINT = new DisPoint(0.2, Q2, 0.5, -2, -2);
+    private static final DisPoint POINT = new DisPoint(0.2, Q2, 0.5, -2, -2, true);
     private static final int EVENTS = 30_000;
 
     private final LadderTables tables = tables(1);

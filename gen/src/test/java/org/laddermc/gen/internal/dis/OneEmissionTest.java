@@ -50,7 +50,7 @@ class OneEmissionTest {
                         : Rung.gluon(2, z, u * q2, X, azimuth);
         List<Particle> event = new DisRecord(SETUP, 1)
                 .build(
-                        new DisPoint(X, q2, y, 2, 2),
+                        new DisPoint(X, q2, y, 2, 2, true),
                         jet ? List.of(rung) : List.of(),
                         jet ? List.of() : List.of(rung),
                         0.1,

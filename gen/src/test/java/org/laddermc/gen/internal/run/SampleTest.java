@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.card.Shard;
 import org.laddermc.gen.internal.weight.FullTables;
 
 class SampleTest {
@@ -20,9 +21,12 @@ class SampleTest {
                 good.foam(),
                 good.weightBound() / 3,
                 good.warnings());
-        assertThat(new Sample(model, 1).batch(1).boundViolations()).isZero();
-        assertThat(new Sample(new FullModel(model.setup(), bad, model.trials()), 1)
-                        .batch(1)
+        assertThat(new Sample(model, 1, Watcher.NONE)
+                        .batch(Shard.WHOLE, 1, Watcher.NONE)
+                        .boundViolations())
+                .isZero();
+        assertThat(new Sample(new FullModel(model.setup(), bad, model.trials()), 1, Watcher.NONE)
+                        .batch(Shard.WHOLE, 1, Watcher.NONE)
                         .boundViolations())
                 .isGreaterThan(100);
     }

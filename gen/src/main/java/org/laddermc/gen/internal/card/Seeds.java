@@ -1,0 +1,36 @@
+package org.laddermc.gen.internal.card;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.UUID;
+import org.laddermc.gen.Card;
+
+/**
+ * The seed of a card's random streams. Users add up samples that differ in process, lepton, beams or polarisation, and
+ * with the same streams these could hold the very same bosons. So each such choice has streams of its own.
+ */
+public final class Seeds {
+    private static final List<Setting<?>> IDENTITY =
+            List.of(Settings.LEPTON, Settings.BEAMS, Settings.ENERGIES, Settings.POLARISATION);
+
+    /** With everything else at its default, these take the seed as it is. */
+    private static final List<String> PLAIN = List.of("z", "dis-nc");
+
+    private Seeds() {}
+
+    /** Returns the seed to give to the streams. */
+    public static long of(Card card) {
+        String process = card.get(Settings.PROCESS);
+        StringBuilder identity = new StringBuilder();
+        for (Setting<?> setting : IDENTITY) {
+            if (card.changes(setting)) {
+                identity.append(setting.key()).append(setting.textIn(card).orElse(""));
+            }
+        }
+        if (identity.isEmpty() && PLAIN.contains(process)) {
+            return card.get(Settings.SEED);
+        }
+        byte[] name = (process + identity).getBytes(StandardCharsets.UTF_8);
+        return card.get(Settings.SEED) ^ UUID.nameUUIDFromBytes(name).getLeastSignificantBits();
+    }
+}

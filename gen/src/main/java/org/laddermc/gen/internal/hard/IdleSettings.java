@@ -1,0 +1,61 @@
+package org.laddermc.gen.internal.hard;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.laddermc.gen.Card;
+import org.laddermc.gen.internal.card.Setting;
+import org.laddermc.gen.internal.card.Settings;
+
+/** Collects a warning for each setting that a card changes although it cannot act. */
+public final class IdleSettings {
+    private final Card card;
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Starts with the settings that are idle in any process. */
+    public IdleSettings(Card card) {
+        this.card = card;
+        if (!card.get(Settings.NLO)) {
+            because("it is a choice within NLO", Settings.MC_SCHEME);
+        }
+        if (card.has(Settings.ALPHA)) {
+            because("electroweak.alpha is given", Settings.FERMI_CONSTANT);
+        }
+    }
+
+    /** Takes in the electroweak settings of a process that exchanges either a W or else a Z and a photon. */
+    public IdleSettings ofBoson(boolean charged) {
+        boolean angle = card.has(Settings.SIN2_THETA_W);
+        boolean alpha = card.has(Settings.ALPHA);
+        if (charged) {
+            because("this process has no Z", Settings.Z_WIDTH);
+            if (angle || !alpha) {
+                because("this process has no Z", Settings.Z_MASS);
+            }
+            if (!alpha) {
+                because("the W's couplings follow from the Fermi constant", Settings.SIN2_THETA_W);
+            }
+        } else {
+            because("this process has no W", Settings.W_WIDTH, Settings.CKM);
+            if (angle && alpha) {
+                because("this process has no W, and both couplings are given", Settings.W_MASS);
+            }
+        }
+        return this;
+    }
+
+    /** Takes in some settings that are idle in this run. */
+    public IdleSettings because(String reason, Setting<?>... settings) {
+        for (Setting<?> setting : settings) {
+            String opening = setting.key() + " has no effect: ";
+            if (card.changes(setting) && warnings.stream().noneMatch(known -> known.startsWith(opening))) {
+                warnings.add(opening + reason);
+            }
+        }
+        return this;
+    }
+
+    /** Returns the warnings. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}
