@@ -9,6 +9,7 @@ import org.laddermc.gen.internal.fixedorder.Calculations;
 import org.laddermc.gen.internal.fixedorder.DisCalculation;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
+import org.laddermc.gen.internal.hard.Setup;
 
 /**
  * The inclusive cross section of a card at fixed order, by quadrature and good to about 1e-4. It uses the textbook
@@ -20,11 +21,14 @@ import org.laddermc.gen.internal.hard.DrellYanSetup;
  */
 public final class FixedOrder {
     private final Calculation calculation;
+    private final Setup setup;
     private final List<String> warnings;
 
-    private FixedOrder(Card card, Calculation calculation, List<String> setupWarnings) {
-        this.calculation = calculation;
-        List<String> all = new ArrayList<>(setupWarnings);
+    private FixedOrder(Setup setup) {
+        this.setup = setup;
+        calculation = Calculations.of(setup);
+        Card card = setup.card();
+        List<String> all = new ArrayList<>(setup.warnings());
         String cuts = Calculations.cuts(card);
         if (!cuts.isEmpty()) {
             all.add("the fixed-order cross sections are inclusive and do not apply " + cuts
@@ -45,12 +49,10 @@ public final class FixedOrder {
     public static FixedOrder of(Card card) {
         String process = card.get(Settings.PROCESS);
         if (DrellYanSetup.PROCESSES.contains(process)) {
-            DrellYanSetup setup = DrellYanSetup.of(card);
-            return new FixedOrder(card, Calculations.of(setup), setup.warnings());
+            return new FixedOrder(DrellYanSetup.of(card));
         }
         if (DisSetup.PROCESSES.contains(process)) {
-            DisSetup setup = DisSetup.of(card);
-            return new FixedOrder(card, Calculations.of(setup), setup.warnings());
+            return new FixedOrder(DisSetup.of(card));
         }
         throw Settings.PROCESS.error("there is no fixed-order calculation for '" + process + "', only for "
                 + String.join(", ", DrellYanSetup.PROCESSES) + ", " + String.join(", ", DisSetup.PROCESSES));
@@ -96,6 +98,11 @@ public final class FixedOrder {
     /** Returns what the user should know of these numbers, such as that the card's cuts are not applied. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** Returns the checked card with its beams, for the commands' summaries. */
+    public Setup setup() {
+        return setup;
     }
 
     private DisCalculation dis() {

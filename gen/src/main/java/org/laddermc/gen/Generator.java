@@ -9,6 +9,7 @@ import org.laddermc.event.Event;
 import org.laddermc.event.RunInfo;
 import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.gen.internal.card.Shard;
+import org.laddermc.gen.internal.hard.Setup;
 import org.laddermc.gen.internal.run.Model;
 import org.laddermc.gen.internal.run.Models;
 import org.laddermc.gen.internal.run.RunDescription;
@@ -72,6 +73,11 @@ public final class Generator {
     /** Returns the card, with the defaults that the process chose. */
     public Card card() {
         return card;
+    }
+
+    /** Returns the checked card with its beams, for the commands' summaries. */
+    public Setup setup() {
+        return model.setup();
     }
 
     /** Returns what an event file's header holds: beams, cross section, weight names and the card. */

@@ -80,6 +80,23 @@ class GeneratorTest {
     }
 
     @Test
+    void theSetUpSaysItsOrderAndItsAlpha() {
+        assertThat(Stream.of("z;cuts.lepton-pt=25", "z;cuts.boson-pt=100,5000", "w+;cuts.lepton-pt=55")
+                        .map(card ->
+                                FixedOrder.of(Trials.card(card)).setup().order().split(",")[0]))
+                .containsExactly("NLO", "leading order in the jet", "leading order in the jet");
+        assertThat(Stream.of("dis-nc", "dis-cc", "dis-nc;electroweak.alpha=0.008")
+                        .map(card -> FixedOrder.of(Trials.card(card))
+                                .setup()
+                                .remarks()
+                                .get("alpha")))
+                .satisfiesExactly(
+                        text -> assertThat(text).startsWith("runs with Q^2"),
+                        text -> assertThat(text).isEqualTo("1/132.23, from the Fermi constant"),
+                        text -> assertThat(text).isEqualTo("1/125, as given"));
+    }
+
+    @Test
     void theDefaultEnergiesOfDisFollowTheirParticles() {
         assertThat(Card.of("dis-nc").with("beams", "p,e+").toYaml()).contains("energies: [920, 27.5]");
     }

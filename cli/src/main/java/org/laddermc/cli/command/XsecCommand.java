@@ -40,6 +40,7 @@ public final class XsecCommand implements Callable<Integer> {
         summary.line("LO", Numbers.rounded(lo, 6) + " pb");
         summary.line("NLO", Numbers.rounded(nlo, 6) + " pb");
         summary.line("NLO/LO", Numbers.rounded(nlo / lo, 4));
+        summary.remarks(fixedOrder.setup().remarks());
         summary.put("lo_pb", lo);
         summary.put("nlo_pb", nlo);
         summary.put("warnings", fixedOrder.warnings());

@@ -9,7 +9,6 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.internal.WeightSums;
 import org.laddermc.gen.Generator;
 import org.laddermc.gen.Uncertainty;
-import org.laddermc.gen.internal.card.Settings;
 import org.laddermc.io.Numbers;
 
 /** Describes a finished run: its events, its cross section with each variation, and the health of its sampling. */
@@ -24,7 +23,7 @@ public final class RunSummary {
         Summary summary = new Summary(generator.card());
         WeightSums weights = tally.nominal();
         CrossSection total = generator.crossSection();
-        String order = generator.card().get(Settings.NLO) ? "NLO" : "LO";
+        String order = generator.setup().order();
         summary.line(
                 "events",
                 weights.count()
@@ -40,6 +39,8 @@ public final class RunSummary {
         List<CrossSection> varied = tally.crossSections(total);
         double[] values = varied.stream().mapToDouble(CrossSection::value).toArray();
         addUncertainties(summary, generator.uncertainties(values), total.value());
+        summary.put("order", order);
+        summary.remarks(generator.setup().remarks());
         summary.line("negative weights", Numbers.rounded(100 * weights.negativeShare(), 2) + "% of the sum of |w|");
         summary.put("negative_weight_share", weights.negativeShare());
         summary.put("effective_events", weights.effectiveSize());

@@ -37,6 +37,12 @@ public final class Summary {
                 .append('\n');
     }
 
+    /** Adds texts, by their labels, to both the screen and the JSON. */
+    public void remarks(Map<String, String> remarks) {
+        remarks.forEach(this::line);
+        remarks.forEach(this::put);
+    }
+
     /** Adds an entry for the file. */
     public void put(String key, Object value) {
         entries.put(key, value);

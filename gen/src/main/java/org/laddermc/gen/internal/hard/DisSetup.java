@@ -2,12 +2,14 @@ package org.laddermc.gen.internal.hard;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.laddermc.event.Beams;
 import org.laddermc.event.Pdg;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.internal.card.CardText;
 import org.laddermc.gen.internal.card.Range;
 import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.io.Numbers;
 import org.laddermc.pdf.Pdf;
 
 /**
@@ -91,6 +93,16 @@ public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, 
     @Override
     public double minX() {
         return minX(q2.min());
+    }
+
+    @Override
+    public Map<String, String> remarks() {
+        String least = "1/" + Numbers.rounded(1 / born.alpha(q2.min()), 5);
+        return Map.of(
+                "alpha",
+                born.alpha(q2.min()) == born.alpha(q2.max())
+                        ? least + (card.has(Settings.ALPHA) ? ", as given" : ", from the Fermi constant")
+                        : "runs with Q^2 for the photon, from " + least + "; electroweak.alpha fixes it");
     }
 
     @Override

@@ -53,6 +53,15 @@ public record DrellYanSetup(Card card, Beams beams, DrellYanBorn born, Range mas
         return scales2().min() / s();
     }
 
+    /** Cuts that no Born event passes leave only the real emission. */
+    @Override
+    public String order() {
+        boolean needsJet = card.get(Settings.BOSON_PT).min() > 0 || card.get(Settings.LEPTON_PT) >= mass.max() / 2;
+        return needsJet && card.get(Settings.NLO)
+                ? "leading order in the jet, which the cuts require"
+                : Setup.super.order();
+    }
+
     @Override
     public List<String> ownWarnings() {
         IdleSettings idle = new IdleSettings(card).ofBoson(born.boson() != Pdg.Z);

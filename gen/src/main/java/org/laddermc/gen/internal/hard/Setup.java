@@ -2,6 +2,7 @@ package org.laddermc.gen.internal.hard;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.laddermc.event.Beams;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.internal.card.Range;
@@ -30,6 +31,16 @@ public interface Setup {
 
     /** Returns the least momentum fraction. */
     double minX();
+
+    /** Returns the accuracy of the events' cross section, in words that follow "at". */
+    default String order() {
+        return card().get(Settings.NLO) ? "NLO" : "LO";
+    }
+
+    /** Returns what else a summary should say of the cross section, by a label of one word. */
+    default Map<String, String> remarks() {
+        return Map.of();
+    }
 
     /** Returns the warnings that only this process has. */
     List<String> ownWarnings();
