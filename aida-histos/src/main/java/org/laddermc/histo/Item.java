@@ -20,6 +20,9 @@ public record Item(String path, Content content, Map<String, String> annotations
     public static final String LOG_X = "LogX";
     /** The key that asks for a logarithmic y axis (1) or a linear one (0); without it the plot chooses. */
     public static final String LOG_Y = "LogY";
+    /** The key that is 1 on a result that depends on a second or later jet. */
+    public static final String FURTHER_JETS = "FurtherJets";
+
     /** The key of the {@link Recipe} that made this item from the raw sums. */
     public static final String RECIPE = "Recipe";
     /** What the paths of raw sums begin with. */

@@ -1,12 +1,12 @@
 package org.laddermc.histo;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.laddermc.histo.internal.Instruction;
+import org.laddermc.histo.internal.Instruction.Step;
 
 /**
  * How a result follows from raw sums. Files keep it as text beside the result, such as
@@ -14,44 +14,14 @@ import java.util.stream.IntStream;
  * are paths of raw sums, without {@code /RAW}. Each weight stream is finished on its own.
  */
 public final class Recipe {
-    private enum Step {
-        COPY(1),
-        SCALE(1),
-        PER_BIN(1),
-        NORMALISE(2),
-        NORMALISE_IN_RANGE(2),
-        RATIO(2),
-        EFFICIENCY(2),
-        ASYMMETRY(2);
+    private final Instruction instruction;
 
-        private final int sources;
-
-        Step(int sources) {
-            this.sources = sources;
-        }
-
-        String word() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
+    private Recipe(Instruction instruction) {
+        this.instruction = instruction;
     }
 
-    private final Step step;
-    private final double factor;
-    private final List<String> sources;
-
     private Recipe(Step step, double factor, String... sources) {
-        if (sources.length != step.sources || !Double.isFinite(factor)) {
-            throw new IllegalArgumentException(
-                    "the recipe " + step.word() + " needs a finite number and " + step.sources + " path(s)");
-        }
-        for (String source : sources) {
-            if (source.chars().anyMatch(Character::isWhitespace)) {
-                throw new IllegalArgumentException("the path '" + source + "' must not hold spaces");
-            }
-        }
-        this.step = step;
-        this.factor = factor;
-        this.sources = List.of(sources);
+        this(new Instruction(step, factor, List.of(sources)));
     }
 
     /** Leaves the sums as they are, as a profile needs. */
@@ -62,6 +32,11 @@ public final class Recipe {
     /** Scales to picobarns, times a factor. */
     public static Recipe crossSection(String source, double factor) {
         return new Recipe(Step.SCALE, factor, source);
+    }
+
+    /** As {@link #crossSection}, but halved if both counters, of the events of two flavours, hold more than strays. */
+    public static Recipe crossSectionPerFlavour(String source, double factor, String one, String other) {
+        return new Recipe(Step.PER_FLAVOUR, factor, source, one, other);
     }
 
     /** Gives points of the picobarns in each bin, times a factor, not divided by the bin's width. */
@@ -96,28 +71,19 @@ public final class Recipe {
 
     /** Reads what {@link #toString} wrote. */
     static Recipe parse(String text) {
-        String[] words = text.strip().split("\\s+", -1);
-        for (Step step : Step.values()) {
-            if (step.word().equals(words[0]) && words.length > 2) {
-                return new Recipe(step, Double.parseDouble(words[1]), Arrays.copyOfRange(words, 2, words.length));
-            }
-        }
-        throw new IllegalArgumentException("the recipe '" + text + "' is not known to this version");
+        return new Recipe(Instruction.parse(text));
     }
 
     Content apply(Function<String, Binned> raw, Totals totals) {
+        List<String> sources = instruction.sources();
+        double factor = instruction.factor();
         Binned a = raw.apply(sources.get(0));
         Binned b = raw.apply(sources.get(sources.size() - 1));
-        double picobarns = factor * totals.picobarnsPerWeight();
-        return switch (step) {
-            case COPY -> scaled(a, stream -> factor);
-            case SCALE -> scaled(a, stream -> picobarns);
-            case NORMALISE, NORMALISE_IN_RANGE ->
-                scaled(a, stream -> {
-                    double area = b.integral(stream, step == Step.NORMALISE);
-                    return area == 0 ? 0 : factor / area;
-                });
-            case PER_BIN -> binByBin(a, b, picobarns, (x, x2, y, y2) -> Coordinate.of(x, Math.sqrt(x2)));
+        IntToDoubleFunction scale =
+                stream -> instruction.scale(raw, totals, stream).orElseThrow();
+        return switch (instruction.step()) {
+            case COPY, SCALE, PER_FLAVOUR, NORMALISE, NORMALISE_IN_RANGE -> scaled(a, scale);
+            case PER_BIN -> binByBin(a, b, scale.applyAsDouble(0), (x, x2, y, y2) -> Coordinate.of(x, Math.sqrt(x2)));
             case RATIO -> binByBin(a, b, factor, Recipe::quotient);
             case EFFICIENCY -> binByBin(a, b, factor, (x, x2, y, y2) -> share(x, x2, y - x, Math.max(0, y2 - x2)));
             case ASYMMETRY ->
@@ -170,19 +136,16 @@ public final class Recipe {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Recipe recipe
-                && step == recipe.step
-                && Double.compare(factor, recipe.factor) == 0
-                && sources.equals(recipe.sources);
+        return other instanceof Recipe recipe && instruction.equals(recipe.instruction);
     }
 
     @Override
     public int hashCode() {
-        return step.word().hashCode() + 31 * sources.hashCode();
+        return toString().hashCode();
     }
 
     @Override
     public String toString() {
-        return step.word() + " " + factor + " " + String.join(" ", sources);
+        return instruction.toString();
     }
 }

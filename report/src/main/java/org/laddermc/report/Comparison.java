@@ -147,9 +147,12 @@ public final class Comparison {
         Map<String, List<Curve>> curves = new LinkedHashMap<>();
         for (int i = 0; i < samples.size(); i++) {
             for (Item item : samples.get(i).histograms().results()) {
-                String path = Paths.withoutRef(item.path());
+                String path = Paths.ours(item.path());
                 if (Paths.isData(item.path())
-                        && samples.get(i).histograms().find(path).isPresent()) {
+                        && samples.get(i)
+                                .histograms()
+                                .find(Paths.withoutRef(item.path()))
+                                .isPresent()) {
                     measurements.add(item);
                 } else if (Paths.isShown(path) && isFilled(item)) {
                     boolean banded = bands && item.content().dimension() == 2 && wanted.test(path);

@@ -16,6 +16,7 @@ import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Point;
+import org.laddermc.histo.internal.RivetNames;
 import org.laddermc.io.InputException;
 
 /** Published tables, and which of them belongs to which histogram. */
@@ -35,7 +36,7 @@ final class Measurements {
 
     void add(Item table) {
         if (Paths.isShown(table.path()) && table.content().dimension() == 2) {
-            tables.putIfAbsent(Paths.withoutRef(table.path()), table);
+            tables.putIfAbsent(Paths.ours(table.path()), table);
         }
     }
 
@@ -60,8 +61,10 @@ final class Measurements {
         chosen.forEach((histogram, table) -> matches.put(
                 only(histograms.keySet().stream(), histogram, "filled histogram"),
                 new Match(
-                        Optional.ofNullable(tables.get(
-                                only(tables.keySet().stream(), Paths.withoutRef(table), "table of the data"))),
+                        Optional.ofNullable(tables.get(only(
+                                tables.keySet().stream(),
+                                table.startsWith("/") ? Paths.ours(table) : table,
+                                "table of the data"))),
                         "")));
         histograms.forEach((path, points) -> {
             Item table = tables.get(Paths.withoutOptions(path));
@@ -123,7 +126,7 @@ final class Measurements {
 
     /** A table under Rivet's name for one analysis is offered only to analyses of that experiment and year. */
     private static boolean related(String path, Item table) {
-        String theirs = Paths.analysis(Paths.withoutRef(table.path()));
+        String theirs = Paths.analysis(Paths.ours(table.path()));
         return !theirs.matches(RIVET_NAME)
                 || !Paths.analysis(path).matches(RIVET_NAME + "|MC_.*")
                 || Paths.analysis(path).startsWith(theirs.substring(0, theirs.lastIndexOf('_')));
@@ -133,12 +136,16 @@ final class Measurements {
         if (analysis.matches("\\w[\\w.-]*")
                 && tables.keySet().stream().noneMatch(p -> Paths.analysis(p).equals(analysis))) {
             folders.stream()
-                    .flatMap(folder ->
-                            Stream.of(".yoda", ".yoda.gz", ".aida").map(end -> folder.resolve(analysis + end)))
+                    .flatMap(folder -> fileNames(analysis).map(folder::resolve))
                     .filter(Files::isRegularFile)
                     .findFirst()
                     .ifPresent(file -> add(HistogramFiles.read(file)));
         }
+    }
+
+    private static Stream<String> fileNames(String analysis) {
+        return Stream.of(analysis, RivetNames.inRivet4(analysis))
+                .flatMap(name -> Stream.of(".yoda", ".yoda.gz", ".aida").map(name::concat));
     }
 
     private static String only(Stream<String> paths, String given, String kind) {

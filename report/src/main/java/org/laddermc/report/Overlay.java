@@ -64,6 +64,12 @@ final class Overlay {
         }
     }
 
+    /** Adds a line both to the caption and to the plot itself, which may be used without the page. */
+    void caution(String line) {
+        caption.add(line);
+        plot.footnote(line);
+    }
+
     /** Records the agreement of a curve and returns its label for the legend. */
     private String compare(String label, List<Point> points, String against, List<Point> reference, boolean checkSize) {
         ChiSquared chi2 = ChiSquared.of(points, reference);

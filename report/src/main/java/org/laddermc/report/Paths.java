@@ -1,5 +1,7 @@
 package org.laddermc.report;
 
+import org.laddermc.histo.internal.RivetNames;
+
 /** What Rivet's paths say: {@code /REF/ANALYSIS:OPTION=1/name}. */
 final class Paths {
     private static final String REF = "/REF";
@@ -17,6 +19,13 @@ final class Paths {
 
     static String withoutRef(String path) {
         return isData(path) ? path.substring(REF.length()) : path;
+    }
+
+    /** Returns the path without {@code /REF}, and with our name for an analysis that Rivet 4 calls otherwise. */
+    static String ours(String path) {
+        String plain = withoutRef(path);
+        String analysis = analysis(plain);
+        return "/" + RivetNames.ours(analysis) + plain.substring(1 + analysis.length());
     }
 
     static String withoutOptions(String path) {

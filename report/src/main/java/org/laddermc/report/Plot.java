@@ -32,6 +32,7 @@ public final class Plot extends Figure {
     private String xLabel = "";
     private String yLabel = "";
     private String lowerLabel = "";
+    private String footnote = "";
     private boolean logX;
     private boolean logY;
     private Lower lower = Lower.NONE;
@@ -82,6 +83,11 @@ public final class Plot extends Figure {
         return this;
     }
 
+    /** Adds a line below the plot. */
+    void footnote(String text) {
+        footnote = text;
+    }
+
     @Override
     String title() {
         return title;
@@ -89,7 +95,11 @@ public final class Plot extends Figure {
 
     @Override
     Dimension size() {
-        return new Dimension(WIDTH, 560 - (lower == Lower.NONE ? 80 : 0));
+        return new Dimension(WIDTH, 560 - (lower == Lower.NONE ? 80 : 0) + footnoteHeight());
+    }
+
+    private int footnoteHeight() {
+        return footnote.isEmpty() ? 0 : 22;
     }
 
     @Override
@@ -97,7 +107,7 @@ public final class Plot extends Figure {
         boolean two = lower != Lower.NONE && !curves.isEmpty();
         List<Series> relative = two ? relativeCurves() : List.of();
         double level = lower == Lower.RATIO ? 1 : 0;
-        double height = size().height - TOP - 60 - (two ? LOWER_HEIGHT + BETWEEN : 0);
+        double height = size().height - footnoteHeight() - TOP - 60 - (two ? LOWER_HEIGHT + BETWEEN : 0);
         Scale x = Ranges.x(curves, logX);
         Scale y = Ranges.y(curves, logY);
         Scale lowerY = Ranges.relative(relative, level);
@@ -120,6 +130,7 @@ public final class Plot extends Figure {
             frame.draw(canvas, lowerLabel);
         }
         frame.labelX(canvas, xLabel);
+        canvas.text(footnote, WIDTH / 2.0, size().height - 9, Canvas.Anchor.MIDDLE, 13, WIDTH - 20);
     }
 
     private static Frame frame(Scale x, Scale y, double height, double leastMargin) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.internal.latex.Latex;
 import org.laddermc.report.Comparison.Agreement;
@@ -13,6 +14,8 @@ import org.laddermc.report.Overlay.Curve;
 
 /** The body of a comparison: a section for each analysis, with a table of its single numbers and then its plots. */
 final class Sections {
+    private static final String FURTHER_JETS =
+            "LadderMC has one exact emission; further jets are the ladder's approximation, and too few.";
     private static final Match NO_DATA = new Match(Optional.empty(), "");
 
     private final Page page;
@@ -71,10 +74,21 @@ final class Sections {
         }
     }
 
+    /** With one emission alone, further jets are those of the shower that followed. */
+    private boolean showsLadderJets(Curve curve) {
+        HistogramSet set = samples.get(curve.look()).histograms();
+        return curve.item().annotation(Item.FURTHER_JETS).equals("1")
+                && set.annotation(HistogramSet.GENERATOR).contains("LadderMC")
+                && set.annotation(HistogramSet.CARD).lines().noneMatch("emissions: hardest"::equals);
+    }
+
     private void figures(String path, List<Curve> copies) {
         int dimension = copies.get(0).item().content().dimension();
         if (dimension == 2) {
             Overlay overlay = new Overlay(path, copies, matches.getOrDefault(path, NO_DATA));
+            if (copies.stream().anyMatch(this::showsLadderJets)) {
+                overlay.caution(FURTHER_JETS);
+            }
             page.figure(path, overlay.plot, overlay.caption);
             agreements.addAll(overlay.agreements);
             plots++;

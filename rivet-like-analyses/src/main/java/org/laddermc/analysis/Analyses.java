@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.laddermc.histo.internal.RivetNames;
 import org.laddermc.io.InputException;
 
 /** Finds analyses: the built-in ones by name, and the user's in a jar or a source file. */
@@ -23,11 +24,11 @@ public final class Analyses {
                 .toList());
     }
 
-    /** Returns the maker of the built-in analysis of this name, in any letter case. */
+    /** Returns the maker of the built-in analysis of this name, in any letter case; Rivet 4's name serves too. */
     public static Supplier<Analysis> named(String name) {
         List<Supplier<Analysis>> all = builtIn();
         for (Supplier<Analysis> maker : all) {
-            if (maker.get().name().equalsIgnoreCase(name)) {
+            if (maker.get().name().equalsIgnoreCase(ours(name))) {
                 return maker;
             }
         }
@@ -49,11 +50,15 @@ public final class Analyses {
                 if (seen.add(word)) {
                     makers.addAll(source ? UserAnalyses.inSource(path(word)) : UserAnalyses.inJar(path(word)));
                 }
-            } else if (seen.add(lower)) {
+            } else if (seen.add(ours(word))) {
                 makers.add(named(word));
             }
         }
         return makers;
+    }
+
+    private static String ours(String name) {
+        return RivetNames.ours(name.toUpperCase(Locale.ROOT));
     }
 
     private static Path path(String word) {

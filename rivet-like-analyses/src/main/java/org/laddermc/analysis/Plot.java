@@ -52,6 +52,11 @@ public final class Plot {
         return with(Item.LOG_Y);
     }
 
+    /** Returns this plot marked as one of a second or later jet, which for LadderMC's events carries a caution. */
+    public Plot furtherJets() {
+        return with(Item.FURTHER_JETS);
+    }
+
     private Plot with(String flag) {
         Map<String, String> more = new HashMap<>(annotations);
         more.put(flag, "1");

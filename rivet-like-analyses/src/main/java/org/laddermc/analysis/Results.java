@@ -40,6 +40,14 @@ public final class Results {
         finish(item, Recipe.crossSection(item.path(), factor));
     }
 
+    /**
+     * Makes it a differential cross section for one lepton flavour, times a factor: it is halved if both tallies, of the
+     * events with each flavour, hold more than strays.
+     */
+    public void crossSectionPerFlavour(Histo histogram, double factor, Tally one, Tally other) {
+        finish(histogram, Recipe.crossSectionPerFlavour(histogram.path(), factor, one.path(), other.path()));
+    }
+
     /** Makes it the cross section of each bin in picobarns, not divided by the bin's width. */
     public void crossSectionPerBin(Histo histogram) {
         finish(histogram, Recipe.crossSectionPerBin(histogram.path(), 1));

@@ -75,12 +75,17 @@ public final class DisAnalysis implements Analysis {
         jetCount = book.histogram(
                 "jet_multiplicity",
                 Axis.linear(6, -0.5, 5.5),
-                Plot.of("Breit-frame jets", "$N$", "$\\sigma$ [pb]").logY());
+                Plot.of("Breit-frame jets", "$N$", "$\\sigma$ [pb]").logY().furtherJets());
         Axis momenta = Axis.of(5, 7, 9, 11, 14, 18, 23, 30, 40, 55, 80);
         String all = "All Breit-frame jets";
         jetPt = book.histogram(
-                "jet_pt", momenta, Plot.spectrum(all, "p_T", "GeV").logX().logY());
-        jetEta = book.histogram("jet_eta", Axis.linear(20, -3, 7), Plot.spectrum(all, "\\eta", ""));
+                "jet_pt",
+                momenta,
+                Plot.spectrum(all, "p_T", "GeV").logX().logY().furtherJets());
+        jetEta = book.histogram(
+                "jet_eta",
+                Axis.linear(20, -3, 7),
+                Plot.spectrum(all, "\\eta", "").furtherJets());
         String azimuth = "Azimuth of the current jet";
         cosPhi = book.profile(
                 "cos_phi",

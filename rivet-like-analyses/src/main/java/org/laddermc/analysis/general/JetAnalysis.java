@@ -50,41 +50,43 @@ public final class JetAnalysis implements Analysis {
         exclusive = book.histogram(
                 "multiplicity",
                 counts,
-                Plot.of("Exactly $N$ jets", "$N$", "$\\sigma$ [pb]").logY());
+                Plot.of("Exactly $N$ jets", "$N$", "$\\sigma$ [pb]").logY().furtherJets());
         inclusive = book.histogram(
                 "at_least",
                 counts,
-                Plot.of("At least $N$ jets", "$N$", "$\\sigma$ [pb]").logY());
+                Plot.of("At least $N$ jets", "$N$", "$\\sigma$ [pb]").logY().furtherJets());
         Axis momenta = Axis.logarithmic(20, 20, 2000);
         for (int i = 0; i < LEADING; i++) {
             String name = "jet" + (i + 1);
             String title = "Jet " + (i + 1);
-            pt[i] = book.histogram(
-                    name + "_pt",
-                    momenta,
-                    Plot.spectrum(title + " transverse momentum", "p_T", "GeV")
-                            .logX()
-                            .logY());
-            rapidity[i] =
-                    book.histogram(name + "_y", Axis.linear(10, 0, 5), Plot.spectrum(title + " rapidity", "|y|", ""));
+            Plot ptPlot = Plot.spectrum(title + " transverse momentum", "p_T", "GeV")
+                    .logX()
+                    .logY();
+            Plot rapidityPlot = Plot.spectrum(title + " rapidity", "|y|", "");
+            pt[i] = book.histogram(name + "_pt", momenta, i == 0 ? ptPlot : ptPlot.furtherJets());
+            rapidity[i] = book.histogram(
+                    name + "_y", Axis.linear(10, 0, 5), i == 0 ? rapidityPlot : rapidityPlot.furtherJets());
         }
         scalarSum = book.histogram(
                 "ht",
                 momenta,
                 Plot.spectrum("Scalar sum of the jets' $p_T$", "H_T", "GeV")
                         .logX()
-                        .logY());
+                        .logY()
+                        .furtherJets());
         String pair = "Jets 1 and 2: ";
         pairMass = book.histogram(
                 "jet12_mass",
                 Axis.logarithmic(25, 10, 3000),
-                Plot.spectrum(pair + "mass", "m", "GeV").logX().logY());
+                Plot.spectrum(pair + "mass", "m", "GeV").logX().logY().furtherJets());
         pairAzimuth = book.histogram(
-                "jet12_dphi", Axis.linear(16, 0, Math.PI), Plot.spectrum(pair + "azimuthal angle", "\\Delta\\phi", ""));
+                "jet12_dphi",
+                Axis.linear(16, 0, Math.PI),
+                Plot.spectrum(pair + "azimuthal angle", "\\Delta\\phi", "").furtherJets());
         pairRapidity = book.histogram(
                 "jet12_dy",
                 Axis.linear(16, 0, 8),
-                Plot.spectrum(pair + "rapidity gap", "\\Delta y", "").logY());
+                Plot.spectrum(pair + "rapidity gap", "\\Delta y", "").logY().furtherJets());
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.laddermc.analysis.projection;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.laddermc.analysis.internal.BreitFrame;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
@@ -49,30 +50,13 @@ public record DisEvent(Particle hadron, Particle incoming, Particle scattered) {
      * There q = (0, 0, −Q) has no energy, the hadron runs along +z, and the leptons' pT points along +x.
      */
     public List<FourVector> hadronicStateInBreitFrame(EventView event) {
-        FourVector frame = hadron.momentum().times(2 * x()).plus(q());
-        double mass = frame.mass();
-        FourVector z = unit(q().toRestFrameOf(frame, mass).times(-1));
-        FourVector y = unit(cross(z, incoming.momentum().toRestFrameOf(frame, mass)));
-        FourVector x = cross(y, z);
+        BreitFrame frame = new BreitFrame(hadron.momentum(), incoming.momentum(), q());
         List<FourVector> momenta = new ArrayList<>();
         for (Particle particle : event.get(FinalState.ALL)) {
             if (!Pdg.isNeutrino(particle.id()) && !particle.momentum().equals(scattered.momentum())) {
-                FourVector p = particle.momentum().toRestFrameOf(frame, mass);
-                momenta.add(new FourVector(-p.dot(x), -p.dot(y), -p.dot(z), p.e()));
+                momenta.add(frame.fromLaboratory(particle.momentum()));
             }
         }
         return momenta;
-    }
-
-    private static FourVector unit(FourVector v) {
-        return new FourVector(v.px(), v.py(), v.pz(), 0).times(1 / v.p());
-    }
-
-    private static FourVector cross(FourVector a, FourVector b) {
-        return new FourVector(
-                a.py() * b.pz() - a.pz() * b.py(),
-                a.pz() * b.px() - a.px() * b.pz(),
-                a.px() * b.py() - a.py() * b.px(),
-                0);
     }
 }

@@ -102,13 +102,10 @@ public final class Atlas2016WAndZ implements Analysis {
 
     @Override
     public void finish(Results results) {
-        // A sample of one flavour may hold a few stray leptons of the other.
-        long fewer = Math.min(results.entries(electrons), results.entries(muons));
-        long more = Math.max(results.entries(electrons), results.entries(muons));
-        int flavours = 10 * fewer > more ? 2 : 1;
+
         Stream.of(List.of(plus, minus), central, forward)
                 .flatMap(List::stream)
-                .forEach(histogram -> results.crossSection(histogram, 0.5 / flavours));
+                .forEach(histogram -> results.crossSectionPerFlavour(histogram, 0.5, electrons, muons));
         results.asymmetry(HepData.name(35, 1), plus, minus, 1, Plot.of("Lepton charge asymmetry", "$|\\eta|$", "$A$"));
     }
 

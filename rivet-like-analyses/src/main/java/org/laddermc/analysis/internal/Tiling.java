@@ -1,4 +1,4 @@
-package org.laddermc.analysis.projection;
+package org.laddermc.analysis.internal;
 
 import java.util.Arrays;
 
