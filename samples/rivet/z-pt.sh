@@ -4,6 +4,7 @@ set -euo pipefail
 samples=$(cd "$(dirname "$0")/.." && pwd)
 PATH=$samples/..:$samples/../bin:$PATH
 
+# Rivet 4 needs the name of its input, and would drop every variation if that were "-".
 laddermc generate "$samples/z-13tev.yaml" --out=-.hepmc "$@" |
-    rivet --analysis ATLAS_2019_I1768911 --histo-file laddermc.yoda
-rivet-mkhtml --errs laddermc.yoda:Title=LadderMC
+    rivet --analysis ATLAS_2019_I1768911 --histo-file laddermc.yoda /dev/stdin
+rivet-mkhtml laddermc.yoda:Title=LadderMC

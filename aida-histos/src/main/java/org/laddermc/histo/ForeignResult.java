@@ -41,7 +41,7 @@ final class ForeignResult {
     /** Adds a run's result; {@code unit} is the factor on that run's weights. */
     void add(Item item, @Nullable Content raw, Totals totals, double unit) {
         if (item.content() instanceof PointSet) {
-            byEvents.add(item.content(), totals.events());
+            byEvents.add(item.content(), (double) totals.events());
         }
         double[] scales = ScaledBy.of(item);
         if (scales.length == 0 || item.content() instanceof Profile1D) {
@@ -61,7 +61,7 @@ final class ForeignResult {
         unscaled.add(item.content(), factors);
         Arrays.setAll(norm, stream -> norm[stream] + factors[stream]);
         firstFactors = firstFactors.length == 0 ? factors : firstFactors;
-        plainCount &= scales[0] == 1 && !isOne(totals.picobarnsPerWeight());
+        plainCount &= scales[0] == 1 && (item.content() instanceof Profile1D || !isOne(totals.picobarnsPerWeight()));
         followsCrossSection &= isOne(factors[0] / firstFactors[0]);
         double scale = scales[0];
         unitArea &= raw instanceof Binned sums
@@ -85,7 +85,9 @@ final class ForeignResult {
                 .mapToDouble(stream -> plainCount ? 1 : summed ? firstFactors[stream] : norm[stream])
                 .map(divisor -> divisor == 0 ? 0 : 1 / divisor)
                 .toArray();
-        return Optional.of(ScaledBy.with(new Item(first.path(), unscaled.times(scales), first.annotations()), scales));
+        Item merged = new Item(first.path(), unscaled.times(scales), first.annotations());
+        return Optional.of(
+                merged.content() instanceof Profile1D ? ScaledBy.with(merged) : ScaledBy.with(merged, scales));
     }
 
     private static boolean isOne(double number) {

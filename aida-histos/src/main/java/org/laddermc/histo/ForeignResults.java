@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.laddermc.histo.internal.ScaledBy;
+import org.laddermc.histo.internal.StatedCrossSections;
 import org.laddermc.io.InputException;
 
 /** Merges what Rivet's files hold beside raw histograms: results without a recipe, and sums over labelled bins. */
@@ -19,6 +22,7 @@ final class ForeignResults {
     private final Map<String, LinearSum> labelledSums = new LinkedHashMap<>();
     private final Map<String, Item> firstItems = new LinkedHashMap<>();
     private String firstFile = "";
+    private @Nullable LinearSum crossSections;
 
     ForeignResults(Merger.Mode mode) {
         this.mode = mode;
@@ -47,7 +51,7 @@ final class ForeignResults {
                 throw new InputException(file + ": " + item.path() + " has other bins than in " + firstFile);
             } else if (item.path().equals(BEAMS)
                     && mode != Merger.Mode.FORCED
-                    && !item.content().points(0).equals(first.content().points(0))) {
+                    && differ(item.content().points(0), first.content().points(0))) {
                 throw new InputException(file + ": has other beams than " + firstFile);
             }
         }
@@ -60,16 +64,20 @@ final class ForeignResults {
 
     /** Adds a file that has passed {@link #check}; {@code unit} is the factor on its weights. */
     void add(HistogramSet set, Totals totals, double unit) {
+        PointSet stated = StatedCrossSections.of(set, totals);
+        if (crossSections == null) {
+            crossSections = new LinearSum(stated);
+        }
+        crossSections.add(stated, mode == Merger.Mode.ADD ? 1 : (double) totals.events());
         for (Item item : itemsOf(set)) {
             if (item.isRaw() || item.path().equals(BEAMS)) {
                 continue;
             }
             Content raw = rawOf(item, set).orElse(null);
-            if (raw instanceof Profile1D && Arrays.stream(ScaledBy.of(item)).allMatch(scale -> scale == 1)) {
-                // Rivet 4 keeps only a profile's means as its result.
-                item = new Item(item.path(), raw, item.annotations());
-            }
-            Item result = item;
+            // Rivet 4 keeps only a profile's means as its result.
+            boolean profile =
+                    raw instanceof Profile1D && Arrays.stream(ScaledBy.of(item)).allMatch(scale -> scale == 1);
+            Item result = raw != null && profile ? new Item(item.path(), raw, item.annotations()) : item;
             results.computeIfAbsent(item.path(), path -> new ForeignResult(result))
                     .add(result, raw, totals, unit);
             if (raw instanceof PointSet && ScaledBy.of(item).length > 0) {
@@ -78,6 +86,12 @@ final class ForeignResults {
                         .add(raw, unit);
             }
         }
+    }
+
+    /** Returns the cross section of each stream, merged from those that the files state. */
+    Content crossSections() {
+        LinearSum sum = Objects.requireNonNull(crossSections);
+        return mode == Merger.Mode.ADD ? sum.total() : sum.mean();
     }
 
     /** Returns the merged items. */
@@ -99,15 +113,19 @@ final class ForeignResults {
                         + "); rivet-merge computes them again");
     }
 
+    /** The output of rivet-merge may not know its beams. */
+    private static boolean differ(List<Point> beams, List<Point> others) {
+        return !beams.isEmpty() && !others.isEmpty() && !beams.equals(others);
+    }
+
     private Optional<Item> merged(Item first) {
         ForeignResult result = results.get(first.path());
         if (result != null) {
             return result.result(mode);
         }
         LinearSum sum = labelledSums.get(first.path());
-        double[] ones = new double[first.content().streams()];
-        Arrays.fill(ones, 1);
-        return Optional.of(sum == null ? first : new Item(first.path(), sum.times(ones), first.annotations()));
+
+        return Optional.of(sum == null ? first : new Item(first.path(), sum.total(), first.annotations()));
     }
 
     private static List<Item> itemsOf(HistogramSet set) {

@@ -48,9 +48,7 @@ final class LinearSum {
     }
 
     void add(Content content, double factor) {
-        double[] factors = new double[content.streams()];
-        Arrays.fill(factors, factor);
-        add(content, factors);
+        add(content, forEachStream(factor));
     }
 
     void add(Content content, double[] factors) {
@@ -73,6 +71,10 @@ final class LinearSum {
         }
     }
 
+    Content total() {
+        return times(forEachStream(1));
+    }
+
     /** Returns the sum, each stream multiplied by its factor. */
     Content times(double[] factors) {
         if (binned == null) {
@@ -86,6 +88,12 @@ final class LinearSum {
     /** Returns at each place the mean of the points that were there, weighted by their factors. */
     PointSet mean() {
         return pointSet(null);
+    }
+
+    private double[] forEachStream(double factor) {
+        double[] factors = new double[first.streams()];
+        Arrays.fill(factors, factor);
+        return factors;
     }
 
     private PointSet pointSet(double @Nullable [] factors) {

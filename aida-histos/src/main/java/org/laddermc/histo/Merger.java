@@ -1,18 +1,21 @@
 package org.laddermc.histo;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.laddermc.histo.internal.Fingerprints;
+import org.laddermc.histo.internal.StatedCrossSections;
 import org.laddermc.io.InputException;
 
 /**
  * Joins runs: adds their raw sums, one run at a time, and then makes each result again by its {@link Recipe}. Runs
- * that do not belong together are refused with an {@link InputException}.
+ * that do not belong together are refused with an {@link InputException}. Rivet's results, which have no recipe, are
+ * merged by the factors that they state. What is doubtful, such as a missing shard, becomes a
+ * {@link HistogramSet#WARNING}.
  */
 public final class Merger {
     /** How the runs are related. */
@@ -31,18 +34,23 @@ public final class Merger {
     private final List<Run> runs = new ArrayList<>();
     private final Map<String, Binned> sums = new LinkedHashMap<>();
     private final Map<String, String> notes = new TreeMap<>();
-    private final Map<String, String> runOfOrigin = new HashMap<>();
+    private final Parts parts = new Parts();
+    private final SeenEvents seen = new SeenEvents();
+    private final ForeignResults foreign;
     private Counter all = new Counter(1);
     private Counter negative = new Counter(1);
 
     /** Starts with no run. */
     public Merger(Mode mode) {
         this.mode = mode;
+        foreign = new ForeignResults(mode);
     }
 
     /** Adds a run; {@code name} is what messages call it. */
     public void add(String name, HistogramSet set) {
         Run run = Run.of(name, set);
+        foreign.check(name, set);
+        parts.add(name, set, mode);
         if (runs.isEmpty()) {
             all = new Counter(run.totals().all().streams());
             negative = new Counter(run.negative().streams());
@@ -54,16 +62,11 @@ public final class Merger {
                 case FORCED -> {}
             }
         }
-        for (String origin : run.origins()) {
-            String earlier = runOfOrigin.putIfAbsent(origin, name);
-            if (earlier != null) {
-                throw new InputException(name + ": holds events that " + earlier
-                        + " holds too, which would count twice; give each run its own seed");
-            }
-        }
+        seen.add(name, run.origins(), Fingerprints.parse(set.annotation(Fingerprints.KEY)));
         double factor = weightFactor(run.totals());
         all.add(run.totals().all(), factor);
         negative.add(run.negative(), factor);
+        foreign.add(set, run.totals(), factor);
         for (Item item : set.items()) {
             if (item.isRaw() && item.content() instanceof Binned raw) {
                 sums.computeIfAbsent(item.path(), path -> raw.empty()).add(raw, factor);
@@ -80,7 +83,7 @@ public final class Merger {
         }
         Run first = runs.get(0);
         HistogramSet.Builder merged = HistogramSet.builder(first.weightNames()).totals(totals());
-        notes.forEach(merged::annotate);
+        mergedNotes().forEach(merged::annotate);
         sums.forEach((path, raw) -> merged.add(new Item(path, raw, Map.of())));
         first.results().forEach((path, titles) -> {
             try {
@@ -89,7 +92,28 @@ public final class Merger {
                 throw new InputException(first.name() + ": " + path + ": " + e.getMessage(), e);
             }
         });
+        foreign.items().forEach(merged::add);
         return merged.build();
+    }
+
+    private Map<String, String> mergedNotes() {
+        Map<String, String> merged = new TreeMap<>(notes);
+        merged.computeIfPresent(
+                StatedCrossSections.KEY, (key, first) -> StatedCrossSections.note(foreign.crossSections(), totals()));
+        merged.put(Parts.KEY, parts.toString());
+        merged.put(Fingerprints.KEY, seen.fingerprints().toString());
+        Stream<String> earlier =
+                notes.getOrDefault(HistogramSet.WARNING, "").lines().filter(line -> !Parts.isProvisional(line));
+        merged.put(
+                HistogramSet.WARNING,
+                Stream.of(earlier, parts.cautions(), foreign.cautions())
+                        .flatMap(lines -> lines)
+                        .distinct()
+                        .collect(Collectors.joining("\n")));
+        if (runs.size() > 1) {
+            merged.computeIfPresent(HistogramSet.CARD, (key, card) -> card.replaceAll("(?m)^shard: .*\n", ""));
+        }
+        return merged;
     }
 
     /**

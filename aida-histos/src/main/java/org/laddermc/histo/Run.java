@@ -44,9 +44,6 @@ record Run(
                 }
             } else if (item.annotations().containsKey(Item.RECIPE)) {
                 results.put(item.path(), item.annotations());
-            } else {
-                throw new InputException(name + ": " + item.path() + " does not say how it was normalised, so it"
-                        + " cannot be merged; Rivet's own files are merged by rivet-merge");
             }
         }
         String origins = set.annotations().getOrDefault(HistogramSet.ORIGINS, Long.toHexString(fingerprint));

@@ -103,7 +103,7 @@ class ForeignFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"formats/yoda, 12", "formats/aida, 6", "measurements, 9"})
+    @CsvSource({"formats/yoda, 12", "formats/aida, 6", "measurements, 10"})
     void everyReferenceFileReadsAndConverts(String name, int count, @TempDir Path folder) throws IOException {
         try (Stream<Path> listed = Files.list(Needs.data(name))) {
             List<Path> files = listed.filter(f -> f.toString().matches(".*\\.(yoda|aida)(\\.gz)?"))

@@ -19,6 +19,7 @@ class LatexTest {
             $\\frac{a-b}{c}$, $\\sqrt{s}$, $p\\bar p$ @ (a-b)/c , #sqrt{s}, p#bar{p}
             $\\left|y_{\\ell\\ell}\\right|$ in \\% @ |y_{ll}| in %
             $E_{\\rm T}^\\text{no jet}\\unknown$ @ E_{T}^{no jet}unknown
+            Collins–Soper, p p̄ at Q² in µb⁻ @ Collins-Soper, p #bar{p} at Q^{2} in #mub^{-}
             """)
     void commonTitlesAreUnderstood(String latex, String root) {
         assertThat(RootText.of(latex)).isEqualTo(root);

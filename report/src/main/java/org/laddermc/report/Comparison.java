@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Point;
+import org.laddermc.histo.internal.OpenBins;
 import org.laddermc.histo.internal.latex.Latex;
 import org.laddermc.io.InputException;
 import org.laddermc.report.Measurements.Match;
@@ -146,7 +147,8 @@ public final class Comparison {
     private Map<String, List<Curve>> curves(List<Variations> variations) {
         Map<String, List<Curve>> curves = new LinkedHashMap<>();
         for (int i = 0; i < samples.size(); i++) {
-            for (Item item : samples.get(i).histograms().results()) {
+            for (Item stored : samples.get(i).histograms().results()) {
+                Item item = OpenBins.closed(stored);
                 String path = Paths.ours(item.path());
                 if (Paths.isData(item.path())
                         && samples.get(i)

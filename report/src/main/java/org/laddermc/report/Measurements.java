@@ -16,6 +16,7 @@ import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Point;
+import org.laddermc.histo.internal.OpenBins;
 import org.laddermc.histo.internal.RivetNames;
 import org.laddermc.io.InputException;
 
@@ -36,7 +37,7 @@ final class Measurements {
 
     void add(Item table) {
         if (Paths.isShown(table.path()) && table.content().dimension() == 2) {
-            tables.putIfAbsent(Paths.ours(table.path()), table);
+            tables.putIfAbsent(Paths.ours(table.path()), OpenBins.closed(table));
         }
     }
 

@@ -9,6 +9,7 @@ import org.laddermc.histo.Coordinate;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Point;
 import org.laddermc.histo.Profile1D;
+import org.laddermc.histo.internal.OpenBins;
 import org.laddermc.histo.internal.latex.Latex;
 import org.laddermc.io.Numbers;
 import org.laddermc.report.Comparison.Agreement;
@@ -41,6 +42,9 @@ final class Overlay {
         });
         if (!match.note().isEmpty()) {
             caption.add(match.note());
+        }
+        if (!annotation(OpenBins.NOTE).isEmpty()) {
+            caption.add(annotation(OpenBins.NOTE));
         }
         String against = data.isPresent() ? "data" : curves.get(0).label();
         for (Curve curve : curves) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.laddermc.histo.Coordinate;
 import org.laddermc.histo.HistogramSet;
+import org.laddermc.histo.internal.StatedCrossSections;
 import org.laddermc.histo.internal.latex.Latex;
 import org.laddermc.io.Numbers;
 
@@ -58,7 +59,7 @@ final class Summary {
         sample.histograms().totals().ifPresent(totals -> {
             row.add(grouped(totals.events()));
             row.add(measured(Coordinate.of(totals.crossSection(), totals.crossSectionError())));
-            List<Series.Band> bands = variations.bands(totals.crossSections());
+            List<Series.Band> bands = variations.bands(StatedCrossSections.of(sample.histograms(), totals));
             row.add(percentages(bands, true));
             row.add(percentages(bands, false));
             row.add(

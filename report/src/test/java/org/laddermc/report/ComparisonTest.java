@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.histo.Axis;
 import org.laddermc.histo.Coordinate;
 import org.laddermc.histo.Counter;
@@ -31,6 +33,40 @@ class ComparisonTest {
 
     @TempDir
     Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"LadderMC 0.2.0, all, 1", "LadderMC 0.2.0, hardest, 0", "POWHEG, all, 0"})
+    void aPlotOfFurtherJetsCautionsOfWholeLadders(String generator, String emissions, int cautions) throws IOException {
+        Item first = item("/A/jet1", bins(1, 1, 2));
+        HistogramSet set = HistogramSet.builder(List.of(""))
+                .annotate(HistogramSet.GENERATOR, generator)
+                .annotate(HistogramSet.CARD, "emissions: " + emissions + "\n")
+                .add(first)
+                .add(new Item("/A/jet2", first.content(), Map.of(Item.FURTHER_JETS, "1")))
+                .build();
+        String page = Files.readString(
+                new Comparison(List.of(new Sample("a", set))).write(folder).page());
+
+        assertThat(page.split("approximation, and too few", -1)).hasSize(cautions + 1);
+        assertThat(page.split("height=\"502\"", -1)).as("plots with a footnote").hasSize(cautions + 1);
+    }
+
+    @Test
+    void theNamesOfRivet3And4ShareAPlotAndItsData() {
+        Path data = folder.resolve("D0_2008_I791230.yoda");
+        HistogramFiles.write(data, set(item("/REF/D0_2008_I791230/d01-x01-y01", bins(1, 1, 2))));
+        Comparison.Outcome outcome = new Comparison(List.of(
+                        new Sample("3", set(item("/D0_2008_S7837160/d01-x01-y01", bins(1, 1, 2)))),
+                        new Sample("4", set(item("/D0_2008_I791230/d01-x01-y01", bins(1, 1, 2))))))
+                .data(folder)
+                .write(folder.resolve("page"));
+
+        assertThat(outcome.plots()).isOne();
+        assertThat(outcome.agreements())
+                .extracting(Comparison.Agreement::against)
+                .containsExactly("data", "data");
+        assertThat(outcome.notes()).isEmpty();
+    }
 
     @Test
     void thePageHoldsTheTotalsAndEveryFilledHistogramAndOnlyText() throws IOException {

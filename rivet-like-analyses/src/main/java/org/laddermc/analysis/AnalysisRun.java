@@ -111,8 +111,9 @@ public final class AnalysisRun {
         Worker.Sums sums = worker.analyse(batch);
         idle.add(worker);
         Event opening = batch.get(0);
+        long[] hashes = Provenance.hashes(batch);
         return () -> {
-            provenance.see(opening);
+            provenance.see(opening, hashes);
             normalisation.see(opening);
             total.add(sums);
         };

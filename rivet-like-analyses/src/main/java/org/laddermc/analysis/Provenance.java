@@ -1,5 +1,6 @@
 package org.laddermc.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Beams;
@@ -8,26 +9,34 @@ import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
 import org.laddermc.histo.HistogramSet;
+import org.laddermc.histo.internal.Fingerprints;
 
 /** What a histogram file records of where its events came from. */
 final class Provenance {
     private static final String PDF_MEMBERS = "PDF members";
 
     /** The card's entries that change which events are drawn, but not what they are a sample of. */
-    private static final List<String> SAMPLING =
-            List.of("events", "seed", "unweighted", "precision", "shard", "bias", "variations", "analyses");
+    private static final List<String> SAMPLING = List.of(
+            "events", "seed", "unweighted", "precision", "shard", "bias", "variations", "analyses", "weight-ids");
 
     private final RunInfo run;
     private @Nullable Event firstEvent;
+    private Fingerprints fingerprints = Fingerprints.NONE;
 
     Provenance(RunInfo run) {
         this.run = run;
     }
 
-    /** Takes note of an event; the first one identifies the run. */
-    void see(Event event) {
+    /** Returns a hash of each event's final state, which lasts through a text file. Safe for any thread. */
+    static long[] hashes(List<Event> batch) {
+        return batch.stream().mapToLong(Provenance::hash).toArray();
+    }
+
+    /** Takes note of a batch, by its first event and its {@link #hashes}; the very first event identifies the run. */
+    void see(Event opening, long[] hashes) {
+        fingerprints = fingerprints.with(Arrays.stream(hashes));
         if (firstEvent == null) {
-            firstEvent = event;
+            firstEvent = opening;
         }
     }
 
@@ -44,6 +53,7 @@ final class Provenance {
         set.annotate(HistogramSet.GENERATOR, programs.toString())
                 .annotate(HistogramSet.CARD, run.card())
                 .annotate(HistogramSet.SETUP, setup())
+                .annotate(Fingerprints.KEY, fingerprints.toString())
                 .annotate(HistogramSet.ORIGINS, firstEvent == null ? "" : fingerprint(firstEvent));
     }
 
@@ -62,7 +72,24 @@ final class Provenance {
         return lines.toString().strip();
     }
 
-    /** Momenta enter in single precision, so that an event keeps its fingerprint through a text file. */
+    private static long hash(Event event) {
+        long sum = 0;
+        for (Particle particle : event.particles()) {
+            if (particle.isFinal()) {
+                FourVector p = particle.momentum();
+                long bits = ((long) Float.floatToIntBits((float) p.px() + 0f) << 32)
+                        + Float.floatToIntBits((float) p.pz() + 0f);
+                long mixed = (bits + particle.id()) * 0x9E3779B97F4A7C15L;
+                sum += (mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L;
+            }
+        }
+        return sum;
+    }
+
+    /**
+     * This is the form that files of every version have. Momenta enter in single precision, so that an event keeps its
+     * fingerprint through a text file.
+     */
     private static String fingerprint(Event event) {
         long hash = 0;
         for (Particle particle : event.particles()) {

@@ -41,8 +41,8 @@ public final class Results {
     }
 
     /**
-     * Makes it a differential cross section for one lepton flavour, times a factor: it is halved if both tallies, of the
-     * events with each flavour, hold more than strays.
+     * Makes it a differential cross section for one lepton flavour, times a factor: it is halved if both tallies, of
+     * the events with each flavour, hold more than strays.
      */
     public void crossSectionPerFlavour(Histo histogram, double factor, Tally one, Tally other) {
         finish(histogram, Recipe.crossSectionPerFlavour(histogram.path(), factor, one.path(), other.path()));

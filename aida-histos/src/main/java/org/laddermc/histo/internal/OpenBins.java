@@ -47,7 +47,7 @@ public final class OpenBins {
     }
 
     private static Coordinate closed(Coordinate bin, List<Point> points, int axis) {
-        boolean upwards = bin.high() == Double.POSITIVE_INFINITY;
+        boolean upwards = bin.high() == Double.POSITIVE_INFINITY || bin.value() == Double.POSITIVE_INFINITY;
         int side = upwards ? 1 : -1;
         Coordinate neighbour = points.stream()
                 .map(point -> point.coordinates().get(axis))

@@ -2,11 +2,17 @@ package org.laddermc.histo.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.laddermc.histo.Axis;
 import org.laddermc.histo.Binned;
 import org.laddermc.histo.Coordinate;
+import org.laddermc.histo.Histogram1D;
 import org.laddermc.histo.Histogram2D;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
@@ -21,8 +27,14 @@ import org.laddermc.io.root.RootHistograms.Moments;
 import org.laddermc.io.root.RootHistograms.Titles;
 import org.laddermc.io.root.RootObject;
 
-/** ROOT files of the results: TH1D, TH2D and TProfile, a TH1D of one bin for a counter, and graphs for points. */
+/**
+ * ROOT files of the results: TH1D, TH2D and TProfile, a TH1D of one bin for a counter, and graphs for points. A
+ * histogram holds sums, and has beside it one of densities, as they are plotted.
+ */
 public final class RootFormat implements HistogramFormat {
+    /** The name of a number that is 1 in every file, so that it counts the files that {@code hadd} has added. */
+    public static final String FILES = "files_added";
+
     @Override
     public String ending() {
         return ".root";
@@ -31,27 +43,53 @@ public final class RootFormat implements HistogramFormat {
     @Override
     public void write(Path file, HistogramSet set) {
         try (RootFile root = RootFile.create(file)) {
-            for (Sheet sheet : Sheet.of(set)) {
-                int slash = sheet.lastSlash();
-                String name = sheet.path().substring(slash + 1).replace('/', '_');
-                String path = sheet.path().substring(0, slash + 1) + (name.isEmpty() ? "unnamed" : name);
-                if (path.equals(Sheet.RUN)) {
-                    sheet.annotations().forEach((key, value) -> root.put(path + "/" + key, RootObject.text(value)));
-                } else if (!path.startsWith(Item.RAW + "/")) {
-                    put(root, path, sheet);
+            Set<String> taken = set.items().stream().map(Item::path).collect(Collectors.toCollection(HashSet::new));
+            Map<String, String> labels = Map.of();
+            String density = "";
+            for (Sheet sheet : Sheet.of(Sets.withItems(
+                    set, set.results().stream().map(OpenBins::closed).toList()))) {
+                if (sheet.stream() == 0) {
+                    labels = sheet.annotations();
+                    density = "_density";
+                    while (!taken.add(sheet.path() + density)) {
+                        density += "_";
+                    }
                 }
+                if (sheet.path().equals(Sheet.RUN)) {
+                    labels.forEach((key, value) -> root.put(Sheet.RUN + "/" + key, RootObject.text(value)));
+                } else {
+                    put(root, sheet, labels, density);
+                }
+            }
+            if (!taken.contains("/" + FILES)) {
+                root.put(FILES, RootObject.sum(1));
             }
             root.finish();
         }
     }
 
-    private static void put(RootFile root, String path, Sheet sheet) {
+    /** Returns the object's path, with an ending on its name before that of its weight. */
+    private static String path(Sheet sheet, String ending) {
+        int slash = sheet.lastSlash() + 1;
+        int weight = sheet.stream() == 0 ? sheet.path().length() : sheet.path().indexOf('[');
+        String name = sheet.path().substring(slash, weight)
+                + ending
+                + sheet.path().substring(weight).replace('/', '_');
+        return sheet.path().substring(0, slash) + (name.isEmpty() ? "unnamed" : name);
+    }
+
+    private static void put(RootFile root, Sheet sheet, Map<String, String> labels, String density) {
+        String path = path(sheet, "");
+        String yLabel = labels.getOrDefault(Item.Y_LABEL, "");
         Titles titles = new Titles(
-                RootText.of(sheet.title()),
-                RootText.of(sheet.annotations().getOrDefault(Item.X_LABEL, "")),
-                RootText.of(sheet.annotations().getOrDefault(Item.Y_LABEL, "")));
+                RootText.of(sheet.title()), RootText.of(labels.getOrDefault(Item.X_LABEL, "")), RootText.of(yLabel));
         if (sheet.content() instanceof Binned binned) {
-            root.put(path, histogram(titles, binned, sheet.stream()));
+            String ofSums =
+                    binned instanceof Histogram1D one ? RootText.of(labelOfSums(yLabel, one.axis())) : titles.y();
+            root.put(path, histogram(new Titles(titles.title(), titles.x(), ofSums), binned, sheet.stream()));
+            if (binned instanceof Histogram1D || binned instanceof Histogram2D) {
+                root.put(path(sheet, density), densities(titles, binned, sheet.points()));
+            }
             return;
         }
         // ROOT would draw no point of a graph that holds a NaN.
@@ -70,6 +108,33 @@ public final class RootFormat implements HistogramFormat {
             Coordinates x = column(points, point -> point.coordinates().get(direction));
             root.put(path + "/" + "xyz".charAt(i), RootHistograms.graph(titles, x, measured));
         }
+    }
+
+    /** Returns what a bin holds, given the label of its density. */
+    private static String labelOfSums(String label, Axis axis) {
+        if (label.matches("\\$d\\\\sigma/d.*\\[pb(/.*)?]")) {
+            return "$\\sigma$ per bin [pb]";
+        }
+        if (label.startsWith("$(1/\\sigma) d\\sigma/d")) {
+            return "share of $\\sigma$ per bin";
+        }
+        boolean unitWidths = IntStream.rangeClosed(1, axis.bins()).allMatch(bin -> axis.high(bin) - axis.low(bin) == 1);
+        return unitWidths || label.isEmpty() ? label : label + " × bin width";
+    }
+
+    private static RootObject densities(Titles titles, Binned binned, List<Point> points) {
+        Cells cells = new Cells(new double[binned.cells()], new double[binned.cells()]);
+        int[] bins = IntStream.range(0, binned.cells()).filter(binned::inRange).toArray();
+        for (int i = 0; i < bins.length; i++) {
+            Coordinate density = points.get(i).measured();
+            cells.sum()[bins[i]] = density.value();
+            cells.sumOfSquares()[bins[i]] = density.plus() * density.plus();
+        }
+        double[] edges = binned.axes().get(0).edges();
+        Moments moments = Moments.fromBins(binned.totalEntries(true));
+        return binned instanceof Histogram2D histogram
+                ? RootHistograms.histogram2D(titles, edges, histogram.yAxis().edges(), cells, moments)
+                : RootHistograms.histogram(titles, edges, cells, moments);
     }
 
     private static RootObject histogram(Titles titles, Binned binned, int stream) {

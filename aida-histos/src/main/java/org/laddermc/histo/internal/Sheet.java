@@ -26,6 +26,7 @@ public record Sheet(String path, Content content, int stream, Map<String, String
     public static List<Sheet> of(HistogramSet set) {
         List<Item> items = new ArrayList<>();
         Map<String, String> notes = new TreeMap<>(set.annotations());
+        notes.remove(StatedCrossSections.KEY);
         if (!set.weightNames().equals(List.of(HistogramSet.NOMINAL))) {
             notes.put(WEIGHTS, String.join("\n", set.weightNames()));
         }
@@ -41,7 +42,7 @@ public record Sheet(String path, Content content, int stream, Map<String, String
             }
             for (String prefix : raw.isEmpty() ? List.of("") : List.of(Item.RAW, "")) {
                 items.add(new Item(prefix + EVENTS, totals.all(), Map.of()));
-                items.add(new Item(prefix + CROSS_SECTION, totals.crossSections(), Map.of()));
+                items.add(new Item(prefix + CROSS_SECTION, StatedCrossSections.of(set, totals), Map.of()));
             }
         });
         List<Sheet> sheets = new ArrayList<>();

@@ -58,9 +58,11 @@ public final class SheetStack {
         }
         items.keySet().removeAll(used);
         HistogramSet.Builder set = HistogramSet.builder(names);
+        Content stated = content(items, Sheet.CROSS_SECTION);
+        notes.remove(StatedCrossSections.KEY);
         Totals totals = takeTotals(items);
-        if (totals != null) {
-            set.totals(totals);
+        if (totals != null && stated != null) {
+            set.totals(totals).annotate(StatedCrossSections.KEY, StatedCrossSections.note(stated, totals));
         }
         notes.merge(HistogramSet.WARNING, warning, (old, more) -> (old + "\n" + more).strip());
         notes.forEach(set::annotate);
@@ -141,7 +143,8 @@ public final class SheetStack {
     }
 
     private static @Nullable Content content(Map<String, Item> items, String path) {
-        Item item = items.getOrDefault(path, items.get(Item.RAW + path));
+        // Rivet 4 keeps the count of events only in the raw copy.
+        Item item = items.getOrDefault(Item.RAW + path, items.get(path));
         return item == null ? null : item.content();
     }
 }

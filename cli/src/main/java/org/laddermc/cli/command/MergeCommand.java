@@ -3,6 +3,7 @@ package org.laddermc.cli.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.laddermc.cli.Warnings;
 import org.laddermc.cli.run.Destinations;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
@@ -23,7 +24,10 @@ public final class MergeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "HISTOS", arity = "1..*", description = "YODA or AIDA files from generate or analyse.")
+    @Parameters(
+            paramLabel = "HISTOS",
+            arity = "1..*",
+            description = "YODA or AIDA files from generate, analyse or Rivet.")
     private List<Path> inputs = List.of();
 
     @Option(
@@ -44,6 +48,7 @@ public final class MergeCommand implements Callable<Integer> {
         inputs.forEach(input -> merger.add(input.toString(), HistogramFiles.read(input)));
         HistogramSet merged = merger.result();
         outputs.forEach(output -> HistogramFiles.write(output, merged));
+        merged.annotation(HistogramSet.WARNING).lines().forEach(new Warnings(spec));
         Totals totals = merged.totals().orElseThrow();
         spec.commandLine()
                 .getOut()

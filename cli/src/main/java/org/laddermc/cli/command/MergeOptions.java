@@ -6,7 +6,10 @@ import picocli.CommandLine.Option;
 
 /** The options that say how several runs are joined. */
 final class MergeOptions {
-    @Option(names = "--add", description = "The runs are different processes, such as W+ and W-: add them.")
+    @Option(
+            names = "--add",
+            description =
+                    "The runs are different processes, such as W+ and W-, or windows that do not overlap: add them.")
     private boolean add;
 
     @Option(names = "--force", description = "Average the runs although their set-ups or cross sections differ.")

@@ -23,6 +23,7 @@ public final class AnalysisSinks {
             List<String> analyses, HistogramOutputs outputs, RunInfo run, Consumer<String> warnings) {
         AnalysisRun analysis = new AnalysisRun(Analyses.select(analyses), run);
         analysis.cautions().forEach(warnings);
+        outputs.checkMergeable(run.card(), warnings);
         return new EventSink() {
             @Override
             public Prepared prepare(List<Event> batch) {

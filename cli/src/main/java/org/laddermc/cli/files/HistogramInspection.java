@@ -10,6 +10,7 @@ import org.laddermc.histo.Item;
 import org.laddermc.histo.PointSet;
 import org.laddermc.histo.Profile1D;
 import org.laddermc.histo.Totals;
+import org.laddermc.histo.internal.StatedCrossSections;
 
 /** Describes a histogram file, and checks that its sums are possible ones. */
 public final class HistogramInspection {
@@ -21,7 +22,7 @@ public final class HistogramInspection {
         findings.list("made by", set.annotation(HistogramSet.GENERATOR).lines().toList());
         String card = set.annotation(HistogramSet.CARD);
         findings.put("card", card.isEmpty() ? null : card);
-        set.totals().ifPresent(totals -> describe(totals, set.weightNames(), findings));
+        set.totals().ifPresent(totals -> describe(totals, set, findings));
         List<Item> results = set.results();
         findings.line("objects", String.valueOf(results.size()));
         findings.list(
@@ -41,7 +42,9 @@ public final class HistogramInspection {
         return findings;
     }
 
-    private static void describe(Totals totals, List<String> names, Findings findings) {
+    private static void describe(Totals totals, HistogramSet set, Findings findings) {
+        List<String> names = set.weightNames();
+        PointSet crossSections = StatedCrossSections.of(set, totals);
         findings.size(totals.events(), totals.effectiveSize());
         findings.crossSection(totals.crossSection(), totals.crossSectionError(), "");
         Counter negative = totals.negative();
@@ -51,7 +54,9 @@ public final class HistogramInspection {
         findings.weights(
                 names,
                 IntStream.range(0, names.size())
-                        .mapToDouble(i -> i < totals.all().streams() ? totals.crossSection(i) : Double.NaN)
+                        .mapToDouble(i -> i < crossSections.streams()
+                                ? crossSections.points(i).get(0).measured().value()
+                                : Double.NaN)
                         .toArray());
     }
 

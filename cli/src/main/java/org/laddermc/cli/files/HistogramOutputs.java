@@ -47,6 +47,16 @@ public record HistogramOutputs(List<Path> files, @Nullable Path plots) {
                 plots != null && free.test(plots.resolve("index.html")) ? plots : null);
     }
 
+    /** Warns if the run of this card is a shard whose histograms could not be merged with the others'. */
+    public void checkMergeable(String card, Consumer<String> warnings) {
+        if (card.lines().anyMatch(line -> line.startsWith("shard:") && !line.endsWith(" 1/1"))
+                && !files.isEmpty()
+                && files.stream().allMatch(file -> FileNames.ending(file).equals(".root"))) {
+            warnings.accept("ROOT histograms of shards cannot be merged, and hadd multiplies their cross section;"
+                    + " write a .yoda file too, and give those to 'laddermc merge'");
+        }
+    }
+
     /** Writes them all. */
     public void write(HistogramSet set) {
         files.forEach(file -> HistogramFiles.write(file, set));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.laddermc.histo.internal.RootFormat;
 import org.laddermc.io.Failures;
 import org.laddermc.io.FileNames;
 import org.laddermc.io.InputException;
@@ -81,6 +82,12 @@ public final class RootInspection {
         Double crossSection = numbers.get("cross_section_pb");
         if (crossSection != null) {
             findings.crossSection(crossSection, numbers.getOrDefault("cross_section_error_pb", 0.0), "");
+        }
+        long added = Math.round(numbers.getOrDefault(RootFormat.FILES, 1.0));
+        if (added > 1) {
+            findings.warn("hadd has added the histograms of " + added
+                    + " files; if they were shards or runs of one sample, each is " + added
+                    + " times too large. Use 'laddermc merge' on their YODA files");
         }
         findings.list("objects", objects);
         findings.put("objects", objects);

@@ -71,7 +71,11 @@ public final class SampleAnalysis {
                     analyse(file, new SampleReader(source, salvage), weights, pool, runs);
                 }
             }
-            return runs.result();
+            HistogramSet merged = runs.result();
+            if (runs.only == null) {
+                merged.annotation(HistogramSet.WARNING).lines().forEach(this::warn);
+            }
+            return merged;
         } finally {
             kept.values().forEach(EventSource::close);
         }

@@ -13,6 +13,7 @@ import static org.laddermc.analysis.Events.valueAt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,10 +22,12 @@ import org.laddermc.analysis.Events;
 import org.laddermc.event.Beams;
 import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
+import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
+import org.laddermc.histo.Merger;
 import org.laddermc.testing.Needs;
 
 class PublishedAnalysesTest {
@@ -68,6 +71,49 @@ class PublishedAnalysesTest {
                 .flatMapToDouble(
                         point -> DoubleStream.of(point.x().low(), point.x().high()))
                 .toArray();
+    }
+
+    @Test
+    void atlas2017CountsCentralJetsAwayFromTheLeptons() {
+        HistogramSet set = analyse(
+                "ATLAS_2017_I1514251",
+                pp(13000),
+                zWithJets(11, out(21, 29, 0, 1.5), out(21, 90, 2.6, 1.5)),
+                zWithJets(11, out(21, 35, 0, 1.5)),
+                zWithJets(11, out(21, 55, 0, 1.5), out(1, 31, 2, -1.5)),
+                zWithJets(11, out(21, 35, 0.2, 0.2)));
+
+        String table = "/ATLAS_2017_I1514251/d";
+        assertThat(DoubleStream.of(0, 1, 2, 3).map(n -> valueAt(set, table + "06-x01-y01", n)))
+                .containsExactly(3.0, 2.0, 1.0, 0.0);
+        assertThat(valueAt(set, table + "01-x01-y01", 1)).isEqualTo(1);
+        assertThat(valueAt(set, table + "12-x01-y01", 35)).isEqualTo(0.1);
+        assertThat(valueAt(set, table + "18-x01-y01", 55)).isEqualTo(0.05);
+        assertThat(filled(set)).doesNotContain("d02-x01-y01", "d21-x01-y01");
+    }
+
+    @Test
+    void theSumOfAnElectronAndAMuonRunIsStillForOneFlavour() {
+        Merger merger = new Merger(Merger.Mode.ADD);
+        merger.add("e", analyse("ATLAS_2017_I1514251", pp(13000), zWithJets(11)));
+        merger.add("mu", analyse("ATLAS_2017_I1514251", pp(13000), zWithJets(13, out(21, 5, 0, 1))));
+
+        for (String table : List.of("d04", "d05", "d06")) {
+            assertThat(valueAt(merger.result(), "/ATLAS_2017_I1514251/" + table + "-x01-y01", 0))
+                    .isEqualTo(1);
+        }
+    }
+
+    private static Event zWithJets(int flavour, Particle... jets) {
+        return event(Stream.concat(Stream.of(out(flavour, 45, 0, 0), out(-flavour, 45, 0, Math.PI)), Stream.of(jets))
+                .toArray(Particle[]::new));
+    }
+
+    @Test
+    void theNamesOfRivet4SelectTheSameAnalyses() {
+        assertThat(Analyses.select(List.of("d0_2008_i791230", "D0_2008_S7837160", "CDF_2000_I505738")))
+                .extracting(maker -> maker.get().name())
+                .containsExactly("D0_2008_S7837160", "CDF_2000_S4155203");
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Totals;
 import org.laddermc.histo.internal.Instruction;
+import org.laddermc.histo.internal.RivetNames;
 import org.laddermc.histo.internal.ScaledBy;
 import org.laddermc.histo.internal.Sets;
 
@@ -27,12 +28,15 @@ final class RivetSums {
     private static final String OURS = "/_SUMS";
     private static final Map<String, String> MARK = Map.of("For", "rivet-merge");
 
-    private static final Pattern D0_SUMS = Pattern.compile("(/D0_2008_S7837160)/(plus|minus)([123])");
+    private static final String CDF_PT = "CDF_2000_S4155203";
+    private static final Pattern D0_SUMS = Pattern.compile("/(D0_2008_S7837160)/(plus|minus)([123])");
     /** The sums from which Rivet makes D0's first, second and third column. */
     private static final List<String> D0_RANGES = List.of("25_35", "35", "25");
-    /** Rivet's routine divides by bins of Q² that ours does not use, or has an axis that YODA 1 cannot state. */
+    /** Rivet's routine divides by bins of Q² that ours does not use, or keeps a kind of object that YODA 1 lacks. */
     private static final Pattern NO_COUNTERPART =
-            Pattern.compile("/HERA_2015_I1377206/.*|/CDF_2009_I856131/d01-x01-y01");
+            Pattern.compile("/HERA_2015_I1377206/.*|/CDF_2009_I856131/d01-x01-y01|/MC_XS/XS");
+    /** Tables that are the shapes of other tables here, and have sums of their own in Rivet. */
+    private static final Pattern SHAPES = Pattern.compile("/ATLAS_2015_I1408516/d(1[7-9]|2[0-8])-.*");
 
     private final HistogramSet set;
     private final Totals totals;
@@ -56,6 +60,9 @@ final class RivetSums {
                     && sums.replaces(item.path().substring(Item.RAW.length()), raw);
             items.add(moved ? moved(item, Item.RAW, OURS) : item);
         }
+        set.results().stream()
+                .filter(item -> SHAPES.matcher(item.path()).matches())
+                .forEach(sums::offerSource);
         items.addAll(sums.forRivet);
         return Sets.withItems(set, items);
     }
@@ -83,16 +90,20 @@ final class RivetSums {
         Matcher d0 = D0_SUMS.matcher(path);
         if (d0.matches()) {
             String range = D0_RANGES.get(Integer.parseInt(d0.group(3)) - 1);
-            offer(d0.group(1) + "/TMP/dsigpm_deta_" + range + "_" + d0.group(2), sums);
+            String name = "/TMP/dsigpm_deta_" + range + "_" + d0.group(2);
+            offer("/" + d0.group(1) + name, sums);
+            offer("/" + RivetNames.inRivet4(d0.group(1)) + name, sums);
+            return false;
+        }
+        if (path.equals("/" + CDF_PT + "/d01-x01-y01")) {
+            offer(path.replace(CDF_PT, RivetNames.inRivet4(CDF_PT)), sums);
             return false;
         }
         if (path.equals("/MC_XS/pmN")) {
             offer("/MC_XS/N", rebinned(sums, Axis.of(0, 1), cell -> 1, 1));
             return false;
         }
-        if (path.equals("/MC_XS/XS")) {
-            offer(path, totals.crossSections());
-        } else if (path.equals("/CDF_2009_I856131/d02-x01-y01") && sums.axis().bins() > 1) {
+        if (path.equals("/CDF_2009_I856131/d02-x01-y01") && sums.axis().bins() > 1) {
             // Rivet 4 has the last two bins as one.
             int last = sums.axis().bins();
             double[] edges = Arrays.copyOf(sums.axis().edges(), last);
@@ -117,6 +128,14 @@ final class RivetSums {
         double factor =
                 Instruction.parse(result.orElseThrow().annotation(Item.RECIPE)).factor();
         return scales[0] / (factor * totals.picobarnsPerWeight()) > 0.75;
+    }
+
+    private void offerSource(Item shape) {
+        if (set.find(Item.RAW + shape.path()).isEmpty() && ScaledBy.byRecipe(shape, set).length > 0) {
+            String source =
+                    Instruction.parse(shape.annotation(Item.RECIPE)).sources().get(0);
+            set.find(Item.RAW + source).ifPresent(raw -> offer(shape.path(), raw.content()));
+        }
     }
 
     private void offer(String path, Content sums) {

@@ -74,7 +74,9 @@ final class Yoda1Objects {
         Binned binned = sums == 4 ? new Histogram1D(axis, 1) : new Profile1D(axis, 1);
         BitSet seen = new BitSet();
         for (Row row : block.rows) {
-            if (row.label().isEmpty()) {
+            if (row.label().isEmpty() && isOpen(row, 0)) {
+                set(binned, row.numbers()[1] == Double.POSITIVE_INFINITY ? axis.bins() + 1 : 0, row.numbers(), 2);
+            } else if (row.label().isEmpty()) {
                 int bin = bin(axis, row, 0);
                 if (bin < 0 || seen.get(bin)) {
                     throw block.error(row, "the bin overlaps another");
@@ -150,22 +152,27 @@ final class Yoda1Objects {
         DoubleStream.Builder edges = DoubleStream.builder();
         for (Row row : bins) {
             double[] n = block.numbers(row, columns);
-            if (!(n[column] < n[column + 1]) || !Double.isFinite(n[column + 1] - n[column])) {
+            if (!(n[column] < n[column + 1]) || (!isOpen(row, column) && !Double.isFinite(n[column + 1] - n[column]))) {
                 throw block.error(row, "a bin cannot reach from " + n[column] + " to " + n[column + 1]);
             }
             // Adding zero makes one edge of -0.0 and 0.0.
             edges.add(n[column] + 0.0).add(n[column + 1] + 0.0);
         }
-        return Axis.of(edges.build().sorted().distinct().toArray());
+        return Axis.of(
+                edges.build().filter(Double::isFinite).sorted().distinct().toArray());
+    }
+
+    private static boolean isOpen(Row row, int column) {
+        return Double.isInfinite(row.numbers()[column]) || Double.isInfinite(row.numbers()[column + 1]);
     }
 
     /** Returns the bin that a row's edges give, or −1 if they span several. */
     private static int bin(Axis axis, Row row, int column) {
         int bin = axis.find(row.numbers()[column]);
-        return axis.high(bin) == row.numbers()[column + 1] ? bin : -1;
+        return isOpen(row, column) || axis.high(bin) == row.numbers()[column + 1] ? bin : -1;
     }
 
     private static void set(Binned binned, int cell, double[] row, int from) {
-        binned.set(cell, 0, row[row.length - 1], Arrays.copyOfRange(row, from, row.length - 1));
+        Cells.add(binned, cell, 0, row[row.length - 1], Arrays.copyOfRange(row, from, row.length - 1));
     }
 }

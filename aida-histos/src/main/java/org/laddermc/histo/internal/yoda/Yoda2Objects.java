@@ -33,7 +33,22 @@ final class Yoda2Objects {
     private static final Pattern RANGE = Pattern.compile("(" + NUMBER + ")(?: ?- ?(" + NUMBER + "))?");
 
     /** A continuous axis has an underflow and an overflow; one of labels has one cell, the first, for all others. */
-    private record Direction(@Nullable Axis axis, List<String> labels) {
+    private record Direction(List<Double> edges, List<String> labels) {
+        /** Returns the axis of the finite edges, if they make a bin. */
+        @Nullable
+        Axis axis() {
+            double[] finite = edges.stream()
+                    .mapToDouble(Double::doubleValue)
+                    .filter(Double::isFinite)
+                    .toArray();
+            return finite.length < 2 ? null : Axis.of(finite);
+        }
+
+        /** Returns a row's cell on {@link #axis}, where an open bin is a part of the underflow or overflow. */
+        int cellOn(Axis axis, int index) {
+            return Math.min(axis.bins() + 1, Double.isInfinite(edges.get(0)) ? Math.max(0, index - 1) : index);
+        }
+
         int cells() {
             return labels.size() + 1;
         }
@@ -43,8 +58,8 @@ final class Yoda2Objects {
             if (index == 0) {
                 return null;
             }
-            if (axis != null) {
-                return index > axis.bins() ? null : Coordinate.between(axis.low(index), axis.high(index));
+            if (!edges.isEmpty()) {
+                return index == edges.size() ? null : bin(edges.get(index - 1), edges.get(index));
             }
             Matcher range = RANGE.matcher(labels.get(index - 1));
             if (!range.matches()) {
@@ -52,6 +67,14 @@ final class Yoda2Objects {
             }
             double low = Numbers.parseDouble(range.group(1));
             return Coordinate.between(low, range.group(2) == null ? low : Numbers.parseDouble(range.group(2)));
+        }
+
+        /** An open bin stands at its finite edge, with an infinite error towards the other. */
+        private static Coordinate bin(double low, double high) {
+            double place = Double.isFinite(low) ? low : Double.isFinite(high) ? high : 0;
+            return Double.isFinite(high - low)
+                    ? Coordinate.between(low, high)
+                    : new Coordinate(place, place - low, high - place);
         }
     }
 
@@ -62,12 +85,14 @@ final class Yoda2Objects {
         this.block = block;
         double cells = 1;
         for (int i = 0; i < axisTypes.length(); i++) {
-            List<String> edges = block.lists.get("Edges(A" + (i + 1) + ")");
+            // An axis without labels has no line.
+            List<String> edges =
+                    block.lists.getOrDefault("Edges(A" + (i + 1) + ")", axisTypes.charAt(i) == 'D' ? null : List.of());
             if (edges == null) {
                 throw new IllegalArgumentException(block.path() + " has no line Edges(A" + (i + 1) + ")");
             }
             boolean continuous = axisTypes.charAt(i) == 'D' && !edges.isEmpty();
-            directions.add(new Direction(continuous ? axis(edges) : null, edges));
+            directions.add(new Direction(continuous ? edges(edges) : List.of(), edges));
             cells *= edges.size() + 1;
         }
         if (cells != block.rows.size()) {
@@ -89,7 +114,7 @@ final class Yoda2Objects {
                 : objects.distribution(parts.group(1).equals("PROFILE"));
     }
 
-    private static Axis axis(List<String> edges) {
+    private static List<Double> edges(List<String> edges) {
         Budget.checkBins(edges.size() - 1);
         double[] values = new double[edges.size()];
         for (int i = 0; i < values.length; i++) {
@@ -99,7 +124,12 @@ final class Yoda2Objects {
                 throw new IllegalArgumentException("the edge " + LineReader.quote(edges.get(i)) + " is no number", e);
             }
         }
-        return Axis.of(values);
+        // Only the outer edges may be infinite; an axis checks the rest.
+        double[] closed = values.clone();
+        closed[0] = Math.max(closed[0], -Double.MAX_VALUE);
+        closed[closed.length - 1] = Math.min(closed[closed.length - 1], Double.MAX_VALUE);
+        Axis.of(closed);
+        return Arrays.stream(values).boxed().toList();
     }
 
     /** A row is Σw, Σw², then Σwx and Σwx² of each variable, Σwxy of each pair, and the entries. */
@@ -117,10 +147,14 @@ final class Yoda2Objects {
                     },
                     !profile);
         }
-        int sums = binned.sums(0, 0).length;
-        for (int cell = 0; cell < binned.cells(); cell++) {
-            double[] n = block.numbers(block.rows.get(cell), columns);
-            binned.set(cell, 0, n[columns - 1], Arrays.copyOf(n, sums));
+        for (int row = 0; row < block.rows.size(); row++) {
+            double[] n = block.numbers(block.rows.get(row), columns);
+            Direction x = directions.get(0);
+            int cell = x.cellOn(binned.axes().get(0), row % x.cells());
+            if (binned instanceof Histogram2D histogram) {
+                cell = histogram.cell(cell, directions.get(1).cellOn(histogram.yAxis(), row / x.cells()));
+            }
+            Cells.add(binned, cell, 0, n[columns - 1], n);
         }
         return binned;
     }
@@ -169,7 +203,9 @@ final class Yoda2Objects {
                 rest /= direction.cells();
                 if (place != null) {
                     coordinates.add(place);
-                    volume *= density && direction.axis() != null ? 2 * place.plus() : 1;
+                    volume *= density && !direction.edges().isEmpty() && Double.isFinite(place.high() - place.low())
+                            ? 2 * place.plus()
+                            : 1;
                 }
             }
             if (coordinates.size() == directions.size()
