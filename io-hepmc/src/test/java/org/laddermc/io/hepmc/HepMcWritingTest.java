@@ -55,6 +55,18 @@ class HepMcWritingTest {
     }
 
     @Test
+    void noLineOfACardIsTooLongForDelphesOrHoldsAWordThatItLooksFor() throws IOException {
+        String card = "damping: 1 # \\ é GenCrossSection alphaQED mpi\n".repeat(1000);
+        Listing listing = Listing.of(Listing.HEAD2 + Listing.EVENT2);
+        RunInfo run = new RunInfo(null, TOTAL, listing.run().weightNames(), 0, List.of(), card);
+        String text = write(run, listing.events(), TOTAL);
+        assertThat(text.substring(0, text.indexOf("\nE ")).lines())
+                .allSatisfy(line ->
+                        assertThat(line).hasSizeLessThan(16_000).doesNotContain("mpi", "GenCrossSection", "alphaQED"));
+        assertThat(Listing.of(text).run().card()).isEqualTo(card);
+    }
+
+    @Test
     void randomEventsComeBackBitForBit() throws IOException {
         SplittableRandom random = new SplittableRandom(1);
         List<Event> events = new ArrayList<>();
