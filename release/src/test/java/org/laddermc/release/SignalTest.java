@@ -27,8 +27,8 @@ class SignalTest {
         assertThat(result.status()).isEqualTo(status);
         String events = shell.output("gzip -dc out/z.lhe.gz | grep -c '<event'").strip();
         assertThat(result.err())
-                .isEqualTo(
-                        "laddermc: interrupted; the outputs are complete files with the " + events + " events so far\n");
+                .isEqualTo("laddermc: interrupted; the outputs are complete files with the " + events
+                        + " events so far\n");
         assertThat(shell.output("grep -c '^E ' out/z.hepmc").strip()).isEqualTo(events);
         assertThat(folder.resolve("out/s.json"))
                 .content()
@@ -44,17 +44,20 @@ class SignalTest {
         Shell shell = Installed.in(folder);
         Shell.Job job = shell.start("exec ./laddermc generate samples/z-13tev.yaml --events 5000 --threads 1"
                 + " --set cuts.boson-pt=400,5000 --set precision=0.1 --out z.lhe --out z.yoda 2>log");
-        while (job.process().isAlive() && shell.run("grep -q ' of 5000 events' log").status() != 0) {
+        while (job.process().isAlive()
+                && shell.run("grep -q ' of 5000 events' log").status() != 0) {
             Thread.sleep(200);
         }
         shell.run("kill -TERM " + job.process().pid());
         assertThat(job.result().status()).isEqualTo(143);
         int events = Integer.parseInt(shell.output("grep -c '<event' z.lhe").strip());
         assertThat(events).isBetween(1, 999);
-        assertThat(folder.resolve("log")).content()
+        assertThat(folder.resolve("log"))
+                .content()
                 .containsPattern("laddermc: \\d+ of 5000 events after \\d+ s; about \\d+ \\w+ left\n")
                 .endsWith("with the " + events + " events so far\n");
-        assertThat(shell.output("./laddermc inspect z.lhe; ./laddermc inspect z.yoda")).contains("sound");
+        assertThat(shell.output("./laddermc inspect z.lhe; ./laddermc inspect z.yoda"))
+                .contains("sound");
     }
 
     @ParameterizedTest

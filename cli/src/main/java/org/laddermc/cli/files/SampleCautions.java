@@ -85,7 +85,7 @@ final class SampleCautions {
             if (totals.missing(i) > 0) {
                 found.add(variation + " is NaN or infinite in " + totals.missing(i) + " of " + events + " events, and "
                         + (totals.missing(i) < events ? "is estimated from the others" : "has no value"));
-            } else if (hasOutlier(totals.weight(i)) && !hasOutlier(totals.nominal())) {
+            } else if (events >= OUTLIER_FACTOR && hasOutlier(totals.weight(i)) && !hasOutlier(totals.nominal())) {
                 found.add("one weight holds much of " + variation);
             }
         }

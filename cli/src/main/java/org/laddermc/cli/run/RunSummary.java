@@ -39,6 +39,9 @@ public final class RunSummary {
         List<CrossSection> varied = tally.crossSections(total);
         double[] values = varied.stream().mapToDouble(CrossSection::value).toArray();
         addUncertainties(summary, generator.uncertainties(values), total.value());
+        if (values.length > 1 && weights.widelySpread()) {
+            summary.line("", "these totals rest on few events of large weight; see the variations' errors");
+        }
         summary.put("order", order);
         summary.remarks(generator.setup().remarks());
         summary.line("negative weights", Numbers.rounded(100 * weights.negativeShare(), 2) + "% of the sum of |w|");

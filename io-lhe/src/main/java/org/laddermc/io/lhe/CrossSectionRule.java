@@ -57,7 +57,10 @@ final class CrossSectionRule {
             return CrossSections.Basis.STATED;
         }
         boolean ones = sums.unweighted() && sums.largest() == 1;
-        return (weightsInPicobarns || weightsSum) && !ones ? CrossSections.Basis.WEIGHTS : CrossSections.Basis.NONE;
+        boolean countsTrials = trials > sums.count();
+        return (weightsInPicobarns || weightsSum || countsTrials) && !ones
+                ? CrossSections.Basis.WEIGHTS
+                : CrossSections.Basis.NONE;
     }
 
     CrossSection value() {

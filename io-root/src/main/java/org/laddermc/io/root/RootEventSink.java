@@ -2,11 +2,14 @@ package org.laddermc.io.root;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.internal.AbsoluteWeights;
+import org.laddermc.event.internal.WeightTotals;
 
 /** Writes the tree {@code events}, and beside it what is known of the whole sample. */
 final class RootEventSink implements EventSink {
@@ -14,7 +17,8 @@ final class RootEventSink implements EventSink {
     private final RunInfo run;
     private final boolean deepInelastic;
     private final Tree<Entry> tree;
-    private double sumOfWeights;
+    private final WeightTotals weights = new WeightTotals(1);
+    private @Nullable Event first;
 
     RootEventSink(RootFile file, RunInfo run) {
         this.file = file;
@@ -29,10 +33,12 @@ final class RootEventSink implements EventSink {
         List<Branch.Basket> baskets = tree.pack(batch.stream()
                 .map(deepInelastic ? Entry::ofScatteredLepton : Entry::ofLeptonPair)
                 .toList());
-        double sum = batch.stream().mapToDouble(Event::weight).sum();
+        WeightTotals sums = WeightTotals.of(batch, 1);
+        Event opening = batch.isEmpty() ? null : batch.get(0);
         return () -> {
             tree.append(baskets);
-            sumOfWeights += sum;
+            weights.add(sums);
+            first = first == null ? opening : first;
         };
     }
 
@@ -41,7 +47,8 @@ final class RootEventSink implements EventSink {
         tree.finish("Events");
         file.put("cross_section_pb", RootObject.number(crossSection.value()));
         file.put("cross_section_error_pb", RootObject.number(crossSection.error()));
-        file.put("sum_of_weights", RootObject.sum(sumOfWeights));
+        double factor = AbsoluteWeights.sumFactor(run, first, weights.nominal(), crossSection);
+        file.put("sum_of_weights", RootObject.sum(factor * weights.nominal().sum()));
         file.put("weight_names", RootObject.text(String.join("\n", run.weightNames())));
         String tools = run.tools().stream()
                 .map(tool -> (tool.name() + " " + tool.version() + " " + tool.description()).strip())
