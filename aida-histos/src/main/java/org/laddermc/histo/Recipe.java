@@ -82,7 +82,9 @@ public final class Recipe {
         IntToDoubleFunction scale =
                 stream -> instruction.scale(raw, totals, stream).orElseThrow();
         return switch (instruction.step()) {
-            case COPY, SCALE, PER_FLAVOUR, NORMALISE, NORMALISE_IN_RANGE -> scaled(a, scale);
+            case COPY, SCALE, PER_FLAVOUR -> scaled(a, scale);
+            case NORMALISE, NORMALISE_IN_RANGE ->
+                totals.restsOnFewEvents() ? withAreaError(scaled(a, scale), a, b) : scaled(a, scale);
             case PER_BIN -> binByBin(a, b, scale.applyAsDouble(0), (x, x2, y, y2) -> Coordinate.of(x, Math.sqrt(x2)));
             case RATIO -> binByBin(a, b, factor, Recipe::quotient);
             case EFFICIENCY -> binByBin(a, b, factor, (x, x2, y, y2) -> share(x, x2, y - x, Math.max(0, y2 - x2)));
@@ -94,6 +96,24 @@ public final class Recipe {
                         (x, x2, y, y2) -> Coordinate.of(
                                 (x - y) / (x + y), 2 * share(x, x2, y, y2).plus()));
         };
+    }
+
+    /** Adds the error of the area, by which a histogram was divided, to each of its bins. */
+    private Binned withAreaError(Binned result, Binned source, Binned reference) {
+        boolean overflows = instruction.step() == Step.NORMALISE;
+        boolean ownArea =
+                instruction.sources().get(0).equals(instruction.sources().get(1));
+        for (int stream = 0; stream < result.streams(); stream++) {
+            double[] area = reference.total(stream, overflows);
+            for (int cell = 0; cell < result.cells() && area[0] != 0; cell++) {
+                double[] sums = result.sums(cell, stream);
+                // A bin that is a part of the area moves with it.
+                double share = ownArea && (overflows || result.inRange(cell)) ? source.sumW(cell, stream) / area[0] : 0;
+                sums[1] = Math.max(0, sums[1] * (1 - 2 * share) + sums[0] * sums[0] * area[1] / (area[0] * area[0]));
+                result.set(cell, stream, result.entries(cell), sums);
+            }
+        }
+        return result;
     }
 
     private static Coordinate quotient(double a, double a2, double b, double b2) {
