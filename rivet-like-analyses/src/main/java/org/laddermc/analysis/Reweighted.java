@@ -24,14 +24,14 @@ final class Reweighted {
     }
 
     /** Adds the fills of an event group. Those that share a cell count as one, of their total weight. */
-    static void addAsOne(Binned group, Binned sums) {
-        for (int cell = 0; cell < group.cells(); cell++) {
-            for (int stream = 0; stream < group.streams() && group.entries(cell) > 0; stream++) {
-                double[] more = group.sums(cell, stream);
+    static void addAsOne(Binned fills, Binned total) {
+        for (int cell = 0; cell < fills.cells(); cell++) {
+            for (int stream = 0; stream < fills.streams() && fills.entries(cell) > 0; stream++) {
+                double[] more = fills.sums(cell, stream);
                 more[SQUARES] = more[0] * more[0];
-                double[] moments = sums.sums(cell, stream);
+                double[] moments = total.sums(cell, stream);
                 Arrays.setAll(moments, m -> moments[m] + more[m]);
-                sums.set(cell, stream, sums.entries(cell) + 1, moments);
+                total.set(cell, stream, total.entries(cell) + 1, moments);
             }
         }
     }

@@ -19,6 +19,7 @@ public final class Findings {
             "cross_section_pb",
             "cross_section_error_pb",
             "uncertainties",
+            "order",
             "negative_weight_share",
             "effective_events",
             "bound_violations",

@@ -73,6 +73,9 @@ final class Head {
 
     /** Returns the number of events that the file is meant to have, or 0 if it does not say. */
     long promisedEvents() {
+        if (lowerCaseHeader.contains("\nshard: ") && !lowerCaseHeader.contains("\nshard: 1/1\n")) {
+            return 0;
+        }
         Tag summary = Tag.find(init, "xsecinfo", 0);
         return PROMISES.stream()
                 .map(promise -> promise.matcher(lowerCaseHeader))
