@@ -23,9 +23,10 @@ import org.laddermc.histo.Point;
 /** The generator and the analyses together, against measurements, POWHEG and closed forms. */
 class DrellYanDataTest {
     /** ATLAS's bins of pT, joined above 25 GeV so that the sample's error stays small beside what is allowed. */
-    private static final double[] PT_EDGES = {
-        0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22.5, 25, 30, 39, 51, 65, 85, 125, 200, 350
-    };
+    private static final double[] PT_EDGES = {0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22.5, 25, 30, 39, 51, 65, 95};
+
+    /** CDF's bins, joined so that the data's errors are below 10%. Beyond these they are 22%. */
+    private static final double[] CDF_EDGES = {0, 2, 4, 6, 8, 12, 16, 20, 30, 50, 100};
 
     private static final String TEVATRON = "beams: [p, pbar]\nenergies: [980, 980]\n";
 
@@ -36,7 +37,7 @@ class DrellYanDataTest {
 
     @BeforeAll
     static void generateAt13Tev() {
-        z13 = generate("process: z\nevents: 1000000\nanalyses: [ATLAS_2019_I1768911, MC_Z]");
+        z13 = generate("process: z\nevents: 5000000\nanalyses: [ATLAS_2019_I1768911, MC_Z]");
     }
 
     private static HistogramSet generate(String card) {
@@ -51,18 +52,46 @@ class DrellYanDataTest {
     @Test
     void zPtIsNearAtlasAt8Tev() {
         HistogramSet z8 =
-                generate("process: z\nenergies: [4000, 4000]\nevents: 1000000\nanalyses: [ATLAS_2015_I1408516]");
+                generate("process: z\nenergies: [4000, 4000]\nevents: 5000000\nanalyses: [ATLAS_2015_I1408516]");
         assertPtIsNearAtlas(z8, "/ATLAS_2015_I1408516/d27-x01-y01");
     }
 
+    /** The joined bins must be within 5%, and each single one too, give or take two of the sample's standard errors. */
     private static void assertPtIsNearAtlas(HistogramSet set, String path) {
+        List<Point> ours = points(set, path);
         List<Point> measured = data(path);
-        for (int i = 1; i < PT_EDGES.length; i++) {
-            double low = PT_EDGES[i - 1];
-            double high = PT_EDGES[i];
-            assertThat(area(points(set, path), low, high) / area(measured, low, high))
-                    .as("%s to %s GeV", low, high)
-                    .isCloseTo(1, within(high <= 90 ? 0.08 : 0.15));
+        assertBinsAreNear(ours, measured, PT_EDGES, 1, 0.05);
+        assertBinsAreNear(ours, measured, new double[] {95, 350}, 1, 0.08);
+        for (int bin = 0; measured.get(bin).x().value() < 95; bin++) {
+            Coordinate our = ours.get(bin).measured();
+            double their = measured.get(bin).measured().value();
+            assertThat(our.value())
+                    .as("at %s GeV", measured.get(bin).x().value())
+                    .isCloseTo(their, within(0.05 * their + 2 * our.plus()));
+        }
+    }
+
+    /** The shape is held to 10%. The size is that of NLO, which is also within 10%, but only just. */
+    @Test
+    void zPtIsNearCdf() {
+        String path = "/CDF_2000_S4155203/d01-x01-y01";
+        List<Point> ours = points(
+                generate("process: z\nbeams: [p, pbar]\nenergies: [900, 900]\nevents: 1000000"
+                        + "\nanalyses: [CDF_2000_S4155203]"),
+                path);
+        List<Point> measured = data(path);
+        double size = area(ours, 0, 200) / area(measured, 0, 200);
+
+        assertThat(size).isCloseTo(1, within(0.10));
+        assertBinsAreNear(ours, measured, CDF_EDGES, size, 0.10);
+    }
+
+    private static void assertBinsAreNear(
+            List<Point> ours, List<Point> measured, double[] edges, double size, double share) {
+        for (int i = 1; i < edges.length; i++) {
+            assertThat(area(ours, edges[i - 1], edges[i]) / area(measured, edges[i - 1], edges[i]) / size)
+                    .as("%s to %s GeV", edges[i - 1], edges[i])
+                    .isCloseTo(1, within(share));
         }
     }
 
