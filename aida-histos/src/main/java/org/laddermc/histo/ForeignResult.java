@@ -38,8 +38,8 @@ final class ForeignResult {
         return unscaled.accepts(item.content());
     }
 
-    /** Adds a run's result; {@code unit} is the factor on that run's weights. */
-    void add(Item item, @Nullable Content raw, Totals totals, double unit) {
+    /** Adds a run's result; {@code units} are the factors on the weights of that run's streams. */
+    void add(Item item, @Nullable Content raw, Totals totals, double[] units) {
         if (item.content() instanceof PointSet) {
             byEvents.add(item.content(), (double) totals.events());
         }
@@ -55,9 +55,8 @@ final class ForeignResult {
         if (scales[0] == 0 || (empty && scales[0] == 1)) {
             return;
         }
-        double[] factors = Arrays.stream(scales)
-                .map(scale -> scale == 0 ? 0 : unit / scale)
-                .toArray();
+        double[] factors = scales.clone();
+        Arrays.setAll(factors, stream -> factors[stream] == 0 ? 0 : units[stream] / factors[stream]);
         unscaled.add(item.content(), factors);
         Arrays.setAll(norm, stream -> norm[stream] + factors[stream]);
         firstFactors = firstFactors.length == 0 ? factors : firstFactors;

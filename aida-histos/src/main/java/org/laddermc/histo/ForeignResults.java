@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.histo.internal.ScaledBy;
@@ -69,6 +70,15 @@ final class ForeignResults {
             crossSections = new LinearSum(stated);
         }
         crossSections.add(stated, mode == Merger.Mode.ADD ? 1 : (double) totals.events());
+        // Added processes count by each stream's own cross section.
+        double[] units = IntStream.range(0, set.weightNames().size())
+                .mapToDouble(stream -> mode == Merger.Mode.ADD
+                                && stream < stated.streams()
+                                && totals.all().sumW(0, stream) != 0
+                        ? stated.points(stream).get(0).measured().value()
+                                / totals.all().sumW(0, stream)
+                        : unit)
+                .toArray();
         for (Item item : itemsOf(set)) {
             if (item.isRaw() || item.path().equals(BEAMS)) {
                 continue;
@@ -79,7 +89,7 @@ final class ForeignResults {
                     raw instanceof Profile1D && Arrays.stream(ScaledBy.of(item)).allMatch(scale -> scale == 1);
             Item result = raw != null && profile ? new Item(item.path(), raw, item.annotations()) : item;
             results.computeIfAbsent(item.path(), path -> new ForeignResult(result))
-                    .add(result, raw, totals, unit);
+                    .add(result, raw, totals, units);
             if (raw instanceof PointSet && ScaledBy.of(item).length > 0) {
                 labelledSums
                         .computeIfAbsent(Item.RAW + item.path(), path -> new LinearSum(raw))

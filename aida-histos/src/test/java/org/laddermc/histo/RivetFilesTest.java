@@ -19,7 +19,7 @@ class RivetFilesTest {
         StringBuilder text = new StringBuilder(block("BINNEDESTIMATE<S>", "/TMP/_BEAMPZ", "", "nan"));
         for (int weight = 2; weight <= 4; weight += 2) {
             String name = weight == 2 ? "" : "[up]";
-            double sigma = weight == 2 ? picobarns : 1.5 * picobarns;
+            double sigma = weight == 2 ? picobarns : picobarns + 5;
             String count = (weight * events) + " " + (weight * weight * events) + " " + events;
             text.append(block("ESTIMATE0D", "/_EVTCOUNT" + name, "", String.valueOf(weight * events)))
                     .append(block("COUNTER", "/RAW/_EVTCOUNT" + name, "", count))
@@ -99,9 +99,9 @@ class RivetFilesTest {
         HistogramSet sum = merge(Mode.ADD, run(100, 10, 20, 30), run(200, 40, 50, 20));
 
         assertFirstBin(sum, "/A/sigma", 0, 2 + 10);
-        assertFirstBin(sum, "/A/sigma", 1, 3 + 15);
+        assertFirstBin(sum, "/A/sigma", 1, 3 + 45 / 4.0);
         assertFirstBin(sum, "/A/shape", 0, 12.0 / (5 + 14));
-        assertThat(variation(sum)).isCloseTo(75, within(1e-12));
+        assertThat(variation(sum)).isCloseTo(60, within(1e-12));
         assertThat(sum.find("/A/ratio")).isEmpty();
         assertThat(sum.annotation(HistogramSet.WARNING)).contains("left out (/A/ratio)");
     }

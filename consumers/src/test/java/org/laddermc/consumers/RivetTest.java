@@ -52,6 +52,10 @@ class RivetTest {
 
     /** Compares each bin and weight of the shared results whose paths match; returns how many are filled. */
     private int agreeing(String ourFile, String theirFile, String paths) {
+        return agreeing(ourFile, theirFile, paths, Integer.MAX_VALUE);
+    }
+
+    private int agreeing(String ourFile, String theirFile, String paths, int weights) {
         HistogramSet ours = read(ourFile);
         HistogramSet theirs = read(theirFile);
         assertThat(theirs.weightNames()).hasSameSizeAs(ours.weightNames());
@@ -63,7 +67,7 @@ class RivetTest {
             if (our == null || !path.matches(paths)) {
                 continue;
             }
-            for (int stream = 0; stream < ours.weightNames().size(); stream++) {
+            for (int stream = 0; stream < Math.min(weights, ours.weightNames().size()); stream++) {
                 int other = stream == 0
                         ? 0
                         : theirs.weightNames().indexOf(ours.weightNames().get(stream));
@@ -82,6 +86,10 @@ class RivetTest {
                     : 0;
         }
         return filled;
+    }
+
+    private double firstBin(String file, String path, int stream) {
+        return values(read(file).find(path).orElseThrow().content().points(stream))[0];
     }
 
     private static double[] values(List<Point> points) {
@@ -145,14 +153,8 @@ class RivetTest {
         assertThat(agreeing("ours.yoda", "rivet-merge.yoda", "/CDF_2000.*|/MC_XS/pmXS"))
                 .isEqualTo(2);
         String rapidity = "/CDF_2009_I856131/d02-x01-y01";
-        double central =
-                values(read("ours.yoda").find(rapidity).orElseThrow().content().points(0))[0];
-        assertThat(values(read("rivet-merge.yoda")
-                        .find(rapidity)
-                        .orElseThrow()
-                        .content()
-                        .points(0))[0])
-                .isCloseTo(central, within(ROUNDING * central));
+        double central = firstBin("ours.yoda", rapidity, 0);
+        assertThat(firstBin("rivet-merge.yoda", rapidity, 0)).isCloseTo(central, within(ROUNDING * central));
     }
 
     @Test
@@ -183,7 +185,11 @@ class RivetTest {
         assertThat(merged.crossSection()).isCloseTo(picobarns, within(ROUNDING * picobarns));
         assertThat(agreeing("rivet-merge.yoda", "merged.yoda", "/(ATLAS|CDF|MC_XS/(N|pm)).*"))
                 .isGreaterThan(20);
-        assertThat(agreeing("rivet-sum.yoda", "sum.yoda", "/(ATLAS|CDF|MC_XS/pmXS).*"))
+        // In a sum, rivet-merge's variations are not quite the sums of the files' own, as ours are.
+        assertThat(agreeing("rivet-sum.yoda", "sum.yoda", "/(ATLAS|CDF|MC_XS/pmXS).*", 1))
                 .isGreaterThan(20);
+        String pt = "/ATLAS_2015_I1408516/d39-x01-y01";
+        double sum = firstBin("rivet1.yoda", pt, 1) + firstBin("rivet2.yoda", pt, 1);
+        assertThat(firstBin("sum.yoda", pt, 1)).isPositive().isCloseTo(sum, within(ROUNDING * sum));
     }
 }
