@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laddermc.cli.Main;
+import org.laddermc.cli.run.ShardFiles;
 import org.laddermc.gen.internal.card.Shard;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.testing.Needs;
@@ -94,7 +95,8 @@ class DriverTest {
         StringBuilder joined = new StringBuilder();
         List<String> names = new ArrayList<>();
         for (int index = 1; index <= shards; index++) {
-            names.add(new Shard(index, shards).name(Path.of("z.lhe")).toString());
+            names.add(
+                    ShardFiles.name(new Shard(index, shards), Path.of("z.lhe")).toString());
             joined.append(events(results.resolve(names.get(index - 1))));
         }
         assertThat(joined.toString().equals(events(folder.resolve("z.lhe"))))
