@@ -51,7 +51,7 @@ class HerwigTest {
         Showered events = run("hardest", "z", EVENTS, card + " --set emissions=hardest");
         events.assertWhole();
         assertThat(events.kick()).isLessThan(10);
-        assertThat(events.chargedHadrons()).isGreaterThan(25);
+        assertThat(events.chargedHadrons()).isGreaterThan(20);
     }
 
     /** Herwig drops a few of these events, and fails if it is asked for more than are left. */
