@@ -2,14 +2,12 @@ package org.laddermc.gen;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.laddermc.gen.internal.card.Scope;
-import org.laddermc.gen.internal.card.Settings;
-import org.laddermc.gen.internal.fixedorder.Calculation;
-import org.laddermc.gen.internal.fixedorder.Calculations;
+import org.laddermc.gen.card.CardValues;
+import org.laddermc.gen.card.Cuts;
 import org.laddermc.gen.internal.fixedorder.DisCalculation;
-import org.laddermc.gen.internal.hard.DisSetup;
-import org.laddermc.gen.internal.hard.DrellYanSetup;
-import org.laddermc.gen.internal.hard.Setup;
+import org.laddermc.gen.process.Calculation;
+import org.laddermc.gen.process.Processes;
+import org.laddermc.gen.process.Setup;
 
 /**
  * The inclusive cross section of a card at fixed order, by quadrature and good to about 1e-4. It uses the textbook
@@ -24,17 +22,17 @@ public final class FixedOrder {
     private final Setup setup;
     private final List<String> warnings;
 
-    private FixedOrder(Setup setup) {
-        this.setup = setup;
-        calculation = Calculations.of(setup);
-        Card card = setup.card();
+    private FixedOrder(Processes.Prepared<?> process) {
+        setup = process.setup();
+        calculation = process.fixedOrder();
+        CardValues card = setup.card();
         List<String> all = new ArrayList<>(setup.warnings());
-        String cuts = Calculations.cuts(card);
+        String cuts = Cuts.of(card);
         if (!cuts.isEmpty()) {
             all.add("the fixed-order cross sections are inclusive and do not apply " + cuts
                     + "; generate events for the cross section after cuts");
         }
-        if (Scope.PAPER.includes(card)) {
+        if (card.isPaper()) {
             all.add("the fixed-order cross sections take the evolution and coupling of the PDF set, and are not those"
                     + " of the paper model");
         }
@@ -44,18 +42,10 @@ public final class FixedOrder {
     /**
      * Checks a card and loads its PDF.
      *
-     * @throws SettingException if the card is wrong, or its process has no fixed-order calculation
+     * @throws SettingException if the card is wrong
      */
     public static FixedOrder of(Card card) {
-        String process = card.get(Settings.PROCESS);
-        if (DrellYanSetup.PROCESSES.contains(process)) {
-            return new FixedOrder(DrellYanSetup.of(card));
-        }
-        if (DisSetup.PROCESSES.contains(process)) {
-            return new FixedOrder(DisSetup.of(card));
-        }
-        throw Settings.PROCESS.error("there is no fixed-order calculation for '" + process + "', only for "
-                + String.join(", ", DrellYanSetup.PROCESSES) + ", " + String.join(", ", DisSetup.PROCESSES));
+        return SettingException.from(() -> new FixedOrder(Processes.prepare(card.values())));
     }
 
     /** Returns the leading-order cross section in pb, with the card's PDF at the hard scale. */

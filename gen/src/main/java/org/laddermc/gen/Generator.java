@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.RunInfo;
-import org.laddermc.gen.internal.card.Settings;
-import org.laddermc.gen.internal.card.Shard;
-import org.laddermc.gen.internal.hard.Setup;
-import org.laddermc.gen.internal.run.Model;
-import org.laddermc.gen.internal.run.Models;
-import org.laddermc.gen.internal.run.RunDescription;
-import org.laddermc.gen.internal.run.Sample;
-import org.laddermc.gen.internal.run.Watcher;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.card.Shard;
+import org.laddermc.gen.internal.sample.RunDescription;
+import org.laddermc.gen.internal.sample.Sample;
+import org.laddermc.gen.process.Model;
+import org.laddermc.gen.process.Processes;
+import org.laddermc.gen.process.Setup;
+import org.laddermc.gen.process.Watcher;
 
 /**
  * Makes the events of a card.
@@ -40,7 +40,7 @@ public final class Generator {
         this.model = model;
         this.sample = sample;
         this.card = card;
-        run = RunDescription.of(model, card, sample.crossSection());
+        run = RunDescription.of(model, card.values(), sample.crossSection());
     }
 
     /** As {@link #of(Card, int)}, on all cores. */
@@ -49,7 +49,7 @@ public final class Generator {
     }
 
     /**
-     * Loads the PDFs, builds the tables and finds the cross section in a seeded pilot run, which takes about a second.
+     * Loads the PDFs, builds the tables and finds the cross section in a seeded integration run, which takes about a second.
      *
      * @param threads how many threads may share that work; the result does not depend on it
      * @throws SettingException if the card asks for something impossible
@@ -60,9 +60,11 @@ public final class Generator {
 
     /** As {@link #of(Card, int)}, for the commands, which show its progress. */
     public static Generator of(Card card, int threads, Watcher watcher) {
-        Shard.of(card).requireEnough(card.get(Settings.EVENTS));
-        Model model = Models.create(card, threads);
-        return new Generator(model, new Sample(model, threads, watcher), model.card());
+        return SettingException.from(() -> {
+            Shard.of(card.values()).requireEnough(card.get(Settings.EVENTS));
+            Model model = Processes.prepare(card.values()).model(threads);
+            return new Generator(model, new Sample(model, threads, watcher), new Card(model.card()));
+        });
     }
 
     /** Returns the generator of a shard of this one's whole run. The two share their tables. */
@@ -102,7 +104,7 @@ public final class Generator {
 
     /** Returns the number of batches. */
     public long batchCount() {
-        return sample.batchCount(Shard.of(card));
+        return sample.batchCount(Shard.of(card.values()));
     }
 
     /**
@@ -116,7 +118,8 @@ public final class Generator {
 
     /** As {@link #batch(long)}, for the commands, which may stop it. */
     public Batch batch(long index, Watcher watcher) {
-        return sample.batch(Shard.of(card), Objects.checkIndex(index, batchCount()), watcher);
+        Sample.Part part = sample.batch(Shard.of(card.values()), Objects.checkIndex(index, batchCount()), watcher);
+        return new Batch(part.events(), part.trials(), part.boundViolations());
     }
 
     /**
@@ -125,6 +128,6 @@ public final class Generator {
      * @param crossSections the cross section of each weight, in the order of {@link RunInfo#weightNames()}
      */
     public List<Uncertainty> uncertainties(double[] crossSections) {
-        return RunDescription.uncertainties(model, crossSections);
+        return Uncertainties.of(model.extraWeights(), crossSections);
     }
 }

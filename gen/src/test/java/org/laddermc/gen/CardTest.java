@@ -8,8 +8,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.laddermc.gen.internal.card.Range;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.CardValues;
+import org.laddermc.gen.card.Range;
+import org.laddermc.gen.card.Settings;
 
 class CardTest {
     private static final Card Z = Card.of("Z");
@@ -20,15 +21,15 @@ class CardTest {
         assertThat(Card.of("w-").get(Settings.MASS)).isEqualTo(new Range(60, 100));
         assertThat(Card.of("dis-nc").get(Settings.BEAMS)).containsExactly(-11, 2212);
         assertThat(Card.of("dis-cc").get(Settings.ENERGIES)).containsExactly(27.5, 920.0);
-        assertThat(Z.find(Settings.ALPHA)).isEmpty();
+        assertThat(Z.values().find(Settings.ALPHA)).isEmpty();
     }
 
     @Test
     void aGivenValueBeatsAnyDefault() {
-        Card other = Z.withDefault(Settings.SEED, 5L);
+        CardValues other = Z.values().withDefault(Settings.SEED, 5L);
         assertThat(other.get(Settings.SEED)).isEqualTo(5);
         assertThat(other.has(Settings.SEED)).isFalse();
-        assertThat(Z.with("seed", 7).withDefault(Settings.SEED, 5L).get(Settings.SEED))
+        assertThat(Z.with("seed", 7).values().withDefault(Settings.SEED, 5L).get(Settings.SEED))
                 .isEqualTo(7);
         assertThat(Z.get(Settings.SEED)).isEqualTo(1);
     }

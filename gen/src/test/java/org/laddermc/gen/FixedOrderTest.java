@@ -15,9 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.laddermc.gen.internal.fixedorder.Calculation;
-import org.laddermc.gen.internal.fixedorder.Calculations;
-import org.laddermc.gen.internal.hard.DrellYanSetup;
+import org.laddermc.gen.process.Calculation;
+import org.laddermc.gen.process.Processes;
 import org.laddermc.pdf.PdfExport;
 import org.laddermc.pdf.PdfLibrary;
 import org.laddermc.pdf.PdfLibrary.Selection;
@@ -51,8 +50,11 @@ class FixedOrderTest {
     @ParameterizedTest
     @CsvSource({"z13tev, p, 6500", "z1960gev, pbar, 980"})
     void rapidityAgreesWithPowhegWithinFourStandardErrors(String run, String beam, double energy) throws IOException {
-        Calculation exact = Calculations.of(DrellYanSetup.of(
-                Samples.likePowheg("z").with("beams", List.of("p", beam)).with("energies", List.of(energy, energy))));
+        Calculation exact = Processes.prepare(Samples.likePowheg("z")
+                        .with("beams", List.of("p", beam))
+                        .with("energies", List.of(energy, energy))
+                        .values())
+                .fixedOrder();
         for (String row : Files.readAllLines(Needs.data("peers/hist/" + run + "-fixedorder-zy.csv"))) {
             if (!row.startsWith("low")) {
                 double[] cells = Arrays.stream(row.split(","))

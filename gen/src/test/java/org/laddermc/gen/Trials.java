@@ -6,12 +6,16 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.laddermc.event.Event;
-import org.laddermc.gen.internal.card.Settings;
-import org.laddermc.gen.internal.run.Model;
-import org.laddermc.gen.internal.run.Models;
-import org.laddermc.gen.internal.run.Outcome;
-import org.laddermc.gen.internal.run.Trial;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.internal.ladder.LadderTables;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.Collider;
+import org.laddermc.gen.process.Densities;
+import org.laddermc.gen.process.HardEvent;
+import org.laddermc.gen.process.Model;
+import org.laddermc.gen.process.Processes;
+import org.laddermc.gen.process.RandomStream;
+import org.laddermc.gen.process.Trial;
 
 /** A card's trials without the integration run, for tests that must be quick. */
 public record Trials(Model model, Trial trial, RandomStream random) {
@@ -21,9 +25,24 @@ public record Trials(Model model, Trial trial, RandomStream random) {
     }
 
     public static Trials of(Card card) {
-        Model model = Models.create(card, 1);
+        Model model = model(card);
         RandomStream random = new RandomStream(card.get(Settings.SEED), RandomStream.Use.EVENTS, 0);
         return new Trials(model, model.trial(random), random);
+    }
+
+    public static Model model(Card card) {
+        return Processes.prepare(card.values()).model(1);
+    }
+
+    /** Returns a proton ({@code sign} 1) or an antiproton with the built-in PDF. */
+    public static Beam hadron(int sign) {
+        return Collider.of(card("z;beams=p,pbar").values()).get(sign > 0 ? 0 : 1);
+    }
+
+    /** Returns the ladders' tables of the built-in PDF, up to a scale squared. */
+    public static LadderTables ladderTables(String card, double scale2) {
+        Densities densities = hadron(1).densities();
+        return new LadderTables(card(card).values(), densities.pdf(), densities, 1e-4, scale2);
     }
 
     public static Card card(String description) {
@@ -55,11 +74,11 @@ public record Trials(Model model, Trial trial, RandomStream random) {
     /** Returns the next trial's event, or null if it has none. */
     public Event next() {
         double weight = trial.draw(0) / trial.bias();
-        Outcome outcome = weight == 0 ? null : trial.build();
+        HardEvent outcome = weight == 0 ? null : trial.build();
         if (outcome == null) {
             return null;
         }
-        double[] weights = new double[1 + model.variations().names().size()];
+        double[] weights = new double[1 + model.extraWeights().names().size()];
         weights[0] = 1;
         trial.vary(weights, random);
         return outcome.event(

@@ -20,8 +20,8 @@ import org.laddermc.cli.run.SummaryOption;
 import org.laddermc.cli.run.Tally;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.Generator;
-import org.laddermc.gen.internal.card.Settings;
-import org.laddermc.gen.internal.card.Shard;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.card.Shard;
 import org.laddermc.io.FileNames;
 import org.laddermc.io.InputException;
 import picocli.CommandLine;
@@ -81,7 +81,7 @@ public final class Driver implements Callable<Integer> {
     }
 
     private OutputPlan wholePlan(Card card) {
-        if (!Shard.of(card).equals(Shard.WHOLE)) {
+        if (!Shard.of(card.values()).equals(Shard.WHOLE)) {
             throw Settings.SHARD.error("spark makes the whole run, in shards of its own; leave this setting out");
         }
         return options.plan(card, null, false);

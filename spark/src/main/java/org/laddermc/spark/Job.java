@@ -17,8 +17,8 @@ import org.laddermc.cli.run.ShardFiles;
 import org.laddermc.cli.run.Tally;
 import org.laddermc.event.EventSink;
 import org.laddermc.gen.Generator;
-import org.laddermc.gen.internal.card.Shard;
-import org.laddermc.gen.internal.run.Watcher;
+import org.laddermc.gen.card.Shard;
+import org.laddermc.gen.process.Watcher;
 
 /** The executors' side of a run. It is broadcast, so the tasks of one executor share one generator. */
 final class Job implements Serializable {

@@ -15,7 +15,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.laddermc.cli.run.OutputPlan;
 import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.io.InputException;
 import org.laddermc.pdf.PdfLibrary;
 

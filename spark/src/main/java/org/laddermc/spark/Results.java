@@ -13,7 +13,7 @@ import org.laddermc.cli.run.ShardFiles;
 import org.laddermc.cli.run.Summary;
 import org.laddermc.cli.run.Tally;
 import org.laddermc.gen.Generator;
-import org.laddermc.gen.internal.card.Shard;
+import org.laddermc.gen.card.Shard;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Merger;

@@ -10,8 +10,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.SettingException;
-import org.laddermc.gen.internal.card.Keys;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.BadSetting;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.process.Processes;
 import org.laddermc.io.InputException;
 import org.laddermc.io.InputFile;
 import org.laddermc.io.LineReader;
@@ -78,7 +79,7 @@ public final class CardInput {
         }
         try {
             return work.apply(card.checked());
-        } catch (SettingException e) {
+        } catch (BadSetting e) {
             throw located(e, origins.getOrDefault(e.key(), file));
         }
     }
@@ -91,11 +92,11 @@ public final class CardInput {
     }
 
     private void put(String key, Object value, int line, IntFunction<String> place, Set<String> seen) {
-        if (Keys.isSection(key) && value instanceof Map<?, ?> section) {
+        if (Processes.CATALOGUE.keys().isSection(key) && value instanceof Map<?, ?> section) {
             putAll(key + ".", section, place, seen);
             return;
         }
-        if (Keys.isSection(key) && value.equals("")) {
+        if (Processes.CATALOGUE.keys().isSection(key) && value.equals("")) {
             return;
         }
         try {
@@ -109,7 +110,7 @@ public final class CardInput {
         }
     }
 
-    private static InputException located(SettingException failure, String origin) {
+    private static InputException located(BadSetting failure, String origin) {
         String message = String.valueOf(failure.getMessage());
         if (origin.equals("--set")) {
             return new InputException("--set " + message, failure);

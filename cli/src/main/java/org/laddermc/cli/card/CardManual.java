@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.Scope;
-import org.laddermc.gen.internal.card.Setting;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.Setting;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.process.Processes;
 
 /** Describes the settings, from their declarations, for {@code --help} and for {@code docs/card.md}. */
 final class CardManual {
@@ -17,7 +17,7 @@ final class CardManual {
 
     static String help() {
         StringBuilder help = new StringBuilder("\nSettings and their defaults, for the card and for --set:\n");
-        for (Setting<?> setting : Settings.all()) {
+        for (Setting<?> setting : Processes.CATALOGUE.settings()) {
             String standard = defaults(setting, UnaryOperator.identity());
             help.append("  ")
                     .append(setting.key())
@@ -32,7 +32,7 @@ final class CardManual {
 
     static String markdownTable() {
         StringBuilder table = new StringBuilder("| setting | default | values | meaning |\n|---|---|---|---|\n");
-        for (Setting<?> setting : Settings.all()) {
+        for (Setting<?> setting : Processes.CATALOGUE.settings()) {
             String standard = defaults(setting, text -> "`" + text + "`");
             List<String> cells = List.of("`" + setting.key() + "`", standard, setting.allowed(), meaning(setting));
             table.append("| ").append(String.join(" | ", cells)).append(" |\n");
@@ -44,7 +44,7 @@ final class CardManual {
         return setting.scopes().isEmpty()
                 ? setting.help()
                 : setting.scopes().stream()
-                        .map(Scope::description)
+                        .map(scope -> Processes.CATALOGUE.describe(setting, scope))
                         .collect(joining(" in ", setting.help() + " Only for ", "."));
     }
 
@@ -60,8 +60,8 @@ final class CardManual {
                 Map.entry("the paper model", Card.of("z").with(Settings.MODEL.key(), "paper")));
         Map<String, String> found = new LinkedHashMap<>();
         for (Map.Entry<String, Card> run : runs) {
-            if (!run.getValue().has(setting)) {
-                setting.textIn(run.getValue())
+            if (!run.getValue().values().has(setting)) {
+                setting.textIn(run.getValue().values())
                         .ifPresent(text -> found.putIfAbsent(text, found.isEmpty() ? "" : " for " + run.getKey()));
             }
         }

@@ -23,8 +23,8 @@ import org.laddermc.cli.run.ThreadsOption;
 import org.laddermc.event.EventSink;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.Generator;
-import org.laddermc.gen.internal.card.Settings;
-import org.laddermc.gen.internal.card.Shard;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.card.Shard;
 import org.laddermc.io.FileNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,7 +81,7 @@ public final class GenerateCommand implements Callable<Integer> {
             input.override("--shard", Settings.SHARD.key(), part);
         }
         Card card = input.card();
-        Shard shard = Shard.of(card);
+        Shard shard = Shard.of(card.values());
         shard.requireEnough(card.get(Settings.EVENTS));
         if (numbered && !shard.equals(Shard.WHOLE)) {
             report.rename(file -> ShardFiles.name(shard, file));

@@ -16,10 +16,10 @@ import org.laddermc.cli.run.Destinations;
 import org.laddermc.cli.run.ThreadsOption;
 import org.laddermc.cli.validate.CheckPage;
 import org.laddermc.cli.validate.CheckTable;
-import org.laddermc.gen.internal.validation.Check;
-import org.laddermc.gen.internal.validation.Comparison;
-import org.laddermc.gen.internal.validation.FullModelChecks;
-import org.laddermc.gen.internal.validation.Section;
+import org.laddermc.gen.validation.Check;
+import org.laddermc.gen.validation.Comparison;
+import org.laddermc.gen.validation.FullModelChecks;
+import org.laddermc.gen.validation.Section;
 import org.laddermc.io.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -126,7 +126,7 @@ public final class ValidateCommand implements Callable<Integer> {
             throw new InputException("--only: picks among the built-in checks, and cannot be given with a card");
         }
         CardInput input = CardOptions.read(card, assignments);
-        return List.of(
-                () -> input.use(own -> FullModelChecks.run(own, seed, effort, threads.count(), new Warnings(spec))));
+        return List.of(() ->
+                input.use(own -> FullModelChecks.run(own.values(), seed, effort, threads.count(), new Warnings(spec))));
     }
 }

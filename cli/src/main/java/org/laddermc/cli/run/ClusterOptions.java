@@ -1,7 +1,7 @@
 package org.laddermc.cli.run;
 
 import org.jspecify.annotations.Nullable;
-import org.laddermc.gen.internal.card.Shard;
+import org.laddermc.gen.card.Shard;
 import org.laddermc.io.InputException;
 import picocli.CommandLine.Option;
 

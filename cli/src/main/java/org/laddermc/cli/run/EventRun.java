@@ -4,9 +4,9 @@ import java.util.function.BooleanSupplier;
 import org.laddermc.event.EventSink;
 import org.laddermc.gen.Batch;
 import org.laddermc.gen.Generator;
-import org.laddermc.gen.internal.card.Settings;
-import org.laddermc.gen.internal.card.Shard;
-import org.laddermc.gen.internal.run.Watcher;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.card.Shard;
+import org.laddermc.gen.process.Watcher;
 
 /** Sends a generator's events to a sink. Workers generate, format, compress and analyse; the caller only appends. */
 public final class EventRun {
@@ -19,7 +19,7 @@ public final class EventRun {
 
     /** Returns the number of events that the card asks for: those of its shard, if it names one. */
     public long size() {
-        Shard shard = Shard.of(generator.card());
+        Shard shard = Shard.of(generator.card().values());
         long events = generator.card().get(Settings.EVENTS);
         return shard.end(events) - shard.start(events);
     }

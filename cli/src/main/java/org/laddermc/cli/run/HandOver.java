@@ -4,8 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.laddermc.cli.Installation;
 import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.Scope;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.io.FileNames;
 
 /** Names the sample files with which Pythia and Herwig take a run's Les Houches events. */
@@ -17,13 +16,13 @@ public final class HandOver {
         if (outputs.stream().noneMatch(HandOver::isLesHouches)) {
             return;
         }
-        if (Scope.DIS.includes(card)) {
+        if (Settings.Q2.appliesTo(card.values())) {
             name(summary, "dis.cmnd", "dis.in");
         } else if (card.get(Settings.HARDEST_ONLY)) {
             name(summary, "hardest.cmnd", "hardest.in");
         } else {
             name(summary, "drell-yan-mpi.cmnd", "LadderMC.in");
-            if (card.changes(Settings.BOSON_KT) || card.changes(Settings.INTRINSIC_KT)) {
+            if (card.values().changes(Settings.BOSON_KT) || card.values().changes(Settings.INTRINSIC_KT)) {
                 summary.line("", "They add the default primordial kT, not your card's; scale theirs.");
             }
         }

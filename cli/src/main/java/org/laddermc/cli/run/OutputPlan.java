@@ -12,7 +12,7 @@ import org.laddermc.cli.files.EventFiles;
 import org.laddermc.cli.files.HistogramOutputs;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.histo.internal.HistogramFormats;
 import org.laddermc.io.InputException;
 

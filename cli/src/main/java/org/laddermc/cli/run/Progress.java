@@ -9,7 +9,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.gen.internal.run.Watcher;
+import org.laddermc.gen.process.Watcher;
 
 /** Shows how far a run is: as a bar that erases itself if the start script found a terminal, or else in a log. */
 public final class Progress implements AutoCloseable {

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.analysis.Analyses;
 import org.laddermc.cli.card.CardInput;
 import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.Settings;
-import org.laddermc.gen.internal.card.Shard;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.card.Shard;
 import picocli.CommandLine.Option;
 
 /** The options that choose a run's events and outputs in place of the card, as a mixin. */
@@ -56,7 +56,7 @@ public final class RunOptions {
      * @param numbered whether the names of {@code --out} get the number too
      */
     public OutputPlan plan(Card card, @Nullable Path plots, boolean numbered) {
-        Shard shard = Shard.of(card);
+        Shard shard = Shard.of(card.values());
         boolean whole = shard.equals(Shard.WHOLE);
         boolean asGiven = whole || !(files.isEmpty() || numbered);
         List<Path> named = (files.isEmpty()
@@ -65,7 +65,7 @@ public final class RunOptions {
                 .map(file -> asGiven ? file : ShardFiles.name(shard, file))
                 .toList();
         Path folder = plots == null && whole && files.isEmpty()
-                ? card.find(Settings.PLOTS).map(Path::of).orElse(null)
+                ? card.values().find(Settings.PLOTS).map(Path::of).orElse(null)
                 : plots;
         OutputPlan plan = new OutputPlan(named, card.get(Settings.ANALYSES), folder);
         return plan.analyses().isEmpty() && plan.analysesEvents()

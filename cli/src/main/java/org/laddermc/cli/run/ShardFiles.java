@@ -2,7 +2,7 @@ package org.laddermc.cli.run;
 
 import java.nio.file.Path;
 import org.laddermc.cli.files.HistogramOutputs;
-import org.laddermc.gen.internal.card.Shard;
+import org.laddermc.gen.card.Shard;
 import org.laddermc.io.FileNames;
 
 /** The names of a shard's files. */

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.laddermc.cli.Installation;
 import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.Setting;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.Setting;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.io.Json;
 
 /** What a command found: lines for the screen, and entries for {@code --summary}. */
@@ -61,6 +61,6 @@ public final class Summary {
     }
 
     private static String shown(Card card, Setting<?> setting) {
-        return setting.textIn(card).orElse("");
+        return setting.textIn(card.values()).orElse("");
     }
 }

@@ -3,8 +3,8 @@ package org.laddermc.cli.validate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.laddermc.gen.internal.validation.Comparison;
-import org.laddermc.gen.internal.validation.Section;
+import org.laddermc.gen.validation.Comparison;
+import org.laddermc.gen.validation.Section;
 import org.laddermc.io.Numbers;
 
 /** Comparisons as rows of a table. */

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.process.Processes;
 import org.laddermc.io.InputException;
 
 class CardInputTest {
@@ -101,7 +102,10 @@ class CardInputTest {
                 Card.of("dis-cc").with("q2", "1e3, 1e16").with("variations.pdfs", List.of("null", "10800")),
                 Card.of("z").with("ladder.model", "paper").with("seed", Long.MAX_VALUE))) {
             Card again = parse(card.toYaml());
-            Settings.all().forEach(setting -> assertThat(again.find(setting)).isEqualTo(card.find(setting)));
+            Processes.CATALOGUE
+                    .settings()
+                    .forEach(setting -> assertThat(again.values().find(setting))
+                            .isEqualTo(card.values().find(setting)));
         }
     }
 

@@ -13,10 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laddermc.cli.Cli;
 import org.laddermc.cli.Main;
-import org.laddermc.gen.internal.validation.Check;
-import org.laddermc.gen.internal.validation.Comparison;
-import org.laddermc.gen.internal.validation.Estimate;
-import org.laddermc.gen.internal.validation.Section;
+import org.laddermc.gen.validation.Check;
+import org.laddermc.gen.validation.Comparison;
+import org.laddermc.gen.validation.Estimate;
+import org.laddermc.gen.validation.Section;
 import picocli.CommandLine;
 
 /** The whole command takes too long for a test; CI runs it as the example of its page in the manual. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.laddermc.gen.internal.card.Shard;
+import org.laddermc.gen.card.Shard;
 
 class ShardTest {
     @Test

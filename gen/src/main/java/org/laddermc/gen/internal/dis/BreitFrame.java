@@ -1,10 +1,9 @@
 package org.laddermc.gen.internal.dis;
 
-import org.laddermc.event.Beams;
 import org.laddermc.event.FourVector;
-import org.laddermc.gen.internal.hard.Hadrons;
 import org.laddermc.gen.internal.partons.Outgoing;
-import org.laddermc.gen.internal.sampling.RandomStream.Azimuth;
+import org.laddermc.gen.process.Collider;
+import org.laddermc.gen.process.RandomStream.Azimuth;
 
 /**
  * The way from the Breit frame to the laboratory. In the Breit frame q = (0, 0, 0, −Q), the hadron runs along +z, and
@@ -22,11 +21,11 @@ final class BreitFrame {
     private final Azimuth azimuth;
 
     /** Creates the frame of an event whose scattered lepton has this azimuth in the laboratory. */
-    BreitFrame(Beams beams, boolean hadronFirst, DisPoint point, Azimuth azimuth) {
-        this.hadronFirst = hadronFirst;
+    BreitFrame(Collider beams, DisPoint point, Azimuth azimuth) {
+        hadronFirst = beams.first().isHadron();
         this.azimuth = azimuth;
-        hadronPlus = Hadrons.lightCone(beams, hadronFirst ? 0 : 1);
-        leptonMinus = Hadrons.lightCone(beams, hadronFirst ? 1 : 0);
+        hadronPlus = beams.get(hadronFirst ? 0 : 1).lightCone();
+        leptonMinus = beams.get(hadronFirst ? 1 : 0).lightCone();
         y = point.y();
         double q = Math.sqrt(point.q2());
         shift = -Math.sqrt(1 - y);

@@ -2,7 +2,8 @@ package org.laddermc.gen.internal.dis;
 
 import static org.laddermc.gen.internal.weight.DensityTable.CORRECTION;
 
-import org.laddermc.gen.internal.card.Settings;
+import org.jspecify.annotations.Nullable;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.internal.hard.DisBorn;
 import org.laddermc.gen.internal.hard.DisBorn.Channel;
 import org.laddermc.gen.internal.hard.DisSetup;
@@ -12,7 +13,7 @@ import org.laddermc.gen.internal.weight.BornDensity;
 import org.laddermc.gen.internal.weight.DensityGrid;
 import org.laddermc.gen.internal.weight.DensityGrid.Stencil;
 import org.laddermc.gen.internal.weight.DensityTable;
-import org.laddermc.gen.internal.weight.Inputs;
+import org.laddermc.gen.internal.weight.TabulatedPdfs;
 
 /**
  * The density from which x, Q² and the flavour are drawn: the Born cross section with max(c_same, c_opp)·(1 + (1−y)²)
@@ -22,7 +23,7 @@ import org.laddermc.gen.internal.weight.Inputs;
 final class DisDensity implements BornDensity {
     private final DisSetup setup;
     private final DensityGrid grid;
-    private final Inputs nominal;
+    private final TabulatedPdfs nominal;
     private final boolean nlo;
     private final boolean keepNegative;
     private final double minT;
@@ -32,17 +33,7 @@ final class DisDensity implements BornDensity {
     private final SignedChoice terms;
     private final float[] densities = new float[DensityTable.WIDTH];
 
-    private double t;
-    private double q2;
-    private double x;
-    private double y;
-    private double a;
-    private Stencil at;
-    private DisBorn.Propagators propagators;
-    private int term;
-    private double spare;
-
-    DisDensity(DisSetup setup, DensityGrid grid, Inputs nominal) {
+    DisDensity(DisSetup setup, DensityGrid grid, TabulatedPdfs nominal) {
         this.setup = setup;
         this.grid = grid;
         this.nominal = nominal;
@@ -54,90 +45,140 @@ final class DisDensity implements BornDensity {
         terms = new SignedChoice(channels.length);
         slots = new int[channels.length];
         for (int i = 0; i < slots.length; i++) {
-            slots[i] = DensityTable.slot(channels[i].struck(), setup.sign());
+            slots[i] = DensityTable.slot(setup.hadron(), channels[i].struck());
         }
-        at = grid.stencil(setup.x().max(), minT);
-        propagators = setup.born().at(setup.q2().min());
     }
 
     /** The square is uniform in ln Q² and ln x. */
     @Override
-    public double at(double[] unit) {
-        t = minT + rangeT * unit[0];
-        q2 = Math.exp(t);
+    public @Nullable Flavours at(double[] unit) {
+        double t = minT + rangeT * unit[0];
+        double q2 = Math.exp(t);
         double minX = setup.minX(q2);
         double range = Math.log(setup.maxX(q2) / minX);
-        x = minX * Math.exp(range * unit[1]);
-        y = q2 / (x * setup.s());
-        if (!(range > 0 && y < 1)) {
-            return 0;
-        }
-        at = grid.stencil(x, t);
-        nominal.table().all(at, densities);
-        a = nlo ? nominal.a(at) : 0;
-        propagators = setup.born().at(q2);
-        for (int i = 0; i < channels.length; i++) {
-            Helicities c = propagators.helicities(channels[i]);
-            terms.set(i, (c.same() > c.opposite() ? c.same() : c.opposite()) * corrected(i));
-        }
-        return terms.total() * (1 + (1 - y) * (1 - y)) * DisBorn.flux(q2) * q2 * rangeT * range;
-    }
-
-    private double corrected(int index) {
-        return corrected(densities[slots[index]], densities[slots[index] + CORRECTION], a);
+        double x = minX * Math.exp(range * unit[1]);
+        double y = q2 / (x * setup.s());
+        return range > 0 && y < 1 ? new Flavours(t, q2, x, y, range) : null;
     }
 
     private double corrected(double f, double correction, double coupling) {
         return (keepNegative ? f == 0 : f <= 0) ? 0 : f + coupling * correction;
     }
 
-    @Override
-    public SignedChoice terms() {
-        return terms;
+    /** The density of all flavours at one point. */
+    final class Flavours implements Point {
+        private final double t;
+        private final double q2;
+        private final double x;
+        private final double y;
+        private final double a;
+        private final Stencil at;
+        private final DisBorn.Propagators propagators;
+        private final double value;
+
+        private Flavours(double t, double q2, double x, double y, double range) {
+            this.t = t;
+            this.q2 = q2;
+            this.x = x;
+            this.y = y;
+            at = grid.stencil(x, t);
+            nominal.table(setup.side()).all(at, densities);
+            a = nlo ? nominal.a(at) : 0;
+            propagators = setup.born().at(q2);
+            for (int i = 0; i < channels.length; i++) {
+                Helicities c = propagators.helicities(channels[i]);
+                terms.set(i, (c.same() > c.opposite() ? c.same() : c.opposite()) * density(i));
+            }
+            value = terms.total() * (1 + (1 - y) * (1 - y)) * DisBorn.flux(q2) * q2 * rangeT * range;
+        }
+
+        private double density(int index) {
+            return corrected(densities[slots[index]], densities[slots[index] + CORRECTION], a);
+        }
+
+        @Override
+        public double value() {
+            return value;
+        }
+
+        @Override
+        public SignedChoice terms() {
+            return terms;
+        }
+
+        /** Picks the flavour, at a point whose value is not 0. */
+        Picked pick(double uniform) {
+            int term = terms.pick(uniform);
+            return new Picked(this, term, terms.remainder(term, uniform));
+        }
     }
 
-    @Override
-    public double pickFlavours(double uniform) {
-        term = terms.pick(uniform);
-        spare = terms.remainder(term, uniform);
-        return terms.sign(term);
-    }
+    /** One flavour at one point. */
+    final class Picked implements Term {
+        private final Flavours all;
+        private final int term;
+        private final double spare;
+        private final double sign;
+        private final double xf;
+        private final double density;
 
-    /** Returns the point, with the lepton's helicity for a matrix element of which a share has equal helicities. */
-    DisPoint point(double sameShare) {
-        boolean left = spare < propagators.leftChance(channels[term], sameShare);
-        return new DisPoint(x, q2, y, channels[term].struck(), channels[term].outgoing(), left);
-    }
+        private Picked(Flavours all, int term, double spare) {
+            this.all = all;
+            this.term = term;
+            this.spare = spare;
+            sign = terms.sign(term);
+            xf = densities[slots[term]];
+            density = all.density(term);
+        }
 
-    @Override
-    public double t() {
-        return t;
-    }
+        /** Returns the sign of its density. */
+        double sign() {
+            return sign;
+        }
 
-    double xf() {
-        return densities[slots[term]];
-    }
+        /** Returns the point, with the lepton's helicity for a matrix element of which a share has equal helicities. */
+        DisPoint point(double sameShare) {
+            boolean left = spare < all.propagators.leftChance(channels[term], sameShare);
+            return new DisPoint(all.x, all.q2, all.y, channels[term].struck(), channels[term].outgoing(), left);
+        }
 
-    double alphaS() {
-        return 2 * Math.PI * nominal.a(at);
-    }
+        /** Returns the share of equal helicities in the Born matrix element, for equal couplings. */
+        double bornSameShare() {
+            return 1 / (1 + (1 - all.y) * (1 - all.y));
+        }
 
-    /** Returns a·B₀/B: the coupling at which rungs would make up just the real emission of NLO. */
-    double firstOrderCoupling() {
-        return nominal.a(at) * xf() / corrected(term);
-    }
+        @Override
+        public double t() {
+            return all.t;
+        }
 
-    /** Returns the factor that restores the helicity pattern, if a share of the matrix element has equal helicities. */
-    double helicityFactor(double sameShare) {
-        Helicities c = propagators.helicities(channels[term]);
-        return c.mixed(sameShare) / Math.max(c.same(), c.opposite());
-    }
+        double xf() {
+            return xf;
+        }
 
-    @Override
-    public Change change(Inputs varied) {
-        DensityTable table = varied.table();
-        int slot = slots[term];
-        double changed = corrected(table.value(at, slot), table.value(at, slot + CORRECTION), nlo ? varied.a(at) : 0);
-        return new Change(changed / corrected(term), varied.a(at) / nominal.a(at));
+        double alphaS() {
+            return 2 * Math.PI * nominal.a(all.at);
+        }
+
+        /** Returns a·B₀/B: the coupling at which rungs would make up just the real emission of NLO. */
+        double firstOrderCoupling() {
+            return nominal.a(all.at) * xf / density;
+        }
+
+        /** Returns the factor that restores the helicity pattern, if a share of the matrix element has equal helicities. */
+        double helicityFactor(double sameShare) {
+            Helicities c = all.propagators.helicities(channels[term]);
+            return c.mixed(sameShare) / Math.max(c.same(), c.opposite());
+        }
+
+        @Override
+        public Change change(TabulatedPdfs varied) {
+            DensityTable table = varied.table(setup.side());
+            int slot = slots[term];
+            double coupling = varied.a(all.at);
+            double changed =
+                    corrected(table.value(all.at, slot), table.value(all.at, slot + CORRECTION), nlo ? coupling : 0);
+            return new Change(changed / density, coupling / nominal.a(all.at));
+        }
     }
 }

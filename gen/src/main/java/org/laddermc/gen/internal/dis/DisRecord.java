@@ -7,14 +7,14 @@ import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
 import org.laddermc.event.internal.Collision;
 import org.laddermc.gen.internal.hard.DisSetup;
-import org.laddermc.gen.internal.hard.Hadrons;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.partons.ColourFlow;
 import org.laddermc.gen.internal.partons.Leptons;
 import org.laddermc.gen.internal.partons.Outgoing;
 import org.laddermc.gen.internal.partons.QuarkMasses;
-import org.laddermc.gen.internal.run.Outcome;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.HardEvent;
+import org.laddermc.gen.process.RandomStream;
 
 /**
  * Turns a DIS point and its two lists of rungs into an event in the laboratory, for both models. The record holds the
@@ -33,7 +33,7 @@ public record DisRecord(DisSetup setup, double jetScale) {
      *     {@code xParent}
      * @param xf the struck quark's density, for the event's PDF information
      */
-    public @Nullable Outcome build(
+    public @Nullable HardEvent build(
             DisPoint point,
             List<Rung> finalState,
             List<Rung> initialState,
@@ -68,19 +68,19 @@ public record DisRecord(DisSetup setup, double jetScale) {
             }
             QuarkMasses.apply(partons, plus, q);
         }
-        if (x > Hadrons.MAX_X) {
+        if (x > Beam.MAX_X) {
             return null;
         }
-        BreitFrame frame = new BreitFrame(setup.beams(), setup.hadronFirst(), point, random.azimuth());
-        return new Outcome(
+        BreitFrame frame = new BreitFrame(setup.beams(), point, random.azimuth());
+        return new HardEvent(
                 scattering(point, initialState.size(), finalState.size(), alphaS, xf),
                 record(frame, incoming.particle(frame.parton(x)), partons, point.leftField()),
-                new Collision(setup.beams(), 0, 0));
+                new Collision(setup.beams().forEvents(), 0, 0));
     }
 
     private List<Particle> record(BreitFrame frame, Particle incoming, List<Outgoing> partons, boolean leftField) {
         Particle[] record = new Particle[3 + partons.size()];
-        int hadron = setup.hadronFirst() ? 0 : 1;
+        int hadron = setup.side();
         record[hadron] = incoming;
         record[1 - hadron] =
                 Leptons.of(setup.born().lepton(), Particle.LHE_INCOMING, frame.lepton(), 0, List.of(), leftField);
@@ -96,7 +96,7 @@ public record DisRecord(DisSetup setup, double jetScale) {
     private Scattering scattering(DisPoint point, int initialRungs, int finalRungs, double alphaS, double xf) {
         double q = Math.sqrt(point.q2());
         int lepton = setup.born().lepton();
-        boolean first = setup.hadronFirst();
+        boolean first = setup.side() == 0;
         return new Scattering(
                 1,
                 q,

@@ -1,9 +1,10 @@
 package org.laddermc.gen.internal.dis;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.ladder.BackwardLadder;
 import org.laddermc.gen.internal.ladder.CouplingWeights;
@@ -12,83 +13,108 @@ import org.laddermc.gen.internal.ladder.FirstOrderProbe;
 import org.laddermc.gen.internal.ladder.LadderDensities;
 import org.laddermc.gen.internal.ladder.LadderTables;
 import org.laddermc.gen.internal.ladder.Rung;
-import org.laddermc.gen.internal.run.FirstOrder;
-import org.laddermc.gen.internal.run.Outcome;
-import org.laddermc.gen.internal.run.Trial;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.internal.weight.FullModel;
 import org.laddermc.gen.internal.weight.FullTables;
 import org.laddermc.gen.internal.weight.LadderWeight;
+import org.laddermc.gen.internal.weight.Tabulator;
+import org.laddermc.gen.process.FirstOrder;
+import org.laddermc.gen.process.HardEvent;
+import org.laddermc.gen.process.RandomStream;
+import org.laddermc.gen.process.Trial;
+import org.laddermc.pdf.internal.convolution.Kernel;
+import org.laddermc.pdf.internal.convolution.Qcd;
 
 /**
  * A Born point, its final-state ladder, and then its initial-state ladder from the x that the jet's mass has raised.
  * Each final-state rung and each rung of the quark line has its δ; the one of largest kT sets the helicity pattern.
  */
-final class DisTrial implements Trial {
+public final class DisTrial implements Trial {
+    /** F = 2C_F [−ln(1−z)/(1−z) − 3/(4(1−z)) + (3+z)/4]₊, what the final-state ladder does to x (eq:CFord1). */
+    private static final Kernel FINAL_STATE =
+            new Kernel(z -> 2 * Qcd.CF * ((3 + z) / 4 - (Math.log(1 - z) + 0.75) / (1 - z)), true);
+
+    /** D = −P_qg(z) ln(1−z), the integral of the {@link WideConversion}. */
+    private static final Kernel WIDE_CONVERSION = new Kernel(z -> -Qcd.pqg(z) * Math.log(1 - z), false);
+
+    private final DisSetup setup;
     private final FullTables tables;
+    private final LadderTables ladders;
     private final RandomStream random;
     private final DisDensity density;
     private final DisRecord record;
     private final FinalStateLadder jet;
     private final Damping damping;
     private final BackwardLadder ladder;
-    private final int sign;
     private final boolean nlo;
-    private final LadderWeight weight = new LadderWeight();
+    private final LadderWeight weight;
     private final double[] unit = new double[2];
 
-    private DisPoint point = new DisPoint(0, 0, 0, 0, 0, true);
+    private DisDensity.@Nullable Picked born;
+    private double bornWeight;
     private List<Rung> gluons = List.of();
     private @Nullable WideConversion wide;
     private @Nullable Rung wideRung;
-    private double born;
     private double hardest2;
     private double sameShare;
 
-    DisTrial(DisSetup setup, FullTables tables, RandomStream random) {
+    private DisTrial(DisSetup setup, FullTables tables, RandomStream random) {
+        this.setup = setup;
         this.tables = tables;
+        ladders = tables.ladders(setup.side());
         this.random = random;
         density = new DisDensity(setup, tables.grid(), tables.nominal());
         record = new DisRecord(setup, setup.card().get(Settings.KT_CUT));
-        sign = setup.sign();
-        jet = new FinalStateLadder(tables.ladders(), sign, random);
+        jet = new FinalStateLadder(ladders, setup.hadron(), random);
         damping = new Damping(setup.card().get(Settings.DAMPING));
-        ladder = new BackwardLadder(tables.ladders(), damping, sign, random);
+        ladder = new BackwardLadder(ladders, damping, setup.hadron(), random);
         nlo = setup.card().get(Settings.NLO);
+        weight = new LadderWeight(setup.beams());
+    }
+
+    /** Builds the tables of a set-up. */
+    public static FullModel model(DisSetup setup, int threads) {
+        Tabulator tabulator = new Tabulator(setup, FINAL_STATE, WIDE_CONVERSION);
+        FullTables tables =
+                FullTables.of(setup, tabulator, pdfs -> new DisDensity(setup, tabulator.grid(), pdfs), threads);
+        return new FullModel(setup, tables, random -> new DisTrial(setup, tables, random));
     }
 
     @Override
     public double draw(double threshold) {
-        born = tables.foam().sample(random, unit) * density.at(unit);
-        if (born * (nlo ? LadderWeight.CAP : 1) <= threshold) {
+        double volume = tables.foam().sample(random, unit);
+        DisDensity.Flavours flavours = density.at(unit);
+        if (flavours == null || volume * flavours.value() * (nlo ? LadderWeight.CAP : 1) <= threshold) {
             return 0;
         }
-        born *= density.pickFlavours(random.uniform());
-        point = density.point(0.5);
+        DisDensity.Picked picked = flavours.pick(random.uniform());
+        born = picked;
+        bornWeight = volume * flavours.value() * picked.sign();
+        sameShare = picked.bornSameShare();
+        DisPoint point = picked.point(sameShare);
         weight.clear();
         damping.start(point.q2());
         hardest2 = 0;
-        sameShare = 1 / (1 + (1 - point.y()) * (1 - point.y()));
-        if (density.xf() > 0) {
-            evolve();
+        if (picked.xf() > 0) {
+            evolve(point, picked.t());
         } else {
             gluons = List.of();
             wide = null;
-            ladder.start(point.struck(), point.x(), point.q2(), density.t(), false);
+            ladder.start(point.struck(), point.x(), point.q2(), picked.t(), false);
         }
-        return born * weight.value() * density.helicityFactor(sameShare);
+        return bornWeight * weight.value() * picked.helicityFactor(sameShare);
     }
 
-    private void evolve() {
-        LadderDensities.Slice densities = tables.ladders().densities().at(density.t());
-        gluons = jet.evolve(point, density.t(), densities);
+    private void evolve(DisPoint point, double t) {
+        LadderDensities.Slice densities = ladders.densities().at(t);
+        gluons = jet.evolve(point, t, densities);
         double x = point.x();
         for (int i = 0; i < gluons.size(); i++) {
             Rung rung = gluons.get(i);
             correct(rung, OneEmission.finalState(rung, point.q2(), point.y()));
             x = rung.xParent();
         }
-        ladder.start(point.struck(), x, point.q2(), density.t(), true);
-        wide = new WideConversion(point, x, sign, densities, tables.ladders().coupling());
+        ladder.start(point.struck(), x, point.q2(), t, true);
+        wide = new WideConversion(point, x, setup.hadron(), densities, ladders.coupling());
         wideRung = wide.draw(0, random);
         if (wideRung != null) {
             ladder.add(wideRung);
@@ -104,7 +130,7 @@ final class DisTrial implements Trial {
 
     private void correct(Rung rung, OneEmission exact) {
         if (nlo) {
-            weight.add(rung, sign, exact.delta());
+            weight.add(rung, setup.side(), exact.delta());
             if (rung.kt2() > hardest2) {
                 hardest2 = rung.kt2();
                 sameShare = exact.same() / (exact.same() + exact.opposite());
@@ -113,17 +139,19 @@ final class DisTrial implements Trial {
     }
 
     @Override
-    public @Nullable Outcome build() {
-        return record.build(density.point(sameShare), gluons, ladder.finish(), density.alphaS(), density.xf(), random);
+    public @Nullable HardEvent build() {
+        DisDensity.Picked picked = Objects.requireNonNull(born);
+        return record.build(picked.point(sameShare), gluons, ladder.finish(), picked.alphaS(), picked.xf(), random);
     }
 
     @Override
     public void vary(double[] ratios, RandomStream spare) {
-        tables.vary(density, weight, ratios);
-        if (tables.variations().ladder()) {
-            CouplingWeights weights = tables.ladders().couplingWeights();
+        DisDensity.Picked picked = Objects.requireNonNull(born);
+        tables.vary(picked, weight, ratios);
+        if (tables.variations().weights().ladder()) {
+            CouplingWeights weights = ladders.couplingWeights();
             if (wide != null) {
-                jet.reweight(point, density.t(), wide.densities(), weights, spare);
+                jet.reweight(wide.point(), picked.t(), wide.densities(), weights, spare);
                 wide.reweight(wideRung, weights, spare);
                 ladder.reweight(weights, spare);
             }
@@ -134,27 +162,28 @@ final class DisTrial implements Trial {
     /** The ladders draw rungs with a coupling of their own and on top of the whole Born density; both are undone. */
     @Override
     public void firstOrder(FirstOrder emissions) {
-        LadderTables ladders = tables.ladders();
+        DisDensity.Picked picked = Objects.requireNonNull(born);
+        DisPoint point = picked.point(sameShare);
         ObjDoubleConsumer<OneEmission> sink = (exact, factor) -> {
             double squared = exact.same() + exact.opposite();
-            double helicities = density.helicityFactor(exact.same() / squared);
+            double helicities = picked.helicityFactor(exact.same() / squared);
             emissions.accept(
-                    Math.sqrt(exact.pt2()), born * density.firstOrderCoupling() * factor * squared * helicities);
+                    Math.sqrt(exact.pt2()), bornWeight * picked.firstOrderCoupling() * factor * squared * helicities);
         };
-        LadderDensities.Slice densities = ladders.densities().at(density.t());
-        for (Rung rung : jet.independent(point, density.t(), densities)) {
+        LadderDensities.Slice densities = ladders.densities().at(picked.t());
+        for (Rung rung : jet.independent(point, picked.t(), densities)) {
             sink.accept(
                     OneEmission.finalState(rung, point.q2(), point.y()),
                     1 / ladders.coupling().at(rung.kt2()));
         }
-        WideConversion region = new WideConversion(point, point.x(), sign, densities, ladders.coupling());
+        WideConversion region = new WideConversion(point, point.x(), setup.hadron(), densities, ladders.coupling());
         for (Rung rung = region.draw(0, random); rung != null; rung = region.draw(point.q2() / rung.mu2(), random)) {
             sink.accept(
                     OneEmission.initialState(rung, point.q2(), point.y()),
                     1 / ladders.coupling().at(point.q2()));
         }
-        new FirstOrderProbe(ladders, damping, sign, random)
-                .draw(point.struck(), point.x(), density.t(), (rung, factor) -> {
+        new FirstOrderProbe(ladders, damping, setup.hadron(), random)
+                .draw(point.struck(), point.x(), picked.t(), (rung, factor) -> {
                     double scale2 = ladders.couplingScale2(rung.splitting(), rung.kt2(), rung.mu2());
                     sink.accept(
                             OneEmission.initialState(rung, point.q2(), point.y()),

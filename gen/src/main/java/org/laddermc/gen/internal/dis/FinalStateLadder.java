@@ -2,12 +2,12 @@ package org.laddermc.gen.internal.dis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.laddermc.gen.internal.hard.Hadrons;
 import org.laddermc.gen.internal.ladder.CouplingWeights;
 import org.laddermc.gen.internal.ladder.LadderDensities;
 import org.laddermc.gen.internal.ladder.LadderTables;
 import org.laddermc.gen.internal.ladder.Rung;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.RandomStream;
 import org.laddermc.pdf.internal.convolution.Qcd;
 
 /**
@@ -19,7 +19,7 @@ import org.laddermc.pdf.internal.convolution.Qcd;
  */
 final class FinalStateLadder {
     private final LadderTables tables;
-    private final int sign;
+    private final Beam beam;
     private final RandomStream random;
     private final double maxCoupling;
     private final double logCut2;
@@ -46,11 +46,11 @@ final class FinalStateLadder {
             this.kept = kept;
             this.reach = reach;
             this.room = room;
-            envelope = densities.envelope(sign * point.struck(), x);
-            rate = 2 * Qcd.CF * maxCoupling * envelope / densities.xf(sign * point.struck(), x);
+            envelope = densities.envelope(beam.flavour(point.struck()), x);
+            rate = 2 * Qcd.CF * maxCoupling * envelope / densities.xf(beam.flavour(point.struck()), x);
         }
 
-        /** Goes down to the next trial and returns its chance of acceptance, or −1 at the end of the triangle. */
+        /** Goes down to the next trial and returns its acceptance of acceptance, or −1 at the end of the triangle. */
         double next(RandomStream stream) {
             double room2 = room <= 0 ? 0 : room * room - 4 * stream.exponential() / rate;
             if (room2 <= 0) {
@@ -61,20 +61,20 @@ final class FinalStateLadder {
             double z = 1 - Math.exp(-0.5 * room * stream.uniform());
             splitting = JetSplitting.of(z, u, kept, point.q2());
             double raised = x + point.x() * splitting.growth();
-            if (!(splitting.kt2() > tables.ktCut2() && raised < Hadrons.MAX_X)) {
+            if (!(splitting.kt2() > tables.ktCut2() && raised < Beam.MAX_X)) {
                 return 0;
             }
             return 0.5
                     * (1 + z * z)
                     * tables.coupling().at(splitting.kt2())
-                    * densities.xf(sign * point.struck(), raised)
+                    * densities.xf(beam.flavour(point.struck()), raised)
                     / (maxCoupling * envelope);
         }
     }
 
-    FinalStateLadder(LadderTables tables, int sign, RandomStream random) {
+    FinalStateLadder(LadderTables tables, Beam beam, RandomStream random) {
         this.tables = tables;
-        this.sign = sign;
+        this.beam = beam;
         this.random = random;
         maxCoupling = tables.coupling().at(tables.ktCut2());
         logCut2 = Math.log(tables.ktCut2());
@@ -84,8 +84,8 @@ final class FinalStateLadder {
     List<Rung> evolve(DisPoint point, double t, LadderDensities.Slice densities) {
         rungs.clear();
         Stretch stretch = new Stretch(point, densities, point.x(), 1, t - logCut2, t - logCut2);
-        for (double chance = stretch.next(random); chance >= 0; chance = stretch.next(random)) {
-            if (random.uniform() < chance) {
+        for (double acceptance = stretch.next(random); acceptance >= 0; acceptance = stretch.next(random)) {
+            if (random.uniform() < acceptance) {
                 Rung rung = stretch.splitting.rung(point.struck(), point.x(), stretch.x, random.azimuth());
                 rungs.add(rung);
                 stretch = after(stretch, rung, stretch.room);
@@ -98,8 +98,8 @@ final class FinalStateLadder {
     List<Rung> independent(DisPoint point, double t, LadderDensities.Slice densities) {
         List<Rung> found = new ArrayList<>();
         Stretch stretch = new Stretch(point, densities, point.x(), 1, t - logCut2, t - logCut2);
-        for (double chance = stretch.next(random); chance >= 0; chance = stretch.next(random)) {
-            if (random.uniform() < chance) {
+        for (double acceptance = stretch.next(random); acceptance >= 0; acceptance = stretch.next(random)) {
+            if (random.uniform() < acceptance) {
                 found.add(stretch.splitting.rung(point.struck(), point.x(), point.x(), random.azimuth()));
             }
         }
@@ -134,8 +134,10 @@ final class FinalStateLadder {
         double start = stretch.room;
         for (int pass = 0; pass < CouplingWeights.PASSES; pass++) {
             stretch.room = start;
-            for (double chance = stretch.next(spare); chance >= 0 && stretch.u > lastU; chance = stretch.next(spare)) {
-                weights.trial(stretch.splitting.kt2(), chance);
+            for (double acceptance = stretch.next(spare);
+                    acceptance >= 0 && stretch.u > lastU;
+                    acceptance = stretch.next(spare)) {
+                weights.trial(stretch.splitting.kt2(), acceptance);
             }
         }
     }

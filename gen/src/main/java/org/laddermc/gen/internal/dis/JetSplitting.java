@@ -2,7 +2,7 @@ package org.laddermc.gen.internal.dis;
 
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
-import org.laddermc.gen.internal.sampling.RandomStream.Azimuth;
+import org.laddermc.gen.process.RandomStream.Azimuth;
 
 /**
  * The kinematics of a gluon from the struck quark. With X the product of the earlier z's and A = X²(1−z)u, it adds

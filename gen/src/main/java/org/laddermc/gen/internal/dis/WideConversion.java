@@ -2,13 +2,13 @@ package org.laddermc.gen.internal.dis;
 
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.internal.hard.Hadrons;
 import org.laddermc.gen.internal.ladder.CouplingWeights;
 import org.laddermc.gen.internal.ladder.LadderCoupling;
 import org.laddermc.gen.internal.ladder.LadderDensities;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.RandomStream;
 import org.laddermc.pdf.internal.convolution.Qcd;
 
 /**
@@ -17,16 +17,15 @@ import org.laddermc.pdf.internal.convolution.Qcd;
  * Q². As dz du/u = dβ d(1/u), trials are uniform in β and come at a steady rate in 1/u.
  *
  * @param x the struck quark's momentum fraction after the final-state ladder
- * @param sign 1 for a proton, −1 for an antiproton
  */
-record WideConversion(DisPoint point, double x, int sign, LadderDensities.Slice densities, LadderCoupling coupling) {
+record WideConversion(DisPoint point, double x, Beam beam, LadderDensities.Slice densities, LadderCoupling coupling) {
     /** Returns the first rung with 1/u above {@code from}, or null if there is none. */
     @Nullable
     Rung draw(double from, RandomStream random) {
         double rate = rate();
         for (double v = from + random.exponential() / rate; v < 1; v += random.exponential() / rate) {
             double z = 1 - v * random.uniform();
-            if (random.uniform() < chance(z)) {
+            if (random.uniform() < acceptance(z)) {
                 double mu2 = point.q2() / v;
                 return new Rung(
                         Splitting.G_QQ,
@@ -50,7 +49,7 @@ record WideConversion(DisPoint point, double x, int sign, LadderDensities.Slice 
         double rate = rate() * CouplingWeights.PASSES;
         double end = rung == null ? 1 : point.q2() / rung.mu2();
         for (double v = spare.exponential() / rate; v < end; v += spare.exponential() / rate) {
-            weights.trial(point.q2(), chance(1 - v * spare.uniform()));
+            weights.trial(point.q2(), acceptance(1 - v * spare.uniform()));
         }
         if (rung != null) {
             weights.rung(point.q2());
@@ -61,11 +60,11 @@ record WideConversion(DisPoint point, double x, int sign, LadderDensities.Slice 
         return coupling.at(point.q2())
                 * Qcd.TR
                 * densities.envelope(Pdg.GLUON, x)
-                / densities.xf(sign * point.struck(), x);
+                / densities.xf(beam.flavour(point.struck()), x);
     }
 
-    private double chance(double z) {
-        return x / z < Hadrons.MAX_X && z < 1
+    private double acceptance(double z) {
+        return x / z < Beam.MAX_X && z < 1
                 ? Qcd.pqg(z) * densities.xf(Pdg.GLUON, x / z) / (Qcd.TR * densities.envelope(Pdg.GLUON, x))
                 : 0;
     }

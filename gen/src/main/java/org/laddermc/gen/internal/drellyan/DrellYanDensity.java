@@ -1,34 +1,30 @@
 package org.laddermc.gen.internal.drellyan;
 
-import static org.laddermc.gen.internal.weight.DensityTable.CORRECTION;
-
+import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Scattering;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
-import org.laddermc.gen.internal.hard.DrellYanBorn.Channel;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
-import org.laddermc.gen.internal.hard.Hadrons;
-import org.laddermc.gen.internal.hard.HelicityShares;
 import org.laddermc.gen.internal.sampling.SignedChoice;
 import org.laddermc.gen.internal.weight.BornDensity;
 import org.laddermc.gen.internal.weight.DensityGrid;
-import org.laddermc.gen.internal.weight.DensityGrid.Stencil;
 import org.laddermc.gen.internal.weight.DensityTable;
-import org.laddermc.gen.internal.weight.Inputs;
+import org.laddermc.gen.internal.weight.TabulatedPdfs;
+import org.laddermc.gen.process.Beam;
 
-/**
- * The density B = σ_Born · {@link Luminosity} from which Born points are drawn, flavour by flavour.
- */
+/** The density B = σ_Born · {@link Luminosity} from which Born points are drawn, flavour by flavour. */
 final class DrellYanDensity implements BornDensity {
+    private static final int CORRECTION = DensityTable.CORRECTION;
+
     private final DrellYanSetup setup;
     private final BornPhaseSpace space;
     private final DensityGrid grid;
-    private final Inputs nominal;
+    private final TabulatedPdfs nominal;
     private final Luminosity luminosity;
     private final boolean nlo;
     private final double biasPower;
     private final double logMinMass;
-    private final Channel[] channels;
+    private final DrellYanBorn.Channel[] channels;
 
     /** The table slots of each term's two partons. An even term takes the quark from the first beam. */
     private final int[] slots1;
@@ -38,14 +34,7 @@ final class DrellYanDensity implements BornDensity {
     private final float[] first = new float[DensityTable.WIDTH];
     private final float[] second = new float[DensityTable.WIDTH];
 
-    private BornPhaseSpace.Point point;
-    private Stencil at1;
-    private Stencil at2;
-    private double a;
-    private double bias = 1;
-    private int term;
-
-    DrellYanDensity(DrellYanSetup setup, DensityGrid grid, Inputs nominal) {
+    DrellYanDensity(DrellYanSetup setup, DensityGrid grid, TabulatedPdfs nominal) {
         this.setup = setup;
         this.grid = grid;
         this.nominal = nominal;
@@ -55,122 +44,160 @@ final class DrellYanDensity implements BornDensity {
         nlo = setup.card().get(Settings.NLO);
         biasPower = setup.card().get(Settings.BIAS_MASS);
         logMinMass = Math.log(setup.mass().min());
-        channels = setup.born().channels().toArray(Channel[]::new);
+        channels = setup.born().channels().toArray(DrellYanBorn.Channel[]::new);
         terms = new SignedChoice(2 * channels.length);
         slots1 = new int[2 * channels.length];
         slots2 = new int[2 * channels.length];
         for (int i = 0; i < slots1.length; i++) {
-            slots1[i] = DensityTable.slot(quark(i), setup.sign(0));
-            slots2[i] = DensityTable.slot(quark(i ^ 1), setup.sign(1));
+            slots1[i] = DensityTable.slot(setup.beams().first(), quark(i));
+            slots2[i] = DensityTable.slot(setup.beams().second(), quark(i ^ 1));
         }
-        point = space.at(0.5, 0.5);
-        at1 = grid.stencil(point.x1(), point.logMass2());
-        at2 = at1;
     }
 
     private int quark(int index) {
         return index % 2 == 0 ? channels[index / 2].quark() : channels[index / 2].antiquark();
     }
 
-    /** The result includes the bias in mass. */
     @Override
-    public double at(double[] unit) {
-        point = space.at(unit[0], unit[1]);
-        if (point.x1() >= Hadrons.MAX_X || point.x2() >= Hadrons.MAX_X) {
-            return 0;
+    public @Nullable Flavours at(double[] unit) {
+        BornPhaseSpace.Point point = space.at(unit[0], unit[1]);
+        return point.x1() >= Beam.MAX_X || point.x2() >= Beam.MAX_X ? null : new Flavours(point);
+    }
+
+    /** The density of all flavours at one point. */
+    final class Flavours implements Point {
+        private final BornPhaseSpace.Point point;
+        private final DensityGrid.Stencil at1;
+        private final DensityGrid.Stencil at2;
+        private final DrellYanBorn.Propagators propagators;
+        private final double a;
+        private final double bias;
+
+        private Flavours(BornPhaseSpace.Point point) {
+            this.point = point;
+            at1 = grid.stencil(point.x1(), point.logMass2());
+            at2 = grid.stencil(point.x2(), point.logMass2());
+            nominal.table(0).all(at1, first);
+            nominal.table(1).all(at2, second);
+            a = nlo ? nominal.a(at1) : 0;
+            propagators = setup.born().at(point.mass2());
+            for (int i = 0; i < channels.length; i++) {
+                double born = propagators.helicities(channels[i]).total();
+                terms.set(2 * i, born * luminosity(2 * i));
+                terms.set(2 * i + 1, born * luminosity(2 * i + 1));
+            }
+            bias = biasPower == 0 ? 1 : Math.exp(biasPower * (0.5 * point.logMass2() - logMinMass));
         }
-        at1 = grid.stencil(point.x1(), point.logMass2());
-        at2 = grid.stencil(point.x2(), point.logMass2());
-        nominal.table().all(at1, first);
-        nominal.table().all(at2, second);
-        a = nlo ? nominal.a(at1) : 0;
-        DrellYanBorn.Propagators propagators = setup.born().at(point.mass2());
-        for (int i = 0; i < channels.length; i++) {
-            double born = propagators.helicities(channels[i]).total();
-            terms.set(2 * i, born * luminosity(2 * i));
-            terms.set(2 * i + 1, born * luminosity(2 * i + 1));
+
+        private double luminosity(int index) {
+            int one = slots1[index];
+            int two = slots2[index];
+            return luminosity.of(first[one], first[one + CORRECTION], second[two], second[two + CORRECTION], a);
         }
-        if (biasPower != 0) {
-            bias = Math.exp(biasPower * (0.5 * point.logMass2() - logMinMass));
+
+        @Override
+        public double value() {
+            return terms.total() * point.jacobian() * bias;
         }
-        return terms.total() * point.jacobian() * bias;
+
+        @Override
+        public double bias() {
+            return bias;
+        }
+
+        @Override
+        public SignedChoice terms() {
+            return terms;
+        }
+
+        /** Picks the flavours, at a point whose value is not 0. */
+        Picked pick(double uniform) {
+            return new Picked(this, terms.pick(uniform));
+        }
     }
 
-    private double luminosity(int index) {
-        int one = slots1[index];
-        int two = slots2[index];
-        return luminosity.of(first[one], first[one + CORRECTION], second[two], second[two + CORRECTION], a);
-    }
+    /** One pair of flavours at one point. */
+    final class Picked implements Term {
+        private final Flavours all;
+        private final int term;
+        private final double sign;
+        private final double xf1;
+        private final double xf2;
+        private final double value;
 
-    @Override
-    public SignedChoice terms() {
-        return terms;
-    }
+        private Picked(Flavours all, int term) {
+            this.all = all;
+            this.term = term;
+            sign = terms.sign(term);
+            xf1 = first[slots1[term]];
+            xf2 = second[slots2[term]];
+            value = all.luminosity(term);
+        }
 
-    @Override
-    public double pickFlavours(double uniform) {
-        term = terms.pick(uniform);
-        return terms.sign(term);
-    }
+        /** Returns the sign of its density. */
+        double sign() {
+            return sign;
+        }
 
-    @Override
-    public double t() {
-        return point.logMass2();
-    }
+        @Override
+        public double t() {
+            return all.point.logMass2();
+        }
 
-    BornPhaseSpace.Point point() {
-        return point;
-    }
+        double mass2() {
+            return all.point.mass2();
+        }
 
-    /** Returns the PDG code of the first (side 0) or second (side 1) beam's parton. */
-    int parton(int side) {
-        return quark(term ^ side);
-    }
+        /** Returns the PDG code of a side's parton. */
+        int parton(int side) {
+            return quark(term ^ side);
+        }
 
-    /** Returns x·f of a side's parton. */
-    double xf(int side) {
-        return side == 0 ? first[slots1[term]] : second[slots2[term]];
-    }
+        double x(int side) {
+            return side == 0 ? all.point.x1() : all.point.x2();
+        }
 
-    @Override
-    public double bias() {
-        return bias;
-    }
+        double xf(int side) {
+            return side == 0 ? xf1 : xf2;
+        }
 
-    double alphaS() {
-        return 2 * Math.PI * nominal.a(at1);
-    }
+        double bias() {
+            return all.bias;
+        }
 
-    double deltaFactor() {
-        return luminosity.deltaFactor(a);
-    }
+        double alphaS() {
+            return 2 * Math.PI * nominal.a(all.at1);
+        }
 
-    BornPoint bornPoint() {
-        HelicityShares shares = setup.born().at(point.mass2()).shares(channels[term / 2]);
-        return new BornPoint(point.mass2(), parton(0), parton(1), point.x1(), point.x2(), shares);
-    }
+        double deltaFactor() {
+            return luminosity.deltaFactor(all.a);
+        }
 
-    Scattering.Partons partons() {
-        return new Scattering.Partons(
-                parton(0), parton(1), point.x1(), point.x2(), Math.sqrt(point.mass2()), xf(0), xf(1));
-    }
+        /** Returns a·B₀/B: the coupling at which rungs make up the real emission of NLO. */
+        double firstOrderCoupling() {
+            return nominal.a(all.at1) * luminosity.bornShare(xf1, xf2, value);
+        }
 
-    /** Returns a·B₀/B: the coupling at which rungs make up the real emission of NLO. */
-    double firstOrderCoupling() {
-        return nominal.a(at1) * luminosity.bornShare(xf(0), xf(1), luminosity(term));
-    }
+        BornPoint point() {
+            return new BornPoint(mass2(), parton(0), parton(1), x(0), x(1), all.propagators.shares(channels[term / 2]));
+        }
 
-    @Override
-    public Change change(Inputs varied) {
-        DensityTable table = varied.table();
-        int one = slots1[term];
-        int two = slots2[term];
-        double f1 = table.value(at1, one);
-        double f2 = table.value(at2, two);
-        double coupling = nlo ? varied.a(at1) : 0;
-        double changed =
-                luminosity.of(f1, table.value(at1, one + CORRECTION), f2, table.value(at2, two + CORRECTION), coupling);
-        double rate = coupling * luminosity.bornShare(f1, f2, changed) * luminosity.deltaFactor(coupling);
-        return new Change(changed / luminosity(term), nlo ? rate / (firstOrderCoupling() * deltaFactor()) : 1);
+        Scattering.Partons partons() {
+            return new Scattering.Partons(parton(0), parton(1), x(0), x(1), Math.sqrt(mass2()), xf1, xf2);
+        }
+
+        @Override
+        public Change change(TabulatedPdfs varied) {
+            int one = slots1[term];
+            int two = slots2[term];
+            double f1 = varied.table(0).value(all.at1, one);
+            double f2 = varied.table(1).value(all.at2, two);
+            double k1 = varied.table(0).value(all.at1, one + CORRECTION);
+            double k2 = varied.table(1).value(all.at2, two + CORRECTION);
+            double coupling = nlo ? varied.a(all.at1) : 0;
+            double changed = luminosity.of(f1, k1, f2, k2, coupling);
+            double rate = coupling * luminosity.bornShare(f1, f2, changed) * luminosity.deltaFactor(coupling);
+            return new Change(changed / value, nlo ? rate / (firstOrderCoupling() * deltaFactor()) : 1);
+        }
     }
 }

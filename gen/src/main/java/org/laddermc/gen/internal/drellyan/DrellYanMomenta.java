@@ -2,12 +2,12 @@ package org.laddermc.gen.internal.drellyan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.laddermc.event.Beams;
-import org.laddermc.gen.internal.hard.Hadrons;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.partons.Outgoing;
 import org.laddermc.gen.internal.partons.QuarkMasses;
 import org.laddermc.gen.internal.partons.Recoil;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.Collider;
 
 /**
  * The momenta of two ladders and their boson. Starting from the two partons taken from the hadrons, the rungs of both
@@ -28,9 +28,9 @@ final class DrellYanMomenta {
     private double minus;
 
     /** Prepares to set the momenta of the boson and of the emitted partons, which are in the order of the rungs. */
-    DrellYanMomenta(Beams beams, BornPoint born, Emissions rungs, List<Outgoing> partons, Outgoing boson) {
-        beamPlus = Hadrons.lightCone(beams, 0);
-        beamMinus = Hadrons.lightCone(beams, 1);
+    DrellYanMomenta(Collider beams, BornPoint born, Emissions rungs, List<Outgoing> partons, Outgoing boson) {
+        beamPlus = beams.first().lightCone();
+        beamMinus = beams.second().lightCone();
         this.born = born;
         this.rungs = rungs;
         this.partons = partons;
@@ -101,7 +101,7 @@ final class DrellYanMomenta {
         double growth = energy > boson.mass + heavy ? 1 : 1 + heavy / energy;
         plus *= growth;
         minus *= growth;
-        if (Math.max(x1(), x2()) > Hadrons.MAX_X) {
+        if (Math.max(x1(), x2()) > Beam.MAX_X) {
             return false;
         }
         List<Outgoing> system = new ArrayList<>(partons.size() + 1);
@@ -128,7 +128,7 @@ final class DrellYanMomenta {
     }
 
     private static double room(double x) {
-        return 0.5 * (1 + Hadrons.MAX_X / x);
+        return 0.5 * (1 + Beam.MAX_X / x);
     }
 
     private double x1() {

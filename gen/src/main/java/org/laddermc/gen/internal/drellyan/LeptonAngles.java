@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.event.FourVector;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.SudakovFractions;
-import org.laddermc.gen.internal.sampling.RandomStream;
-import org.laddermc.gen.internal.sampling.RandomStream.Azimuth;
+import org.laddermc.gen.process.RandomStream;
+import org.laddermc.gen.process.RandomStream.Azimuth;
 
 /**
  * The lepton's direction in the boson's rest frame. It follows the Born pattern (1 ± cos θ)² about one of two axes,
@@ -19,8 +19,8 @@ import org.laddermc.gen.internal.sampling.RandomStream.Azimuth;
  * </table>
  */
 final class LeptonAngles {
-    private static final FourVector FORWARD = new FourVector(0, 0, 1, 1);
-    private static final FourVector BACKWARD = new FourVector(0, 0, -1, 1);
+    private static final FourVector FIRST_BEAM = new FourVector(0, 0, 1, 1);
+    private static final FourVector SECOND_BEAM = new FourVector(0, 0, -1, 1);
 
     /** The hardest rung of the quark lines, its side (0 or 1) and its emitted parton's momentum. */
     record Hardest(Rung rung, int side, FourVector emitted) {}
@@ -32,7 +32,7 @@ final class LeptonAngles {
 
     static Lepton draw(BornPoint born, FourVector boson, @Nullable Hardest hardest, RandomStream random) {
         int side = 0;
-        FourVector axis = FORWARD;
+        FourVector axis = FIRST_BEAM;
         if (hardest != null) {
             Rung rung = hardest.rung;
             SudakovFractions fractions = SudakovFractions.of(rung, born.s());
@@ -40,7 +40,7 @@ final class LeptonAngles {
             double other = 1 - fractions.alpha();
             boolean ownSide = random.uniform() * (own * own + other * other) < own * own;
             side = ownSide ? hardest.side : 1 - hardest.side;
-            axis = ownSide && rung.endsQuarkLine() ? hardest.emitted : side == 0 ? FORWARD : BACKWARD;
+            axis = ownSide && rung.endsQuarkLine() ? hardest.emitted : side == 0 ? FIRST_BEAM : SECOND_BEAM;
         }
         // The greatest of three uniform numbers has the density 3u².
         double cos = 2 * Math.max(random.uniform(), Math.max(random.uniform(), random.uniform())) - 1;

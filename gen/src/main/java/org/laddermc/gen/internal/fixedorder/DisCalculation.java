@@ -1,15 +1,17 @@
 package org.laddermc.gen.internal.fixedorder;
 
-import static org.laddermc.gen.internal.fixedorder.Densities.GLUON;
+import static org.laddermc.gen.process.Densities.GLUON;
 
 import java.util.List;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
-import org.laddermc.gen.internal.card.Range;
+import org.laddermc.gen.card.Range;
 import org.laddermc.gen.internal.hard.DisBorn;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.hard.Electroweak;
 import org.laddermc.gen.internal.hard.Helicities;
+import org.laddermc.gen.process.Calculation;
+import org.laddermc.gen.process.Distribution;
 import org.laddermc.pdf.Pdf;
 import org.laddermc.pdf.internal.convolution.Qcd;
 import org.laddermc.pdf.internal.convolution.Quadrature;
@@ -50,7 +52,7 @@ public final class DisCalculation implements Calculation {
 
     @Override
     public Distribution distribution() {
-        int hadron = setup.hadronFirst() ? 0 : 1;
+        int hadron = setup.side();
         return new Distribution(
                 "log10(x)",
                 Math.log10(setup.minX(setup.q2().min())),
@@ -153,13 +155,13 @@ public final class DisCalculation implements Calculation {
 
     private Sums sums(double x, double muF2, DisBorn.Propagators propagators) {
         double[] xf = new double[Pdf.PARTONS];
-        theory.partons().fill(x, muF2, xf);
+        theory.partons().fill(setup.side(), x, muF2, xf);
         double even = 0;
         double odd = 0;
         double couplings = 0;
         for (DisBorn.Channel channel : setup.born().channels()) {
             Helicities c = propagators.helicities(channel);
-            double quark = xf[GLUON + setup.sign() * channel.struck()];
+            double quark = xf[GLUON + channel.struck()];
             even += quark * c.total() / 2;
             odd += quark * (c.same() - c.opposite()) / 2;
             couplings += c.total() / 2;

@@ -3,7 +3,7 @@ package org.laddermc.gen.internal.fixedorder;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
-import org.laddermc.gen.internal.card.Range;
+import org.laddermc.gen.card.Range;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.pdf.internal.convolution.Quadrature;
 
@@ -39,7 +39,7 @@ public final class DisRegion {
         }
         edges.add(setup.s() * setup.x().min() * setup.y().max());
         edges.add(setup.s() * setup.x().max() * setup.y().min());
-        edges.add(Math.pow(setup.pdf().quarkMass(5), 2));
+        edges.add(Math.pow(setup.beams().pdf().quarkMass(5), 2));
         return edges.subSet(window.min(), false, window.max(), true);
     }
 }

@@ -2,7 +2,8 @@ package org.laddermc.gen.internal.fixedorder;
 
 import java.util.function.DoubleUnaryOperator;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
-import org.laddermc.gen.internal.hard.Hadrons;
+import org.laddermc.gen.process.Calculation;
+import org.laddermc.gen.process.Distribution;
 import org.laddermc.pdf.internal.convolution.Quadrature;
 
 /**
@@ -61,7 +62,9 @@ public final class DrellYanCalculation implements Calculation {
 
     @Override
     public Distribution distribution() {
-        double centre = 0.5 * Math.log(Hadrons.lightCone(setup.beams(), 0) / Hadrons.lightCone(setup.beams(), 1));
+        double centre = 0.5
+                * Math.log(setup.beams().first().lightCone()
+                        / setup.beams().second().lightCone());
         double reach = Math.log(Math.sqrt(setup.s()) / setup.mass().min());
         return new Distribution(
                 "rapidity",

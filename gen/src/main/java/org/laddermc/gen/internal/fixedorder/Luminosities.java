@@ -1,6 +1,6 @@
 package org.laddermc.gen.internal.fixedorder;
 
-import static org.laddermc.gen.internal.fixedorder.Densities.GLUON;
+import static org.laddermc.gen.process.Densities.GLUON;
 
 import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
@@ -39,17 +39,17 @@ final class Luminosities {
         if (x1 >= 1 || x2 >= 1) {
             return new Channels(0, 0, 0);
         }
-        theory.partons().fill(x1, scale2, first);
-        theory.partons().fill(x2, scale2, second);
+        theory.partons().fill(0, x1, scale2, first);
+        theory.partons().fill(1, x2, scale2, second);
         double quarks = 0;
         double firstGluon = 0;
         double secondGluon = 0;
         for (int c = 0; c < born.length; c++) {
             DrellYanBorn.Channel channel = setup.born().channels().get(c);
-            double quark1 = first[GLUON + setup.sign(0) * channel.quark()];
-            double antiquark1 = first[GLUON + setup.sign(0) * channel.antiquark()];
-            double quark2 = second[GLUON + setup.sign(1) * channel.quark()];
-            double antiquark2 = second[GLUON + setup.sign(1) * channel.antiquark()];
+            double quark1 = first[GLUON + channel.quark()];
+            double antiquark1 = first[GLUON + channel.antiquark()];
+            double quark2 = second[GLUON + channel.quark()];
+            double antiquark2 = second[GLUON + channel.antiquark()];
             quarks += born[c] * (quark1 * antiquark2 + antiquark1 * quark2);
             firstGluon += born[c] * first[GLUON] * (quark2 + antiquark2);
             secondGluon += born[c] * (quark1 + antiquark1) * second[GLUON];

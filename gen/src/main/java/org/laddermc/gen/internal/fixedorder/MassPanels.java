@@ -2,7 +2,7 @@ package org.laddermc.gen.internal.fixedorder;
 
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.laddermc.gen.internal.card.Range;
+import org.laddermc.gen.card.Range;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
 
 /** Cuts a mass window into panels on each of which the cross section is smooth, however narrow the resonance. */

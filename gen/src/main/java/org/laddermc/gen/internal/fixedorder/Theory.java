@@ -1,7 +1,8 @@
 package org.laddermc.gen.internal.fixedorder;
 
 import java.util.function.DoubleUnaryOperator;
-import org.laddermc.gen.internal.hard.Setup;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.process.Setup;
 import org.laddermc.pdf.Pdf;
 
 /**
@@ -11,18 +12,19 @@ import org.laddermc.pdf.Pdf;
  * @param alphaS the coupling at a scale squared
  */
 public record Theory(Partons partons, Coefficients coefficients, DoubleUnaryOperator alphaS) {
-    /** The proton's parton densities. */
+    /** The beams' parton densities. */
     @FunctionalInterface
     public interface Partons {
-        /** Fills {@code xf} with x·f of all partons, in the order of {@link Densities}. */
-        void fill(double x, double q2, double[] xf);
+        /** Fills {@code xf} with x·f of all partons of the beam on a side, in the order of {@link Densities}. */
+        void fill(int side, double x, double q2, double[] xf);
     }
 
     /** Returns the inputs of a card: its PDF, with the set's own scheme and coupling. */
     public static Theory of(Setup setup) {
-        Pdf pdf = setup.pdf();
+        Pdf pdf = setup.beams().pdf();
+        boolean keepNegative = setup.card().get(Settings.KEEP_NEGATIVE_PDFS);
         return new Theory(
-                Densities.of(setup.card(), pdf)::fill,
+                (side, x, q2, xf) -> setup.beams().get(side).fill(x, q2, keepNegative, xf),
                 pdf.set().isMonteCarloScheme() ? Coefficients.MONTE_CARLO : Coefficients.MSBAR,
                 pdf::alphaS);
     }

@@ -3,12 +3,13 @@ package org.laddermc.gen.internal.hard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.laddermc.event.Beams;
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.CardText;
-import org.laddermc.gen.internal.card.Range;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.CardText;
+import org.laddermc.gen.card.CardValues;
+import org.laddermc.gen.card.Range;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.Collider;
 import org.laddermc.io.Numbers;
 import org.laddermc.pdf.Pdf;
 
@@ -16,22 +17,24 @@ import org.laddermc.pdf.Pdf;
  * A card of deep-inelastic scattering, checked and with its PDF loaded.
  *
  * @param q2 the part of the card's window that the collision energy and the windows in x and y leave open
- * @param x the card's window, below {@link Hadrons#MAX_X}
+ * @param x the card's window, below {@link Beam.MAX_X}
  */
-public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, Range y, Pdf pdf) implements Setup {
+public record DisSetup(CardValues card, Collider beams, DisBorn born, Range q2, Range x, Range y)
+        implements PartonicSetup {
     /** The names of the processes. */
     public static final List<String> PROCESSES = List.of("dis-nc", "dis-cc");
 
     private static final double RELIABLE_Q2 = 10;
 
     /** Reads a card whose process is one of {@link #PROCESSES}. */
-    public static DisSetup of(Card card) {
-        Beams beams = Hadrons.beams(card.checked());
-        boolean leptonFirst = Math.abs(beams.id1()) == Pdg.ELECTRON;
-        int lepton = leptonFirst ? beams.id1() : beams.id2();
-        if (Math.abs(lepton) != Pdg.ELECTRON || Math.abs(leptonFirst ? beams.id2() : beams.id1()) != Pdg.PROTON) {
+    public static DisSetup of(CardValues card) {
+        List<Integer> leptons =
+                card.get(Settings.BEAMS).stream().filter(Collider::isLepton).toList();
+        if (leptons.size() != 1) {
             throw Settings.BEAMS.error("deep-inelastic scattering needs a lepton and a hadron, such as [e+, p]");
         }
+        int lepton = leptons.get(0);
+        Collider beams = Collider.of(card);
         boolean charged = card.get(Settings.PROCESS).equals("dis-cc");
         double polarisation = card.get(Settings.POLARISATION);
         if (charged && polarisation * Integer.signum(lepton) == 1) {
@@ -40,8 +43,8 @@ public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, 
         Range asked = card.get(Settings.Q2);
         Range x = card.get(Settings.X);
         Range y = card.get(Settings.Y);
-        x = new Range(x.min(), Math.min(x.max(), Hadrons.MAX_X));
-        double s = Hadrons.s(beams);
+        x = new Range(x.min(), Math.min(x.max(), Beam.MAX_X));
+        double s = beams.s();
         double least = Math.max(asked.min(), s * x.min() * y.min());
         double greatest = Math.min(asked.max(), s * x.max() * y.max());
         Range q2 = new Range(least, greatest);
@@ -49,20 +52,20 @@ public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, 
             throw Settings.Q2.error("no Q^2 = x y s lies in the window " + asked + ": s is " + Math.round(s)
                     + " GeV^2, x is in " + card.get(Settings.X) + " and y in " + y);
         }
-        Pdf pdf = Pdfs.load(card, Settings.PDF, card.get(Settings.PDF));
+        Pdf pdf = beams.pdf();
         if (q2.min() < pdf.q2Min()) {
             throw Settings.Q2.error("the window starts at " + CardText.number(q2.min()) + " GeV^2, below the range of "
                     + pdf.name() + ", which starts at " + (float) pdf.q2Min() + " GeV^2");
         }
         DisBorn born = new DisBorn(Electroweak.of(card), charged, lepton, polarisation, !card.has(Settings.ALPHA));
-        return new DisSetup(card, beams, born, q2, x, y, pdf);
+        return new DisSetup(card, beams, born, q2, x, y);
     }
 
     /** Returns this set-up with a part of its open range in x. */
     public DisSetup within(Range part) {
         Range open = new Range(
                 Math.max(q2.min(), s() * part.min() * y.min()), Math.min(q2.max(), s() * part.max() * y.max()));
-        return new DisSetup(card, beams, born, open, part, y, pdf);
+        return new DisSetup(card, beams, born, open, part, y);
     }
 
     /** Returns the least x that is open at this Q². */
@@ -75,14 +78,14 @@ public record DisSetup(Card card, Beams beams, DisBorn born, Range q2, Range x, 
         return Math.min(x.max(), atQ2 / (s() * y.min()));
     }
 
-    /** Returns whether the hadron is the first beam, which runs along +z. */
-    public boolean hadronFirst() {
-        return Math.abs(beams.id1()) == Pdg.PROTON;
+    /** Returns the hadron's side: 0 if it is the first beam, which runs along +z. */
+    public int side() {
+        return beams.first().isHadron() ? 0 : 1;
     }
 
-    /** Returns 1 for a proton beam and −1 for an antiproton beam. */
-    public int sign() {
-        return Integer.signum(hadronFirst() ? beams.id1() : beams.id2());
+    /** Returns the hadron. */
+    public Beam hadron() {
+        return beams.get(side());
     }
 
     @Override

@@ -1,46 +1,44 @@
 package org.laddermc.gen.internal.hard;
 
 import java.util.List;
-import org.laddermc.event.Beams;
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.CardText;
-import org.laddermc.gen.internal.card.Range;
-import org.laddermc.gen.internal.card.Settings;
-import org.laddermc.pdf.Pdf;
+import org.laddermc.gen.card.CardText;
+import org.laddermc.gen.card.CardValues;
+import org.laddermc.gen.card.Range;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.Collider;
 
 /**
  * A card of W or Z production, checked and with its PDF loaded.
  *
  * @param mass the card's mass window, cut off at the collision energy
  */
-public record DrellYanSetup(Card card, Beams beams, DrellYanBorn born, Range mass, Pdf pdf) implements Setup {
+public record DrellYanSetup(CardValues card, Collider beams, DrellYanBorn born, Range mass) implements PartonicSetup {
     /** The names of the processes. */
     public static final List<String> PROCESSES = List.of("z", "w+", "w-");
 
     private static final List<Integer> BOSONS = List.of(Pdg.Z, Pdg.W, -Pdg.W);
 
     /** Reads a card whose process is one of {@link #PROCESSES}. */
-    public static DrellYanSetup of(Card card) {
-        Beams beams = Hadrons.beams(card.checked());
-        if (Math.abs(beams.id1()) != Pdg.PROTON || Math.abs(beams.id2()) != Pdg.PROTON) {
+    public static DrellYanSetup of(CardValues card) {
+        if (card.get(Settings.BEAMS).stream().anyMatch(Collider::isLepton)) {
             throw Settings.BEAMS.error("W and Z production needs two hadron beams, each p or pbar");
         }
-        double energy = Math.sqrt(Hadrons.s(beams));
+        Collider beams = Collider.of(card);
+        double energy = Math.sqrt(beams.s());
         Range mass = card.get(Settings.MASS);
-        if (mass.min() >= energy * Hadrons.MAX_X) {
+        if (mass.min() >= energy * Beam.MAX_X) {
             throw (card.has(Settings.MASS) ? Settings.MASS : Settings.ENERGIES)
                     .error("the mass window starts at " + CardText.number(mass.min())
                             + " GeV, out of reach of the collision energy of " + Math.round(energy) + " GeV");
         }
         int boson = BOSONS.get(PROCESSES.indexOf(card.get(Settings.PROCESS)));
-        Pdf pdf = Pdfs.load(card, Settings.PDF, card.get(Settings.PDF));
         return new DrellYanSetup(
-                card.withDefault(Settings.MC_SCHEME, pdf.set().isMonteCarloScheme()),
+                card.withDefault(Settings.MC_SCHEME, beams.pdf().set().isMonteCarloScheme()),
                 beams,
                 new DrellYanBorn(Electroweak.of(card), boson, card.get(Settings.LEPTON)),
-                new Range(mass.min(), Math.min(mass.max(), energy * Hadrons.MAX_X)),
-                pdf);
+                new Range(mass.min(), Math.min(mass.max(), energy * Beam.MAX_X)));
     }
 
     @Override
@@ -59,7 +57,7 @@ public record DrellYanSetup(Card card, Beams beams, DrellYanBorn born, Range mas
         boolean needsJet = card.get(Settings.BOSON_PT).min() > 0 || card.get(Settings.LEPTON_PT) >= mass.max() / 2;
         return needsJet && card.get(Settings.NLO)
                 ? "leading order in the jet, which the cuts require"
-                : Setup.super.order();
+                : PartonicSetup.super.order();
     }
 
     @Override
@@ -72,10 +70,5 @@ public record DrellYanSetup(Card card, Beams beams, DrellYanBorn born, Range mas
             idle.because("ladder.intrinsic-kt takes its place", Settings.BOSON_KT);
         }
         return idle.warnings();
-    }
-
-    /** Returns 1 if the first (side 0) or second (side 1) beam is a proton, and −1 if it is an antiproton. */
-    public int sign(int side) {
-        return Integer.signum(side == 0 ? beams.id1() : beams.id2());
     }
 }

@@ -3,10 +3,10 @@ package org.laddermc.gen.internal.hard;
 import java.util.List;
 import java.util.Optional;
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.Card;
-import org.laddermc.gen.SettingException;
-import org.laddermc.gen.internal.card.Range;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.BadSetting;
+import org.laddermc.gen.card.CardValues;
+import org.laddermc.gen.card.Range;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.io.Numbers;
 
 /**
@@ -33,13 +33,13 @@ public record Electroweak(
     private static final Range USUAL_INVERSE_ALPHA = new Range(115, 150);
 
     /** Reads the inputs from a card. */
-    public static Electroweak of(Card card) {
+    public static Electroweak of(CardValues card) {
         double zMass = card.get(Settings.Z_MASS);
         double wMass = card.get(Settings.W_MASS);
         double sin2 =
                 card.has(Settings.SIN2_THETA_W) ? card.get(Settings.SIN2_THETA_W) : 1 - wMass * wMass / (zMass * zMass);
         if (sin2 <= 0) {
-            throw new SettingException(
+            throw new BadSetting(
                     card.has(Settings.W_MASS) ? "electroweak.w-mass" : "electroweak.z-mass",
                     "the W must be lighter than the Z, unless electroweak.sin2-theta-w is set");
         }
@@ -58,7 +58,7 @@ public record Electroweak(
     }
 
     /** Returns a warning if a coupling that the card leaves to be derived comes out far from nature's. */
-    static Optional<String> warning(Card card) {
+    static Optional<String> warning(CardValues card) {
         Electroweak inputs = of(card);
         boolean odd = (!card.has(Settings.SIN2_THETA_W) && !USUAL_SIN2.contains(inputs.sin2))
                 || (!card.has(Settings.ALPHA) && !USUAL_INVERSE_ALPHA.contains(1 / inputs.alpha));

@@ -2,17 +2,17 @@ package org.laddermc.gen.internal.hard;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.Setting;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.CardValues;
+import org.laddermc.gen.card.Setting;
+import org.laddermc.gen.card.Settings;
 
 /** Collects a warning for each setting that a card changes although it cannot act. */
 public final class IdleSettings {
-    private final Card card;
+    private final CardValues card;
     private final List<String> warnings = new ArrayList<>();
 
     /** Starts with the settings that are idle in any process. */
-    public IdleSettings(Card card) {
+    public IdleSettings(CardValues card) {
         this.card = card;
         if (!card.get(Settings.NLO)) {
             because("it is a choice within NLO", Settings.MC_SCHEME);

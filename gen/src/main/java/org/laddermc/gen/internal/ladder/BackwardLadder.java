@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.internal.hard.Hadrons;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.RandomStream;
 import org.laddermc.pdf.internal.convolution.Qcd;
 
 /**
@@ -18,9 +18,9 @@ import org.laddermc.pdf.internal.convolution.Qcd;
 public final class BackwardLadder {
     private final LadderTables tables;
     private final RungRule rule;
-    private final int sign;
+    private final Beam beam;
     private final RandomStream random;
-    private final TrialBranching trial;
+    private final Descent descent;
     private final List<Rung> rungs = new ArrayList<>();
 
     private double hardScale2;
@@ -34,13 +34,13 @@ public final class BackwardLadder {
     private boolean ended;
     private long violations;
 
-    /** Creates the ladder of a proton ({@code sign} 1) or an antiproton (−1). */
-    public BackwardLadder(LadderTables tables, RungRule rule, int sign, RandomStream random) {
+    /** Creates the ladder of a hadron, from the tables of its densities. */
+    public BackwardLadder(LadderTables tables, RungRule rule, Beam beam, RandomStream random) {
         this.tables = tables;
         this.rule = rule;
-        this.sign = sign;
+        this.beam = beam;
         this.random = random;
-        trial = new TrialBranching(tables);
+        descent = new Descent(tables);
     }
 
     /**
@@ -58,8 +58,8 @@ public final class BackwardLadder {
         quarkLine = true;
         barren = !evolves;
         ended = barren;
-        trial.scale(scale2, logScale2);
-        trial.parton(inProton(quark), quarkX);
+        descent.scale(scale2, logScale2);
+        descent.parton(beam.flavour(quark), quarkX);
     }
 
     /** Makes one trial, and returns its rung if it is accepted. The ladder must not have ended. */
@@ -70,7 +70,7 @@ public final class BackwardLadder {
 
     /** The first half of {@link #step}: lowers {@link #mu2} to the scale of the next trial, or of the ladder's end. */
     public void descend() {
-        atEnd = !trial.next(random);
+        atEnd = !descent.next(random);
     }
 
     /** The second half of {@link #step}. */
@@ -82,26 +82,32 @@ public final class BackwardLadder {
             ended = true;
             return null;
         }
-        trial.choose(random);
-        if (trial.chance() > 1) {
+        Branching trial = descent.draw(random);
+        double uniform = random.uniform();
+        if (trial == null) {
+            return null;
+        }
+        if (trial.acceptance() > 1) {
             violations++;
         }
-        Rung.Kind kind = rule.decide(trial, quarkLine, hardest2, random.uniform());
+        Rung.Kind kind = rule.decide(trial, quarkLine, hardest2, uniform);
         if (kind == null) {
             return null;
         }
         Splitting splitting = trial.splitting();
         int parent = splitting.emitsGluon()
                 ? parton
-                : splitting == Splitting.G_QQ ? Pdg.GLUON : sign * trial.parentQuark(random);
+                : splitting == Splitting.G_QQ
+                        ? Pdg.GLUON
+                        : beam.flavour(trial.parent().quark(random));
         return add(splitting, parent, trial.z(), kind);
     }
 
     /** Draws z from P_qg(z)·x'g(x'). */
     private double forcedZ() {
-        LadderDensities.Slice densities = tables.densities().at(trial.t());
+        LadderDensities.Slice densities = tables.densities().at(descent.t());
         double bound = Qcd.TR * densities.envelope(Pdg.GLUON, x);
-        double least = x / Hadrons.MAX_X;
+        double least = x / Beam.MAX_X;
         while (true) {
             double z = least + (1 - least) * random.uniform();
             if (random.uniform() * bound < Qcd.pqg(z) * densities.xf(Pdg.GLUON, x / z)) {
@@ -111,7 +117,7 @@ public final class BackwardLadder {
     }
 
     private Rung add(Splitting splitting, int parent, double z, Rung.Kind kind) {
-        double mu2 = trial.mu2();
+        double mu2 = descent.mu2();
         Rung rung = new Rung(
                 splitting, parton, parent, z, mu2, Rung.kt2(mu2, z), x, x / z, random.azimuth(), quarkLine, kind);
         add(rung);
@@ -128,7 +134,7 @@ public final class BackwardLadder {
         x = rung.xParent();
         hardest2 = rung.kt2() > hardest2 ? rung.kt2() : hardest2;
         quarkLine &= parton != Pdg.GLUON;
-        trial.parton(inProton(parton), x);
+        descent.parton(beam.flavour(parton), x);
     }
 
     /** Evolves down to the floor and returns the rungs. The list is reused by the next event. */
@@ -146,7 +152,7 @@ public final class BackwardLadder {
 
     /** Returns the scale that the evolution has come down to. */
     public double mu2() {
-        return trial.mu2();
+        return descent.mu2();
     }
 
     /** Returns how many trials so far exceeded their bounds. */
@@ -165,7 +171,7 @@ public final class BackwardLadder {
         for (Rung rung : rungs) {
             if (rung.mu2() < top2) {
                 double bottom = Math.log(rung.mu2());
-                trial.parton(inProton(rung.daughter()), rung.x());
+                descent.parton(beam.flavour(rung.daughter()), rung.x());
                 retry(top, bottom, rung.quarkLine(), largest2, weights, spare);
                 top2 = rung.mu2();
                 top = bottom;
@@ -175,22 +181,20 @@ public final class BackwardLadder {
             }
             largest2 = Math.max(largest2, rung.kt2());
         }
-        trial.parton(inProton(parton), x);
+        descent.parton(beam.flavour(parton), x);
         retry(top, Double.NEGATIVE_INFINITY, quarkLine, largest2, weights, spare);
     }
 
     private void retry(
             double top, double bottom, boolean line, double largest2, CouplingWeights weights, RandomStream spare) {
         for (int pass = 0; pass < CouplingWeights.PASSES; pass++) {
-            trial.scale(0, top);
-            while (trial.next(spare) && trial.t() > bottom) {
-                trial.choose(spare);
-                weights.trial(trial.couplingScale2(), rule.acceptance(trial, line, largest2));
+            descent.scale(0, top);
+            while (descent.next(spare) && descent.t() > bottom) {
+                Branching trial = descent.draw(spare);
+                if (trial != null) {
+                    weights.trial(trial.couplingScale2(), rule.acceptance(trial, line, largest2));
+                }
             }
         }
-    }
-
-    private int inProton(int id) {
-        return id == Pdg.GLUON ? id : sign * id;
     }
 }

@@ -10,20 +10,14 @@ import static org.laddermc.gen.internal.ladder.LadderDensities.QUARKS;
  * that emits a gluon, then those of the one that emits a quark.
  *
  * <p>A bound is the greatest value on a lattice in its bin, plus a margin for the curvature between the points. That is
- * not a proof, so the ladder counts every trial that exceeds its bound. The bins' integrals are rounded up to 15-bit
- * steps: a cell then fills one cache line, and fetching bounds from memory would cost more than all else in a trial.
+ * not a proof, so the ladder counts every trial that exceeds its bound.
  */
 final class BoundsColumn {
     /** The number of steps of the densities' grid in x that a column spans. */
     static final int WIDTH = LadderDensities.NODES_PER_OCTAVE / 2;
 
-    static final int BINS = 32;
-    static final int GLUON_BINS = 19;
-    static final int STEPS = 1 << 15;
-
-    private static final int WORDS = BINS / 4;
-    private static final long ONES = 0x0001_0001_0001_0001L;
-    private static final long FLAGS = ONES << 15;
+    private static final int BINS = PackedShares.BINS;
+    private static final int GLUON_BINS = 19;
 
     private static final double MARGIN = 1.05;
 
@@ -33,25 +27,20 @@ final class BoundsColumn {
     /** The edges in s: GLUON_BINS + 1 for the first splitting, then those of the second. */
     private final float[] edges = new float[BINS + 2];
 
-    /** By cell, the mean number of trials: the integral of the bounds over t, s and the splittings. */
-    private final float[] trials;
-
-    /** By cell, the step at which each bin starts, four to a word. */
-    private final long[] starts;
+    /** By cell and bin, the integral of the bound over t and s, which is the mean number of trials. */
+    private final PackedShares trials;
 
     BoundsColumn(LadderTables tables, int slot, int firstNode) {
         LadderDensities densities = tables.densities();
         double ktCut2 = tables.ktCut2();
         int cells = densities.cells();
-        trials = new float[cells];
-        starts = new long[cells * WORDS + 1];
         double top = Math.sqrt(densities.grid().node(firstNode + WIDTH));
         // The cut on kT needs (1−z)/z above kT/μ.
         double leastGluon = Math.pow(ktCut2 / densities.scale2(cells - 1, 1), 0.25);
         space(0, GLUON_BINS, Math.min(leastGluon, 0.5 * top), top);
         space(GLUON_BINS + 2, BINS + 1, FIRST_QUARK_EDGE * Math.min(top, 1), top);
         double[] upper = ratios(densities, slot, firstNode, 0, 0);
-        double[] integrals = new double[BINS];
+        double[][] integrals = new double[cells][BINS];
         for (int cell = 0; cell < cells; cell++) {
             double[] lower = upper;
             upper = ratios(densities, slot, firstNode, cell, 1);
@@ -70,10 +59,10 @@ final class BoundsColumn {
                         bound = Math.max(bound, a * kernel(splitting, s, z(s)) * Math.max(lower[point], upper[point]));
                     }
                 }
-                integrals[bin] = MARGIN * bound * width(bin) * densities.width(cell);
+                integrals[cell][bin] = MARGIN * bound * width(bin) * densities.width(cell);
             }
-            round(cell, integrals);
         }
+        trials = new PackedShares(integrals);
     }
 
     private void space(int first, int last, double low, double high) {
@@ -105,20 +94,6 @@ final class BoundsColumn {
             }
         }
         return ratios;
-    }
-
-    private void round(int cell, double[] integrals) {
-        double total = 0;
-        for (double integral : integrals) {
-            total += integral;
-        }
-        double step = total / (STEPS - BINS);
-        trials[cell] = (float) (step * STEPS);
-        long start = 0;
-        for (int bin = 1; bin < BINS && total > 0; bin++) {
-            start += (long) Math.ceil(integrals[bin - 1] / step);
-            starts[cell * WORDS + bin / 4] |= start << 16 * (bin % 4);
-        }
     }
 
     /** The lattice has the edges at even points and the bins' middles between them. */
@@ -154,28 +129,19 @@ final class BoundsColumn {
         return parentSlot(slot, edge(bin));
     }
 
+    /** Returns the mean number of trials in a cell. */
     double trials(int cell) {
-        return trials[cell];
+        return trials.total(cell);
     }
 
-    /** Returns the bin in which a step below {@link #STEPS} lies, by counting the starts up to it, four at a time. */
-    int bin(int cell, int step) {
-        long flagged = step * ONES | FLAGS;
-        long reached = 0;
-        for (int word = 0; word < WORDS; word++) {
-            reached |= (flagged - starts[cell * WORDS + word] & FLAGS) >>> word;
-        }
-        return Long.bitCount(reached) - 1;
+    /** Returns the bin of a trial, given a uniform number. */
+    int bin(int cell, double uniform) {
+        return trials.pick(cell, uniform);
     }
 
-    /** Returns the integral of a bin's bound over t and s. The last bin ends where the next cell starts, at 0. */
+    /** Returns the integral of a bin's bound over t and s. */
     double integral(int cell, int bin) {
-        int at = cell * BINS + bin;
-        return (start(at + 1) - start(at) & STEPS - 1) * (1.0 / STEPS) * trials[cell];
-    }
-
-    private int start(int index) {
-        return (int) (starts[index >> 2] >>> 16 * (index & 3));
+        return trials.amount(cell, bin);
     }
 
     double low(int bin) {

@@ -22,19 +22,19 @@ public final class Damping extends RungRule {
     }
 
     @Override
-    Rung.@Nullable Kind decide(TrialBranching trial, boolean quarkLine, double hardest2, double uniform) {
-        if (uniform * suppression(trial, quarkLine, hardest2) >= trial.chance()) {
+    Rung.@Nullable Kind decide(Branching trial, boolean quarkLine, double hardest2, double uniform) {
+        if (uniform * suppression(trial, quarkLine, hardest2) >= trial.acceptance()) {
             return null;
         }
         return quarkLine ? Rung.Kind.FIRST_ORDER : Rung.Kind.HIGHER_ORDER;
     }
 
     @Override
-    double acceptance(TrialBranching trial, boolean quarkLine, double hardest2) {
-        return trial.chance() / suppression(trial, quarkLine, hardest2);
+    double acceptance(Branching trial, boolean quarkLine, double hardest2) {
+        return trial.acceptance() / suppression(trial, quarkLine, hardest2);
     }
 
-    private double suppression(TrialBranching trial, boolean quarkLine, double hardest2) {
+    private double suppression(Branching trial, boolean quarkLine, double hardest2) {
         return quarkLine ? 1 : 1 + trial.kt2() / Math.max(least2, hardest2);
     }
 }

@@ -2,13 +2,14 @@ package org.laddermc.gen.internal.ladder;
 
 import java.util.function.ObjDoubleConsumer;
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.RandomStream;
 
 /**
  * The term of first order in a {@link BackwardLadder}, for checks against fixed order. It makes the ladder's own trials
  * and decisions, but the parton stays as it is after each rung, so there is no Sudakov factor.
  */
-public record FirstOrderProbe(LadderTables tables, RungRule rule, int sign, RandomStream random) {
+public record FirstOrderProbe(LadderTables tables, RungRule rule, Beam beam, RandomStream random) {
     /**
      * Draws the first-order rungs of a quark of the hard process.
      *
@@ -17,13 +18,13 @@ public record FirstOrderProbe(LadderTables tables, RungRule rule, int sign, Rand
      *     ladder.alpha-s-scale} out of its coupling
      */
     public void draw(int quark, double x, double t, ObjDoubleConsumer<Rung> rungs) {
-        TrialBranching trial = new TrialBranching(tables);
-        trial.scale(Math.exp(t), t);
-        trial.parton(sign * quark, x);
+        Descent descent = new Descent(tables);
+        descent.scale(Math.exp(t), t);
+        descent.parton(beam.flavour(quark), x);
         LadderDensities.Slice hard = tables.densities().at(t);
-        while (trial.next(random)) {
-            trial.choose(random);
-            if (rule.decide(trial, true, 0, random.uniform()) == Rung.Kind.FIRST_ORDER) {
+        while (descent.next(random)) {
+            Branching trial = descent.draw(random);
+            if (trial != null && rule.decide(trial, true, 0, random.uniform()) == Rung.Kind.FIRST_ORDER) {
                 boolean gluon = trial.splitting().emitsGluon();
                 Rung rung = new Rung(
                         trial.splitting(),
@@ -37,7 +38,7 @@ public record FirstOrderProbe(LadderTables tables, RungRule rule, int sign, Rand
                         random.azimuth(),
                         true,
                         Rung.Kind.FIRST_ORDER);
-                double densities = ratio(hard, rung) / ratio(tables.densities().at(trial.t()), rung);
+                double densities = ratio(hard, rung) / ratio(tables.densities().at(descent.t()), rung);
                 double scale2 = trial.couplingScale2();
                 rungs.accept(
                         rung,
@@ -49,7 +50,7 @@ public record FirstOrderProbe(LadderTables tables, RungRule rule, int sign, Rand
     }
 
     private double ratio(LadderDensities.Slice densities, Rung rung) {
-        int quark = sign * rung.daughter();
+        int quark = beam.flavour(rung.daughter());
         return densities.xf(rung.parent() == Pdg.GLUON ? Pdg.GLUON : quark, rung.xParent())
                 / densities.xf(quark, rung.x());
     }

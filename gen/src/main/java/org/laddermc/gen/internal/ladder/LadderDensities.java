@@ -3,11 +3,12 @@ package org.laddermc.gen.internal.ladder;
 import java.util.Arrays;
 import java.util.TreeSet;
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.internal.hard.Hadrons;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.Densities;
 import org.laddermc.pdf.Pdf;
 
 /**
- * The proton's x·f as the ladder sees it: linear in t = ln μ² and in r = (1−x)/x between close nodes, and positive.
+ * A hadron's x·f as the ladder sees it: linear in t = ln μ² and in r = (1−x)/x between close nodes, and positive.
  *
  * <p>Where a fit vanishes or turns negative, and at a heavy quark's threshold, the ladder's ratio of densities would
  * diverge. Each density is therefore at least {@link #LEAST} times the largest that any of its parents reaches at
@@ -21,7 +22,7 @@ public final class LadderDensities {
     static final int QUARKS = 11;
 
     static final int NODES_PER_OCTAVE = 8;
-    static final double MIN_R = (1 - Hadrons.MAX_X) / Hadrons.MAX_X;
+    static final double MIN_R = (1 - Beam.MAX_X) / Beam.MAX_X;
 
     private static final double LEAST = 3e-4;
     private static final double TINY = 1e-30;
@@ -39,8 +40,9 @@ public final class LadderDensities {
     private final float[][] values = new float[QUARKS + 1][];
     private final float[][] envelopes = new float[QUARKS + 1][];
 
-    /** Tabulates a PDF for x ≥ minX and μ² ≤ maxScale2. */
-    LadderDensities(Pdf pdf, double minX, double maxScale2) {
+    /** Tabulates them for x ≥ minX and μ² ≤ maxScale2. */
+    LadderDensities(Densities partons, double minX, double maxScale2) {
+        Pdf pdf = partons.pdf();
         grid = new OctaveGrid(MIN_R, 1 / minX, Integer.numberOfTrailingZeros(NODES_PER_OCTAVE));
         double floor = Math.log(Math.max(FLOOR2, pdf.q2Min()));
         double top = Math.max(Math.log(maxScale2), floor) + 0.01;
@@ -55,7 +57,7 @@ public final class LadderDensities {
         Arrays.setAll(values, slot -> new float[grid.size() * nodes.length]);
         Arrays.setAll(envelopes, slot -> new float[grid.size() * nodes.length]);
         for (int node = 0; node < nodes.length; node++) {
-            fill(pdf, node);
+            fill(partons, node);
         }
     }
 
@@ -88,13 +90,12 @@ public final class LadderDensities {
         return cell;
     }
 
-    private void fill(Pdf pdf, int node) {
-
+    private void fill(Densities partons, int node) {
         double[] xf = new double[13];
         double[] largest = new double[QUARKS + 1];
         Arrays.fill(largest, TINY);
         for (int i = 0; i < grid.size(); i++) {
-            pdf.xfAll(1 / (1 + grid.node(i)), scales2[node], xf);
+            partons.fill(1 / (1 + grid.node(i)), scales2[node], xf);
             int at = i * nodes.length + node;
             double parents = Math.max(largest[GLUON], largest[QUARKS]);
             for (double density : xf) {
@@ -119,7 +120,7 @@ public final class LadderDensities {
         envelopes[slot][at] = (float) largest[slot];
     }
 
-    /** Returns the slot of a parton of the proton. */
+    /** Returns the slot of a parton. */
     static int slot(int id) {
         return id == Pdg.GLUON ? GLUON : GLUON + id;
     }
@@ -188,7 +189,7 @@ public final class LadderDensities {
         return new Slice(this, cell, Math.max(across(cell, t), 0));
     }
 
-    /** The densities at one scale, by the PDG code of a parton of the proton. */
+    /** The densities at one scale, by a parton's {@link Beam#flavour}. */
     public record Slice(LadderDensities table, int cell, double across) {
         /** Returns x·f. */
         public double xf(int id, double x) {

@@ -1,11 +1,12 @@
 package org.laddermc.gen.internal.ladder;
 
 import org.jspecify.annotations.Nullable;
-import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.CardValues;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.process.Densities;
 import org.laddermc.pdf.Pdf;
 
-/** What all the ladders of a run share: the card's settings, the coupling, the densities and the bounds. */
+/** What all the ladders of a hadron share: the card's settings, the coupling, the densities and the bounds. */
 public final class LadderTables {
     private final double ktCut2;
     private final double conversion2;
@@ -16,8 +17,8 @@ public final class LadderTables {
     private final LadderDensities densities;
     private final @Nullable BoundsColumn[] columns;
 
-    /** Prepares ladders that start at x ≥ minX and μ² ≤ maxScale2. */
-    public LadderTables(Card card, Pdf pdf, double minX, double maxScale2) {
+    /** Prepares ladders with the coupling of {@code pdf}, that start at x ≥ minX and μ² ≤ maxScale2. */
+    public LadderTables(CardValues card, Pdf pdf, Densities partons, double minX, double maxScale2) {
         double ktCut = card.get(Settings.KT_CUT);
         double factor = card.get(Settings.LADDER_SCALE);
         ktCut2 = ktCut * ktCut;
@@ -27,7 +28,7 @@ public final class LadderTables {
         boolean varied = card.get(Settings.VARY_LADDER);
         halved = varied ? new LadderCoupling(pdf, ktCut, 0.5 * factor) : coupling;
         doubled = varied ? new LadderCoupling(pdf, ktCut, 2 * factor) : coupling;
-        densities = new LadderDensities(pdf, minX, maxScale2);
+        densities = new LadderDensities(partons, minX, maxScale2);
         columns = new BoundsColumn[densities.grid().size() / BoundsColumn.WIDTH * LadderDensities.QUARKS];
     }
 

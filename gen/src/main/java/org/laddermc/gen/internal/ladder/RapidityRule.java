@@ -1,7 +1,7 @@
 package org.laddermc.gen.internal.ladder;
 
 import org.jspecify.annotations.Nullable;
-import org.laddermc.gen.internal.hard.Hadrons;
+import org.laddermc.gen.process.Beam;
 
 /**
  * The rule of Drell–Yan, for one side. One rung moves the boson's rapidity toward its own beam by ln G (see {@link
@@ -39,8 +39,8 @@ public final class RapidityRule extends RungRule {
      *
      * @param mass2 ŝ
      * @param coupling a·B₀/B, with a = αs(ŝ)/2π
-     * @param densities those at the scale ŝ
-     * @param otherParton the other beam's Born parton, conjugated if that beam is an antiproton
+     * @param densities the other beam's, at the scale ŝ
+     * @param otherParton the {@link Beam#flavour} of the other beam's Born parton
      * @param x its momentum fraction
      */
     public void start(double mass2, double coupling, LadderDensities.Slice densities, int otherParton, double x) {
@@ -53,28 +53,25 @@ public final class RapidityRule extends RungRule {
     }
 
     @Override
-    Rung.@Nullable Kind decide(TrialBranching trial, boolean quarkLine, double hardest2, double uniform) {
-        if (uniform >= trial.chance()) {
+    Rung.@Nullable Kind decide(Branching trial, boolean quarkLine, double hardest2, double uniform) {
+        if (uniform >= trial.acceptance()) {
             return null;
         }
         double p = firstOrderShare(trial, quarkLine);
-        if (uniform < p * trial.chance()) {
+        if (uniform < p * trial.acceptance()) {
             return Rung.Kind.FIRST_ORDER;
         }
-        return uniform < (p + (1 - p) * kept(trial, quarkLine)) * trial.chance() ? Rung.Kind.HIGHER_ORDER : null;
+        return uniform < (p + (1 - p) * kept(trial, quarkLine)) * trial.acceptance() ? Rung.Kind.HIGHER_ORDER : null;
     }
 
     @Override
-    double acceptance(TrialBranching trial, boolean quarkLine, double hardest2) {
-        if (trial.chance() == 0) {
-            return 0;
-        }
+    double acceptance(Branching trial, boolean quarkLine, double hardest2) {
         double p = firstOrderShare(trial, quarkLine);
-        return (p + (1 - p) * kept(trial, quarkLine)) * trial.chance();
+        return (p + (1 - p) * kept(trial, quarkLine)) * trial.acceptance();
     }
 
     /** The coupling is the one without ladder.alpha-s-scale, so that the ladder's weights describe a direct run. */
-    private double firstOrderShare(TrialBranching trial, boolean quarkLine) {
+    private double firstOrderShare(Branching trial, boolean quarkLine) {
         if (!quarkLine) {
             return 0;
         }
@@ -83,7 +80,7 @@ public final class RapidityRule extends RungRule {
     }
 
     /** Returns min(1, R). */
-    private double kept(TrialBranching trial, boolean quarkLine) {
+    private double kept(Branching trial, boolean quarkLine) {
         double z = trial.z();
         if ((1 - z * z) * trial.mu2() < NEGLIGIBLE * (1 - otherX) * s * z) {
             return 1;
@@ -91,13 +88,15 @@ public final class RapidityRule extends RungRule {
         boolean endsQuarkLine = quarkLine && trial.splitting() == Splitting.G_QQ;
         double g =
                 Math.sqrt(SudakovFractions.of(z, trial.mu2() / s, endsQuarkLine).rapidityFactor2());
-        if (otherX * g >= Hadrons.MAX_X) {
+        if (otherX * g >= Beam.MAX_X) {
             return 0;
         }
         if (otherDensity == 0) {
             otherDensity = hard.xf(other, otherX);
         }
-        double ratio = hard.xf(other, otherX * g) / otherDensity * (quarkLine ? trial.parentGain(g) : 1 / g);
+        double ratio = hard.xf(other, otherX * g)
+                / otherDensity
+                * (quarkLine ? trial.parent().gain(g) : 1 / g);
         return ratio < 1 ? ratio : 1;
     }
 }

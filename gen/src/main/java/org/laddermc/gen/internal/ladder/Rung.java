@@ -1,7 +1,7 @@
 package org.laddermc.gen.internal.ladder;
 
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.internal.sampling.RandomStream.Azimuth;
+import org.laddermc.gen.process.RandomStream.Azimuth;
 
 /**
  * One emission. Both models describe an event by lists of these, ordered from the hard process outward.

@@ -1,7 +1,7 @@
 package org.laddermc.gen.internal.paper;
 
 import org.hipparchus.special.Gamma;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.RandomStream;
 
 /**
  * The constrained Monte Carlo (CMC): a ladder whose z's multiply to a given x. With v = −ln z and V = −ln x,

@@ -1,6 +1,6 @@
 package org.laddermc.gen.internal.paper;
 
-import static org.laddermc.gen.internal.fixedorder.Densities.GLUON;
+import static org.laddermc.gen.process.Densities.GLUON;
 
 import java.util.List;
 import org.laddermc.gen.internal.dis.DisPoint;
@@ -61,7 +61,7 @@ final class CrudeDis {
 
     /** Returns the sum over flavours of the couplings times |x·f|, for a quark that leaves the hadron at {@code x0}. */
     double partons(double x0) {
-        inputs.fill(x0, xf);
+        inputs.fill(setup.side(), x0, xf);
         for (int i = 0; i < channels.size(); i++) {
             terms.set(i, propagators.helicities(channels.get(i)).total() * xf(i));
         }
@@ -89,7 +89,7 @@ final class CrudeDis {
     }
 
     private double xf(int index) {
-        return xf[GLUON + setup.sign() * channels.get(index).struck()];
+        return xf[GLUON + channels.get(index).struck()];
     }
 
     /** Returns x·f of the picked flavour. */

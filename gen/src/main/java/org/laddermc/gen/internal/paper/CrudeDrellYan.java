@@ -1,6 +1,6 @@
 package org.laddermc.gen.internal.paper;
 
-import static org.laddermc.gen.internal.fixedorder.Densities.GLUON;
+import static org.laddermc.gen.process.Densities.GLUON;
 
 import java.util.List;
 import org.laddermc.event.Scattering;
@@ -8,9 +8,9 @@ import org.laddermc.gen.internal.drellyan.BornPhaseSpace;
 import org.laddermc.gen.internal.drellyan.BornPoint;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
-import org.laddermc.gen.internal.hard.Hadrons;
 import org.laddermc.gen.internal.hard.HelicityShares;
 import org.laddermc.gen.internal.sampling.SignedChoice;
+import org.laddermc.gen.process.Beam;
 import org.laddermc.pdf.Pdf;
 
 /**
@@ -46,16 +46,16 @@ final class CrudeDrellYan {
     /** Moves to a point of the unit cube, and returns the absolute density there in pb, summed over flavours. */
     double at(double[] unit) {
         point = space.at(unit[0], unit[1]);
-        if (Math.max(point.x1(), point.x2()) >= Hadrons.MAX_X) {
+        if (Math.max(point.x1(), point.x2()) >= Beam.MAX_X) {
             return 0;
         }
         ladder = new ConstrainedLadder(inputs.rules(), point.mass2());
         double jacobian = point.jacobian();
         for (int side = 0; side < 2; side++) {
-            ConstrainedLadder.Total total = ladder.total(unit[2 + side], x(side) / Hadrons.MAX_X);
+            ConstrainedLadder.Total total = ladder.total(unit[2 + side], x(side) / Beam.MAX_X);
             totals[side] = total.x();
             jacobian *= total.weight();
-            inputs.fill(x(side) / total.x(), xf[side]);
+            inputs.fill(side, x(side) / total.x(), xf[side]);
         }
         DrellYanBorn.Propagators propagators = setup.born().at(point.mass2());
         for (int i = 0; i < 2 * channels.size(); i++) {
@@ -111,6 +111,6 @@ final class CrudeDrellYan {
     }
 
     private double xf(int index, int side) {
-        return xf[side][GLUON + setup.sign(side) * quark(index, side)];
+        return xf[side][GLUON + quark(index, side)];
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.laddermc.gen.internal.dis.JetSplitting;
 import org.laddermc.gen.internal.ladder.Rung;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.RandomStream;
 
 /**
  * The gluons of one ladder, in increasing u = μ²/(hard scale)². The quark keeps the fraction z at each. One thread

@@ -1,10 +1,10 @@
 package org.laddermc.gen.internal.paper;
 
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.RandomStream;
 
 /**
  * A ladder drawn rung by rung from q0 to the hard scale, with dP = (C_Fαs/π) · (1+z²)/(2(1−z)) dz du/u and no weight.
- * Its total z is an outcome.
+ * Its total z is an hard.
  */
 public final class MarkovLadder {
     private final LadderRules rules;

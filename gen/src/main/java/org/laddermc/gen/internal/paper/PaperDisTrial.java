@@ -3,17 +3,17 @@ package org.laddermc.gen.internal.paper;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.internal.dis.DisPoint;
 import org.laddermc.gen.internal.dis.DisRecord;
 import org.laddermc.gen.internal.dis.JetSplitting;
 import org.laddermc.gen.internal.dis.OneEmission;
 import org.laddermc.gen.internal.hard.DisSetup;
-import org.laddermc.gen.internal.hard.Hadrons;
 import org.laddermc.gen.internal.ladder.Rung;
-import org.laddermc.gen.internal.run.Outcome;
 import org.laddermc.gen.internal.sampling.Foam;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.HardEvent;
+import org.laddermc.gen.process.RandomStream;
 
 /**
  * Two Markov ladders (eq:DISmasterLO), raised to NLO by the weight 1 + Σδ (eq:WTmcNLO).
@@ -68,7 +68,7 @@ public final class PaperDisTrial implements PaperTrial {
         ladder.draw(point.q2(), random, jet);
         List<JetSplitting> splittings = jet.jet(point.q2());
         double x0 = point.x() * stretch(splittings) / initial.fraction();
-        weight = weight != 0 && x0 < Hadrons.MAX_X ? weight * crude.partons(x0) : 0;
+        weight = weight != 0 && x0 < Beam.MAX_X ? weight * crude.partons(x0) : 0;
         if (weight == 0) {
             return 0;
         }
@@ -121,7 +121,7 @@ public final class PaperDisTrial implements PaperTrial {
     }
 
     @Override
-    public @Nullable Outcome build() {
+    public @Nullable HardEvent build() {
         return record.build(crude.point(), finalState, initialState, alphaS, crude.xf(), random);
     }
 }

@@ -1,7 +1,7 @@
 package org.laddermc.gen.internal.paper;
 
 import org.jspecify.annotations.Nullable;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.internal.drellyan.BornPhaseSpace;
 import org.laddermc.gen.internal.drellyan.BornPoint;
 import org.laddermc.gen.internal.drellyan.DrellYanRecord;
@@ -11,9 +11,9 @@ import org.laddermc.gen.internal.drellyan.RecoilScheme;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.SudakovFractions;
-import org.laddermc.gen.internal.run.Outcome;
 import org.laddermc.gen.internal.sampling.Foam;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.HardEvent;
+import org.laddermc.gen.process.RandomStream;
 
 /** Two constrained ladders (eq:LOMCFBmaster), raised to NLO by the weight 1 + Δ + Σδ (eq:NLODYMCwt). */
 public final class PaperDrellYanTrial implements PaperTrial {
@@ -82,7 +82,7 @@ public final class PaperDrellYanTrial implements PaperTrial {
     }
 
     @Override
-    public @Nullable Outcome build() {
+    public @Nullable HardEvent build() {
         BornPoint born = crude.born();
         return record.build(
                 born,

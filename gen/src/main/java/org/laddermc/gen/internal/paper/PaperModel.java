@@ -1,19 +1,16 @@
 package org.laddermc.gen.internal.paper;
 
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.Seeds;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.CardValues;
+import org.laddermc.gen.card.Seeds;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
-import org.laddermc.gen.internal.hard.Setup;
-import org.laddermc.gen.internal.run.Model;
-import org.laddermc.gen.internal.run.ModelFactory;
 import org.laddermc.gen.internal.sampling.Foam;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.Model;
+import org.laddermc.gen.process.RandomStream;
+import org.laddermc.gen.process.Setup;
 
 /**
  * A process in the paper's model. Its weights have no bound, so its events are weighted.
@@ -22,27 +19,6 @@ import org.laddermc.gen.internal.sampling.RandomStream;
  */
 public record PaperModel<T extends PaperTrial>(
         Setup setup, PaperInputs inputs, BiFunction<PaperInputs, RandomStream, T> trials) implements Model {
-    /** The service entry. */
-    public static final class Factory implements ModelFactory {
-        @Override
-        public List<String> processes() {
-            return Stream.concat(DrellYanSetup.PROCESSES.stream(), DisSetup.PROCESSES.stream())
-                    .toList();
-        }
-
-        @Override
-        public String model() {
-            return "paper";
-        }
-
-        @Override
-        public Model create(Card card, int threads) {
-            return DisSetup.PROCESSES.contains(card.get(Settings.PROCESS))
-                    ? dis(DisSetup.of(card))
-                    : drellYan(DrellYanSetup.of(card));
-        }
-    }
-
     /** Sets up W or Z production. The sampler draws ŝ, the rapidity and each ladder's total z. */
     public static PaperModel<PaperDrellYanTrial> drellYan(DrellYanSetup setup) {
         PaperInputs inputs = PaperInputs.of(setup, setup.mass().min());
@@ -69,11 +45,14 @@ public record PaperModel<T extends PaperTrial>(
     /** Returns this model with another soft cut, on which the sampler does not depend. */
     public PaperModel<T> withSoftCut(double softCut) {
         return new PaperModel<>(
-                setup, new PaperInputs(inputs.card(), inputs.rules().withSoftCut(softCut), inputs.densities()), trials);
+                setup,
+                new PaperInputs(
+                        inputs.card(), inputs.rules().withSoftCut(softCut), inputs.beams(), inputs.keepNegative()),
+                trials);
     }
 
     @Override
-    public Card card() {
+    public CardValues card() {
         return inputs.card();
     }
 

@@ -1,6 +1,6 @@
 package org.laddermc.gen.internal.paper;
 
-import org.laddermc.gen.internal.run.Trial;
+import org.laddermc.gen.process.Trial;
 
 /** A trial of the paper's model: leading-order ladders, and one weight that raises them to NLO. */
 public interface PaperTrial extends Trial {

@@ -6,7 +6,7 @@ import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.RandomStream;
 
 /** The leading-colour flow of one event, assigned outward from the Born vertex, whose two quarks share a line. */
 public final class ColourFlow {

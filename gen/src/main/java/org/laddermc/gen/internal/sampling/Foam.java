@@ -3,6 +3,7 @@ package org.laddermc.gen.internal.sampling;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
+import org.laddermc.gen.process.RandomStream;
 
 /**
  * An adaptive sampler in the style of FOAM (S. Jadach): the unit cube is cut into boxes, each with a ceiling on the

@@ -3,6 +3,7 @@ package org.laddermc.gen.internal.sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.laddermc.gen.process.RandomStream;
 
 /** A box of a {@link Foam}: what probing the function there has shown, and where the box is best cut. */
 final class FoamCell {

@@ -1,28 +1,42 @@
 package org.laddermc.gen.internal.weight;
 
+import org.jspecify.annotations.Nullable;
 import org.laddermc.gen.internal.sampling.SignedChoice;
 
-/** A process' density of Born points with its NLO terms. It remembers the last point, and belongs to one thread. */
+/** A process' density of Born points with its NLO terms, on the unit square. It belongs to one thread. */
 public interface BornDensity {
-    /** Moves to a point of the unit square, and returns the density in pb there, summed over flavours without signs. */
-    double at(double[] unit);
+    /** Returns the density at a point, or null outside the phase space. It holds until the next call. */
+    @Nullable
+    Point at(double[] unit);
 
-    /** Returns the factor by which {@link #at} favoured the last point. */
-    default double bias() {
-        return 1;
+    /** Returns just the value of {@link #at}. */
+    default double value(double[] unit) {
+        Point point = at(unit);
+        return point == null ? 0 : point.value();
     }
 
-    /** Returns the parts of the flavours in the density at the last point, if that was not 0. */
-    SignedChoice terms();
+    /** The density at one point, before a flavour is picked. */
+    interface Point {
+        /** Returns it in pb, summed over flavours without signs, and times {@link #bias}. */
+        double value();
 
-    /** Picks the flavours at the last point, and returns the sign of their density. */
-    double pickFlavours(double uniform);
+        /** Returns the factor by which the point is favoured. */
+        default double bias() {
+            return 1;
+        }
 
-    /** Returns the logarithm of the hard scale squared. */
-    double t();
+        /** Returns the parts of the flavours. */
+        SignedChoice terms();
+    }
 
-    /** Returns what a variation does to the last point, with the picked flavours. */
-    Change change(Inputs varied);
+    /** The part of one choice of flavours at one point. */
+    interface Term {
+        /** Returns the logarithm of the hard scale squared. */
+        double t();
+
+        /** Returns what a variation does to it. */
+        Change change(TabulatedPdfs varied);
+    }
 
     /**
      * The factors of a variation.

@@ -1,9 +1,10 @@
 package org.laddermc.gen.internal.weight;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import org.laddermc.gen.internal.run.Workers;
+import org.laddermc.gen.internal.sampling.Workers;
 import org.laddermc.io.Numbers;
 
 /**
@@ -23,7 +24,7 @@ final class Coverage {
 
     /** Returns a warning, if one is due. */
     static Optional<String> warning(
-            Inputs nominal, Variations variations, Function<Inputs, BornDensity> densities, int threads) {
+            TabulatedPdfs nominal, Variations variations, Function<TabulatedPdfs, BornDensity> densities, int threads) {
         List<Double> losses = Workers.map(
                 threads,
                 variations.inputs().size(),
@@ -38,7 +39,7 @@ final class Coverage {
                 .filter(loss -> loss > WORTH_A_WORD)
                 .max(Double::compare)
                 .orElseThrow();
-        return Optional.of("the weight " + variations.names().get(losses.indexOf(worst)) + " misses "
+        return Optional.of("the weight " + variations.weights().names().get(losses.indexOf(worst)) + " misses "
                 + Numbers.rounded(100 * worst, 2) + "% of its cross section"
                 + (count > 1 ? ", and " + (count - 1) + " more miss less" : "")
                 + ": no events are made where the nominal PDF is zero or negative; make a run of its own for it");
@@ -49,11 +50,14 @@ final class Coverage {
         double lost = 0;
         for (int i = 0; i < POINTS; i++) {
             double[] unit = {(i + 0.5) / POINTS, (i * STRIDE % POINTS + 0.5) / POINTS};
-            double density = varied.at(unit) / varied.bias();
-            if (density > 0) {
-                nominal.at(unit);
+            BornDensity.Point point = varied.at(unit);
+            if (point != null && point.value() > 0) {
+                double density = point.value() / point.bias();
                 all += density;
-                lost += density * varied.terms().shareOutside(nominal.terms());
+                lost += density
+                        * point.terms()
+                                .shareOutside(
+                                        Objects.requireNonNull(nominal.at(unit)).terms());
             }
         }
         return lost / all;

@@ -2,9 +2,10 @@ package org.laddermc.gen.internal.weight;
 
 import org.laddermc.event.Pdg;
 import org.laddermc.gen.internal.weight.DensityGrid.Stencil;
-import org.laddermc.pdf.Pdf;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.Densities;
 
-/** A proton's densities x·f and their NLO corrections x·(K⊗f) at the hard scale, for one PDF and one choice of μ_F. */
+/** A hadron's densities x·f and their NLO corrections x·(K⊗f) at the hard scale, for one PDF and one choice of μ_F. */
 public final class DensityTable {
     /** In the result of {@link #all}, the correction of a flavour stands this far after its density. */
     public static final int CORRECTION = 11;
@@ -25,7 +26,7 @@ public final class DensityTable {
      *
      * @param keepNegative whether negative densities enter the convolutions
      */
-    DensityTable(DensityGrid grid, Pdf pdf, double factor, Correction correction, boolean keepNegative) {
+    DensityTable(DensityGrid grid, Densities densities, double factor, Correction correction, boolean keepNegative) {
         int count = grid.xCount();
         rowLength = count * WIDTH;
         values = new float[grid.tCount() * rowLength];
@@ -34,7 +35,7 @@ public final class DensityTable {
         for (int row = 0; row < grid.tCount(); row++) {
             double scale2 = factor * factor * grid.q2(row);
             for (int i = 0; i < count; i++) {
-                pdf.xfAll(grid.x(i), scale2, xf);
+                densities.fill(grid.x(i), scale2, xf);
                 for (int slot = 0; slot < CORRECTION; slot++) {
                     values[row * rowLength + i * WIDTH + slot] = (float) xf[slot + 1];
                     sources[slot][i] = keepNegative ? xf[slot + 1] : Math.max(xf[slot + 1], 0);
@@ -60,9 +61,9 @@ public final class DensityTable {
         return sum;
     }
 
-    /** Returns the place of a parton's density in the result of {@link #all}; {@code sign} is −1 in an antiproton. */
-    public static int slot(int id, int sign) {
-        return id == Pdg.GLUON ? GLUON : GLUON + sign * id;
+    /** Returns the place of a parton's density in the result of {@link #all}. */
+    public static int slot(Beam beam, int parton) {
+        return parton == Pdg.GLUON ? GLUON : GLUON + beam.flavour(parton);
     }
 
     /** Writes every density and correction at a point. */

@@ -3,26 +3,28 @@ package org.laddermc.gen.internal.weight;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.Seeds;
-import org.laddermc.gen.internal.card.Settings;
-import org.laddermc.gen.internal.hard.Setup;
+import org.laddermc.gen.card.CardValues;
+import org.laddermc.gen.card.Seeds;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.internal.hard.PartonicSetup;
 import org.laddermc.gen.internal.ladder.LadderTables;
 import org.laddermc.gen.internal.sampling.Foam;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.Calculation;
+import org.laddermc.gen.process.RandomStream;
 import org.laddermc.pdf.Pdf;
 
 /**
  * Everything that the full model prepares for a process before its first trial.
  *
+ * @param ladders the tables of the hadrons' densities, each once
  * @param foam the sampler of Born points
  * @param weightBound the bound on a trial's absolute weight, in pb
  */
 public record FullTables(
         DensityGrid grid,
-        Inputs nominal,
+        TabulatedPdfs nominal,
         Variations variations,
-        LadderTables ladders,
+        List<LadderTables> ladders,
         Foam foam,
         double weightBound,
         List<String> warnings) {
@@ -34,14 +36,15 @@ public record FullTables(
     private static final double LEADING_ORDER_ROOM = 1.2;
 
     /** Builds the tables; {@code density} gives the process' Born density on the unit square. */
-    public static FullTables of(Setup setup, Tabulator tabulator, Function<Inputs, BornDensity> density, int threads) {
-        Card card = setup.card();
-        Pdf pdf = setup.pdf();
+    public static FullTables of(
+            PartonicSetup setup, Tabulator tabulator, Function<TabulatedPdfs, BornDensity> density, int threads) {
+        CardValues card = setup.card();
+        Pdf pdf = setup.beams().pdf();
         DensityGrid grid = tabulator.grid();
-        Inputs nominal = tabulator.nominal(pdf);
-        Variations variations = Variations.of(setup, nominal, tabulator, threads);
+        TabulatedPdfs nominal = tabulator.tabulate(setup.beams(), Calculation.Scales.CENTRAL);
+        Variations variations = Variations.of(setup, tabulator, threads);
         RandomStream random = new RandomStream(Seeds.of(card), RandomStream.Use.SET_UP, 0);
-        Foam foam = Foam.adapt(2, CELLS, density.apply(nominal)::at, random);
+        Foam foam = Foam.adapt(2, CELLS, density.apply(nominal)::value, random);
         if (!(foam.bound() > 0)) {
             throw Settings.PROCESS.error("the cross section is zero everywhere with these settings and " + pdf.name());
         }
@@ -49,7 +52,9 @@ public record FullTables(
                 grid,
                 nominal,
                 variations,
-                new LadderTables(card, pdf, grid.minX(), grid.maxQ2()),
+                setup.beams().densities().stream()
+                        .map(densities -> new LadderTables(card, pdf, densities, grid.minX(), grid.maxQ2()))
+                        .toList(),
                 foam,
                 foam.bound() * (card.get(Settings.NLO) ? NLO_ROOM * LadderWeight.CAP : LEADING_ORDER_ROOM),
                 Stream.concat(
@@ -58,14 +63,19 @@ public record FullTables(
                         .toList());
     }
 
+    /** Returns the ladders' tables of the hadron on a side. */
+    public LadderTables ladders(int side) {
+        return ladders.get(side == 0 ? 0 : ladders.size() - 1);
+    }
+
     /** Writes an event's ratios for the variations of scales and PDFs, from {@code ratios[1]} on. */
-    public void vary(BornDensity density, LadderWeight weight, double[] ratios) {
+    public void vary(BornDensity.Term born, LadderWeight weight, double[] ratios) {
         if (variations.hasOtherPdfs()) {
-            weight.locate(grid, nominal, density.t());
+            weight.locate(grid, nominal, born.t());
         }
         for (int i = 0; i < variations.inputs().size(); i++) {
-            Inputs varied = variations.inputs().get(i);
-            BornDensity.Change change = density.change(varied);
+            TabulatedPdfs varied = variations.inputs().get(i);
+            BornDensity.Change change = born.change(varied);
             ratios[i + 1] = change.density() * weight.ratio(varied, change.delta());
         }
     }

@@ -1,17 +1,21 @@
 package org.laddermc.gen.internal.weight;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.Settings;
+import java.util.function.Function;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.internal.hard.PartonicSetup;
 import org.laddermc.gen.internal.weight.DensityTable.Correction;
-import org.laddermc.pdf.Pdf;
+import org.laddermc.gen.process.Calculation;
+import org.laddermc.gen.process.Collider;
+import org.laddermc.gen.process.Densities;
 import org.laddermc.pdf.internal.convolution.Kernel;
 import org.laddermc.pdf.internal.convolution.Qcd;
 import org.laddermc.pdf.internal.convolution.SchemeKernel;
 
 /**
- * Makes a process' {@link Inputs}. A quark's correction is (K + ln(Q²/μ_F²)·P + C)⊗f, where C is the process' own
+ * Makes a process' {@link TabulatedPdfs}. A quark's correction is (K + ln(Q²/μ_F²)·P + C)⊗f, where C is the process' own
  * kernel, and K is left out for a set that is already in the Monte Carlo scheme.
  */
 public final class Tabulator {
@@ -21,41 +25,58 @@ public final class Tabulator {
     private final boolean nlo;
     private final boolean keepNegative;
     private final Map<Choice, Correction> corrections = new ConcurrentHashMap<>();
+    private final Map<Source, DensityTable> tables = new ConcurrentHashMap<>();
+    private final List<Densities> nominal;
 
     private record Choice(boolean converted, double factor) {}
 
+    private record Source(Densities densities, double factor) {}
+
     /** Creates the tabulator of a process that has kernels of its own: a plus distribution, and one for the gluon. */
-    public Tabulator(Card card, DensityGrid grid, Kernel ownQuark, Kernel ownGluon) {
-        this.grid = grid;
+    public Tabulator(PartonicSetup setup, Kernel ownQuark, Kernel ownGluon) {
+        grid = new DensityGrid(
+                setup.minX(), setup.scales2().min(), setup.scales2().max());
         this.ownQuark = ownQuark;
         this.ownGluon = ownGluon;
-        nlo = card.get(Settings.NLO);
-        keepNegative = card.get(Settings.KEEP_NEGATIVE_PDFS);
+        nlo = setup.card().get(Settings.NLO);
+        keepNegative = setup.card().get(Settings.KEEP_NEGATIVE_PDFS);
+        nominal = setup.beams().densities();
     }
 
     /** Creates the tabulator of a process that needs only the scheme's kernel. */
-    public Tabulator(Card card, DensityGrid grid) {
-        this(card, grid, new Kernel(z -> 0, true), new Kernel(z -> 0, false));
+    public Tabulator(PartonicSetup setup) {
+        this(setup, new Kernel(z -> 0, true), new Kernel(z -> 0, false));
     }
 
-    DensityGrid grid() {
+    /** Returns the nodes of its tables. */
+    public DensityGrid grid() {
         return grid;
     }
 
-    /** Returns the inputs at μ_R = μ_F = Q. */
-    Inputs nominal(Pdf pdf) {
-        return inputs(table(pdf, 1), pdf, 1, false);
+    /** Tabulates the run's own beams, or the same with other PDFs, at some scales. */
+    TabulatedPdfs tabulate(Collider beams, Calculation.Scales scales) {
+        List<DensityTable> sides = beams.densities().stream()
+                .map(densities -> table(densities, scales.factorisation(), nominal.contains(densities)))
+                .toList();
+        return new TabulatedPdfs(
+                grid,
+                sides,
+                beams.pdf(),
+                scales.renormalisation(),
+                !beams.densities().equals(nominal));
     }
 
-    Inputs inputs(DensityTable table, Pdf pdf, double renormalisation, boolean otherPdf) {
-        return new Inputs(grid, table, pdf, renormalisation, otherPdf);
-    }
-
-    DensityTable table(Pdf pdf, double factor) {
-        Correction correction = nlo
-                ? corrections.computeIfAbsent(new Choice(pdf.set().isMonteCarloScheme(), factor), this::correction)
-                : new Correction(new double[0][], new double[0][]);
-        return new DensityTable(grid, pdf, factor, correction, keepNegative);
+    /** The tables of the nominal densities serve several variations. Those of other PDFs must not keep their grids alive. */
+    private DensityTable table(Densities densities, double factor, boolean shared) {
+        Function<Source, DensityTable> maker = source -> {
+            Correction correction = nlo
+                    ? corrections.computeIfAbsent(
+                            new Choice(densities.pdf().set().isMonteCarloScheme(), factor), this::correction)
+                    : new Correction(new double[0][], new double[0][]);
+            return new DensityTable(grid, densities, factor, correction, keepNegative);
+        };
+        Source source = new Source(densities, factor);
+        return shared ? tables.computeIfAbsent(source, maker) : maker.apply(source);
     }
 
     private Correction correction(Choice choice) {

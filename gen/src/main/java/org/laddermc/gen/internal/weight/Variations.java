@@ -2,34 +2,29 @@ package org.laddermc.gen.internal.weight;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.laddermc.event.RunInfo;
-import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.card.CardText;
-import org.laddermc.gen.internal.card.Settings;
-import org.laddermc.gen.internal.fixedorder.Calculation.Scales;
-import org.laddermc.gen.internal.hard.Pdfs;
-import org.laddermc.gen.internal.hard.Setup;
-import org.laddermc.gen.internal.run.Workers;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.laddermc.gen.card.CardText;
+import org.laddermc.gen.card.CardValues;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.internal.hard.PartonicSetup;
+import org.laddermc.gen.internal.hard.PdfChecks;
+import org.laddermc.gen.internal.sampling.Workers;
+import org.laddermc.gen.process.Calculation.Scales;
+import org.laddermc.gen.process.Collider;
+import org.laddermc.gen.process.ExtraWeights;
 import org.laddermc.io.InputException;
 import org.laddermc.pdf.Pdf;
 
 /**
- * A card's extra weights, in the order in which they follow the nominal one: scales, members, other sets, ladder. Their
- * names follow arXiv:2203.08230, or else Sherpa's older form, which Rivet's PDF bands need.
+ * A card's extra weights. Their names follow arXiv:2203.08230, or else Sherpa's older form, which Rivet's PDF bands need.
  *
  * @param inputs the tables of all but the ladder's two
- * @param scales how many vary the scales
- * @param members how many are members of the nominal set
- * @param ladder whether the last two vary the ladder's coupling
  * @param warnings what the user should know of the other PDFs
  */
-public record Variations(
-        List<String> names, List<Inputs> inputs, int scales, int members, boolean ladder, List<String> warnings) {
-    /** No extra weights. */
-    public static final Variations NONE = new Variations(List.of(), List.of(), 0, 0, false, List.of());
-
+public record Variations(ExtraWeights weights, List<TabulatedPdfs> inputs, List<String> warnings) {
     /** The factors on μ_R and μ_F. */
-    public static final List<Scales> SCALES = List.of(
+    private static final List<Scales> SCALES = List.of(
             new Scales(2, 2),
             new Scales(0.5, 0.5),
             new Scales(2, 1),
@@ -37,43 +32,72 @@ public record Variations(
             new Scales(1, 2),
             new Scales(1, 0.5));
 
-    private record Variation(String name, Inputs inputs, List<String> warnings) {}
+    private record Variation(String name, TabulatedPdfs inputs, List<String> warnings) {}
 
     /** Tabulates the card's variations. */
-    static Variations of(Setup setup, Inputs nominal, Tabulator tabulator, int threads) {
-        Card card = setup.card();
-        Pdf pdf = setup.pdf();
-        List<Variation> all = new ArrayList<>();
-        if (card.get(Settings.VARY_SCALES)) {
-            List<DensityTable> tables = Workers.map(threads, 2, index -> tabulator.table(pdf, index == 0 ? 0.5 : 2));
-            for (Scales pair : SCALES) {
-                DensityTable table =
-                        pair.factorisation() == 1 ? nominal.table() : tables.get(pair.factorisation() < 1 ? 0 : 1);
-                all.add(new Variation(
-                        name(card, pair.renormalisation(), pair.factorisation(), pdf),
-                        tabulator.inputs(table, pdf, pair.renormalisation(), false),
-                        List.of()));
+    static Variations of(PartonicSetup setup, Tabulator tabulator, int threads) {
+        CardValues card = setup.card();
+        Collider beams = setup.beams();
+        List<Scales> scales = card.get(Settings.VARY_SCALES) ? SCALES : List.of();
+        List<Pdf> withMembers = withMembers(card, beams);
+        List<Supplier<Variation>> wanted = new ArrayList<>();
+        for (Scales pair : scales) {
+            wanted.add(() -> new Variation(name(card, pair, beams.pdf()), tabulator.tabulate(beams, pair), List.of()));
+        }
+        for (Pdf central : withMembers) {
+            IntStream.range(1, central.set().size())
+                    .forEach(member -> wanted.add(() -> {
+                        Pdf other = central.set().member(member);
+                        Collider varied = beams.replacing(central, other, Settings.VARY_PDF_MEMBERS);
+                        return new Variation(
+                                name(card, Scales.CENTRAL, other),
+                                tabulator.tabulate(varied, Scales.CENTRAL),
+                                List.of());
+                    }));
+        }
+        card.get(Settings.VARY_PDFS).forEach(name -> wanted.add(() -> otherSet(setup, tabulator, name)));
+        List<Variation> all = new ArrayList<>(
+                Workers.map(threads, wanted.size(), index -> wanted.get(index).get()));
+        // Rivet's band takes the first weight of a set for its central member.
+        for (Pdf pdf : card.get(Settings.RIVET_WEIGHT_NAMES) ? withMembers : List.<Pdf>of()) {
+            String central = name(card, Scales.CENTRAL, pdf);
+            if (all.stream().noneMatch(one -> one.name.equals(central))) {
+                all.add(new Variation(central, tabulator.tabulate(beams, Scales.CENTRAL), List.of()));
             }
         }
-        int scales = all.size();
-        int members = card.get(Settings.VARY_PDF_MEMBERS) ? countMembers(pdf) : 0;
-        List<String> others = card.get(Settings.VARY_PDFS);
-        all.addAll(Workers.map(threads, members + others.size(), index -> {
-            Pdf other = index < members
-                    ? pdf.set().member(index + 1)
-                    : Pdfs.load(card, Settings.VARY_PDFS, others.get(index - members));
-            List<String> warnings =
-                    index < members ? List.of() : Pdfs.warnings(card, other, setup.minX(), setup.scales2());
-            return new Variation(
-                    name(card, 1, 1, other), tabulator.inputs(tabulator.table(other, 1), other, 1, true), warnings);
-        }));
-        // Rivet's band takes the first weight of a set for its central member.
-        String central = name(card, 1, 1, pdf);
-        if (members > 0
-                && card.get(Settings.RIVET_WEIGHT_NAMES)
-                && all.stream().noneMatch(one -> one.name.equals(central))) {
-            all.add(new Variation(central, nominal, List.of()));
+        boolean ladder = card.get(Settings.VARY_LADDER);
+        return new Variations(
+                new ExtraWeights(names(all, ladder), scales, withMembers, ladder),
+                all.stream().map(Variation::inputs).toList(),
+                all.stream().flatMap(one -> one.warnings.stream()).toList());
+    }
+
+    private static Variation otherSet(PartonicSetup setup, Tabulator tabulator, String name) {
+        Pdf other = Collider.load(setup.card(), Settings.VARY_PDFS, name);
+        Collider varied = setup.beams().replacing(setup.beams().pdf(), other, Settings.VARY_PDFS);
+        return new Variation(
+                name(setup.card(), Scales.CENTRAL, other),
+                tabulator.tabulate(varied, Scales.CENTRAL),
+                PdfChecks.warnings(setup.card(), other, setup.minX(), setup.scales2()));
+    }
+
+    private static List<Pdf> withMembers(CardValues card, Collider beams) {
+        List<Pdf> chosen = card.get(Settings.VARY_PDF_MEMBERS) ? beams.pdfs() : List.of();
+        for (Pdf pdf : chosen) {
+            try {
+                pdf.set().requireErrorRule();
+                pdf.set().requireAllMembers();
+            } catch (InputException failure) {
+                throw Settings.VARY_PDF_MEMBERS.error(String.valueOf(failure.getMessage()));
+            }
+            if (pdf.member() != 0) {
+                throw Settings.VARY_PDF_MEMBERS.error("needs the set's central member as pdf, not " + pdf.name());
+            }
         }
+        return chosen;
+    }
+
+    private static List<String> names(List<Variation> all, boolean ladder) {
         List<String> names = new ArrayList<>();
         for (Variation variation : all) {
             if (names.contains(variation.name)) {
@@ -81,38 +105,19 @@ public record Variations(
             }
             names.add(variation.name);
         }
-        boolean ladder = card.get(Settings.VARY_LADDER);
         if (ladder) {
             names.addAll(List.of("LADDER_MUR=0.5", "LADDER_MUR=2"));
         }
-        return new Variations(
-                List.copyOf(names),
-                all.stream().map(Variation::inputs).toList(),
-                scales,
-                members,
-                ladder,
-                all.stream().flatMap(one -> one.warnings.stream()).toList());
+        return List.copyOf(names);
     }
 
-    private static int countMembers(Pdf pdf) {
-        try {
-            pdf.set().requireErrorRule();
-            pdf.set().requireAllMembers();
-        } catch (InputException failure) {
-            throw Settings.VARY_PDF_MEMBERS.error(String.valueOf(failure.getMessage()));
-        }
-        if (pdf.member() != 0) {
-            throw Settings.VARY_PDF_MEMBERS.error("needs the set's central member as pdf, not " + pdf.name());
-        }
-        return pdf.set().size() - 1;
-    }
-
-    private static String name(Card card, double renormalisation, double factorisation, Pdf pdf) {
+    private static String name(CardValues card, Scales scales, Pdf pdf) {
+        String renormalisation = CardText.number(scales.renormalisation());
+        String factorisation = CardText.number(scales.factorisation());
         if (card.get(Settings.RIVET_WEIGHT_NAMES) && pdf.lhapdfId() != 0) {
-            return "MUR" + CardText.number(renormalisation) + "_MUF" + CardText.number(factorisation) + "_PDF"
-                    + pdf.lhapdfId();
+            return "MUR" + renormalisation + "_MUF" + factorisation + "_PDF" + pdf.lhapdfId();
         }
-        return "MUR=" + CardText.number(renormalisation) + "__MUF=" + CardText.number(factorisation)
+        return "MUR=" + renormalisation + "__MUF=" + factorisation
                 + (pdf.lhapdfId() != 0
                         ? "__LHAPDF=" + pdf.lhapdfId()
                         : "__PDF=" + pdf.set().name().replaceAll("[^A-Za-z0-9.+-]+", "_") + "__MEMBER=" + pdf.member());
@@ -120,13 +125,6 @@ public record Variations(
 
     /** Returns whether any of them takes another PDF. */
     boolean hasOtherPdfs() {
-        return inputs.size() > scales;
-    }
-
-    /** Returns the names of all weights, the nominal one first. */
-    public List<String> weightNames() {
-        List<String> all = new ArrayList<>(List.of(RunInfo.NOMINAL));
-        all.addAll(names);
-        return List.copyOf(all);
+        return inputs.size() > weights.scales().size();
     }
 }

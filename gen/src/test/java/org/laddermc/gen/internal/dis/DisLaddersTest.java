@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.laddermc.gen.Card;
 import org.laddermc.gen.Mean;
+import org.laddermc.gen.Trials;
 import org.laddermc.gen.internal.ladder.CouplingWeights;
 import org.laddermc.gen.internal.ladder.LadderDensities;
 import org.laddermc.gen.internal.ladder.LadderTables;
 import org.laddermc.gen.internal.ladder.Rung;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.RandomStream;
 import org.laddermc.pdf.Pdf;
 import org.laddermc.pdf.internal.convolution.Quadrature;
 
@@ -20,6 +21,7 @@ class DisLaddersTest {
     private static final Pdf PDF = Pdf.load("builtin");
     private static final double Q2 = 2000;
     private static final DisPoint POINT = new DisPoint(0.2, Q2, 0.5, -2, -2, true);
+    private static final Beam ANTIPROTON = Trials.hadron(-1);
     private static final int EVENTS = 30_000;
 
     private final LadderTables tables = tables(1);
@@ -27,14 +29,8 @@ class DisLaddersTest {
     private final RandomStream random = new RandomStream(1, RandomStream.Use.EVENTS, 0);
 
     private static LadderTables tables(double factor) {
-        return new LadderTables(
-                Card.of("dis-nc")
-                        .with("variations.ladder", true)
-                        .with("ladder.kt-cut", 0.8)
-                        .with("ladder.alpha-s-scale", factor),
-                PDF,
-                1e-3,
-                Q2);
+        return Trials.ladderTables(
+                "dis-nc;variations.ladder=true;ladder.kt-cut=0.8;ladder.alpha-s-scale=" + factor, Q2);
     }
 
     /** Returns ∫dP of the jet between two values of u, after earlier rungs whose z's multiply to {@code kept}. */
@@ -62,7 +58,7 @@ class DisLaddersTest {
     /** Along a right path, the number of rungs less the integral of their rate has the mean 0. */
     @Test
     void theJetsRungsComeAtTheirRate() {
-        FinalStateLadder ladder = new FinalStateLadder(tables, -1, random);
+        FinalStateLadder ladder = new FinalStateLadder(tables, ANTIPROTON, random);
         Mean wide = new Mean();
         Mean later = new Mean();
         for (int i = 0; i < EVENTS; i++) {
@@ -93,7 +89,7 @@ class DisLaddersTest {
                                         * Math.log(1 - z)
                                         * PDF.xf(21, x / z, Q2)
                                         / PDF.xf(2, x, Q2));
-        WideConversion region = new WideConversion(POINT, x, -1, densities, tables.coupling());
+        WideConversion region = new WideConversion(POINT, x, ANTIPROTON, densities, tables.coupling());
         Mean found = new Mean();
         Mean weighted = new Mean();
         Mean weights = new Mean();
@@ -119,8 +115,8 @@ class DisLaddersTest {
 
     @Test
     void theJetsCouplingWeightsDescribeADirectRun() {
-        FinalStateLadder ladder = new FinalStateLadder(tables, -1, random);
-        FinalStateLadder direct = new FinalStateLadder(tables(2), -1, random);
+        FinalStateLadder ladder = new FinalStateLadder(tables, ANTIPROTON, random);
+        FinalStateLadder direct = new FinalStateLadder(tables(2), ANTIPROTON, random);
         Mean weights = new Mean();
         Mean difference = new Mean();
         for (int i = 0; i < EVENTS; i++) {

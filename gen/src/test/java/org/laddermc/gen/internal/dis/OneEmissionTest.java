@@ -13,12 +13,12 @@ import org.laddermc.gen.Card;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
-import org.laddermc.gen.internal.sampling.RandomStream;
-import org.laddermc.gen.internal.sampling.RandomStream.Azimuth;
+import org.laddermc.gen.process.RandomStream;
+import org.laddermc.gen.process.RandomStream.Azimuth;
 
 /** Events with one rung against the textbook matrix elements of l q → l q g and l g → l q q̄, in the laboratory. */
 class OneEmissionTest {
-    private static final DisSetup SETUP = DisSetup.of(Card.of("dis-nc"));
+    private static final DisSetup SETUP = DisSetup.of(Card.of("dis-nc").values());
     private static final double X = 0.01;
 
     @ParameterizedTest

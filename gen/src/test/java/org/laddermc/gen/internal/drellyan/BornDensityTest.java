@@ -9,15 +9,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.fixedorder.Calculation;
 import org.laddermc.gen.internal.fixedorder.Coefficient;
 import org.laddermc.gen.internal.fixedorder.Coefficients;
 import org.laddermc.gen.internal.fixedorder.DrellYanCalculation;
 import org.laddermc.gen.internal.fixedorder.Theory;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
-import org.laddermc.gen.internal.run.FullModel;
 import org.laddermc.gen.internal.weight.BornDensity;
 import org.laddermc.gen.internal.weight.FullTables;
+import org.laddermc.gen.process.Calculation;
 import org.laddermc.pdf.internal.convolution.Quadrature;
 
 /**
@@ -41,27 +40,28 @@ class BornDensityTest {
                 .with("beams", List.of(beam, "p"))
                 .with("energies", List.of(energy, energy))
                 .with("mass", List.of(low, high))
-                .with("variations.scales", true));
-        FullTables tables = ((FullModel) new DrellYanFactory().create(setup.card(), 1)).tables();
+                .with("variations.scales", true)
+                .values());
+        FullTables tables = DrellYanTrial.model(setup, 1).tables();
         DrellYanDensity density = new DrellYanDensity(setup, tables.grid(), tables.nominal());
         Quadrature rule = new Quadrature(40);
         double[] sums = new double[4];
         for (int i = 0; i < rule.size() * rule.size(); i++) {
-            double b = rule.weight(i / 40)
-                    * rule.weight(i % 40)
-                    * density.at(new double[] {rule.node(i / 40), rule.node(i % 40)});
+            DrellYanDensity.Flavours all = density.at(new double[] {rule.node(i / 40), rule.node(i % 40)});
+            double b = all == null ? 0 : rule.weight(i / 40) * rule.weight(i % 40) * all.value();
             for (int flavours = 0; flavours < 20 && b > 0; flavours++) {
-                double part = b / 20 * density.pickFlavours((flavours + (0.618034 * i + 0.3) % 1) / 20);
+                DrellYanDensity.Picked born = all.pick((flavours + (0.618034 * i + 0.3) % 1) / 20);
+                double part = b / 20 * born.sign();
                 BornDensity.Change change =
-                        density.change(tables.variations().inputs().get(1));
+                        born.change(tables.variations().inputs().get(1));
                 sums[0] += part;
                 sums[1] += part * change.density();
-                sums[2] += part * density.firstOrderCoupling() / density.alphaS() * 2 * Math.PI;
+                sums[2] += part * born.firstOrderCoupling() / born.alphaS() * 2 * Math.PI;
                 sums[3] += part
-                        * density.firstOrderCoupling()
+                        * born.firstOrderCoupling()
                         * change.density()
                         * change.delta()
-                        / setup.pdf().alphaS(density.point().mass2() / 4)
+                        / setup.beams().pdf().alphaS(born.mass2() / 4)
                         * 2
                         * Math.PI;
             }
@@ -74,7 +74,7 @@ class BornDensityTest {
                         withinPercentage(0.05));
         assertThat(sums[2]).isCloseTo(msbar.lo(), withinPercentage(0.05));
 
-        Theory.Partons halved = (x, q2, xf) -> theory.partons().fill(x, q2 / 4, xf);
+        Theory.Partons halved = (side, x, q2, xf) -> theory.partons().fill(side, x, q2 / 4, xf);
         assertThat(sums[1])
                 .isCloseTo(
                         msbar.nlo(new Calculation.Scales(0.5, 0.5)) - real(setup, halved, 0.5), withinPercentage(0.05));
@@ -85,7 +85,8 @@ class BornDensityTest {
     }
 
     private static double real(DrellYanSetup setup, Theory.Partons partons, double renormalisation) {
-        Calculation calculation = new DrellYanCalculation(setup, new Theory(partons, REAL, setup.pdf()::alphaS));
+        Calculation calculation = new DrellYanCalculation(
+                setup, new Theory(partons, REAL, setup.beams().pdf()::alphaS));
         return calculation.nlo(new Calculation.Scales(renormalisation, 1)) - calculation.lo();
     }
 

@@ -7,28 +7,31 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.laddermc.event.Beams;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
 import org.laddermc.gen.Card;
+import org.laddermc.gen.Trials;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.Electroweak;
 import org.laddermc.gen.internal.hard.HelicityShares;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
 import org.laddermc.gen.internal.ladder.SudakovFractions;
-import org.laddermc.gen.internal.sampling.RandomStream;
-import org.laddermc.gen.internal.sampling.RandomStream.Azimuth;
+import org.laddermc.gen.process.Collider;
+import org.laddermc.gen.process.RandomStream;
+import org.laddermc.gen.process.RandomStream.Azimuth;
 
 /** Events with one rung against the textbook matrix elements of q q̄ → V g and q g → V q, written with four-vectors. */
 class OneEmissionTest {
     private static final double S = 8100;
     private static final int EVENTS = 40_000;
+    private static final Collider BEAMS =
+            Collider.of(Trials.card("z;energies=4000,7000").values());
     private static final DrellYanRecord RECORD = new DrellYanRecord(
-            new Beams(Pdg.PROTON, Pdg.PROTON, 4000, 7000),
-            new DrellYanBorn(Electroweak.of(Card.of("z")), Pdg.Z, 11),
-            RecoilScheme.full(Card.of("z")));
+            BEAMS,
+            new DrellYanBorn(Electroweak.of(Card.of("z").values()), Pdg.Z, 11),
+            RecoilScheme.full(Card.of("z").values()));
 
     private final RandomStream random = new RandomStream(1, RandomStream.Use.EVENTS, 0);
 
@@ -50,7 +53,7 @@ class OneEmissionTest {
 
     private List<Particle> event(Rung rung, int side, double same) {
         int quark = side == 0 ? rung.daughter() : -rung.daughter();
-        double other = S / (4 * 4000 * 7000 * 0.01);
+        double other = S / (BEAMS.s() * 0.01);
         BornPoint born = new BornPoint(
                 S, quark, -quark, side == 0 ? 0.01 : other, side == 0 ? other : 0.01, new HelicityShares(same, 0, 0));
         return RECORD.build(

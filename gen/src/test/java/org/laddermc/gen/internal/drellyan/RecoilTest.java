@@ -9,33 +9,36 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.laddermc.event.Beams;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
 import org.laddermc.event.Scattering;
 import org.laddermc.gen.Card;
+import org.laddermc.gen.Trials;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.Electroweak;
-import org.laddermc.gen.internal.hard.Hadrons;
 import org.laddermc.gen.internal.hard.HelicityShares;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
-import org.laddermc.gen.internal.run.Outcome;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.Collider;
+import org.laddermc.gen.process.HardEvent;
+import org.laddermc.gen.process.RandomStream;
 
 /** The momenta of given rungs against closed forms. The beams are unequal, so that no mix-up of the sides can hide. */
 class RecoilTest {
     private static final double S = 8100;
-    private static final Beams BEAMS = new Beams(Pdg.PROTON, Pdg.PROTON, 4000, 7000);
-    private static final DrellYanBorn Z = new DrellYanBorn(Electroweak.of(Card.of("z")), Pdg.Z, Pdg.TAU);
-    private static final RecoilScheme FULL = RecoilScheme.full(Card.of("z"));
+    private static final Collider BEAMS =
+            Collider.of(Trials.card("z;energies=4000,7000").values());
+    private static final DrellYanBorn Z =
+            new DrellYanBorn(Electroweak.of(Card.of("z").values()), Pdg.Z, Pdg.TAU);
+    private static final RecoilScheme FULL = RecoilScheme.full(Card.of("z").values());
     private static final BornPoint BORN = born(0.02);
 
     private final RandomStream random = new RandomStream(1, RandomStream.Use.EVENTS, 0);
 
     private static BornPoint born(double x1) {
-        return new BornPoint(S, 2, -2, x1, S / (4 * 4000 * 7000 * x1), new HelicityShares(1, 0, 0));
+        return new BornPoint(S, 2, -2, x1, S / (BEAMS.s() * x1), new HelicityShares(1, 0, 0));
     }
 
     private record Step(Splitting splitting, int parent, double z, double u, double phi, Rung.Kind kind) {}
@@ -75,7 +78,7 @@ class RecoilTest {
         return Emissions.of(side == 0 ? rungs : List.of(), side == 0 ? List.of() : rungs, S);
     }
 
-    private Outcome build(RecoilScheme scheme, BornPoint born, Emissions rungs) {
+    private HardEvent build(RecoilScheme scheme, BornPoint born, Emissions rungs) {
         return new DrellYanRecord(BEAMS, Z, scheme).build(born, rungs, 0.1, null, random);
     }
 
@@ -84,7 +87,10 @@ class RecoilTest {
     }
 
     private static double bornRapidity(BornPoint born) {
-        return 0.5 * Math.log(born.x1() * 4000 / (born.x2() * 7000));
+        return 0.5
+                * Math.log(born.x1()
+                        * BEAMS.first().lightCone()
+                        / (born.x2() * BEAMS.second().lightCone()));
     }
 
     @ParameterizedTest
@@ -157,10 +163,11 @@ class RecoilTest {
     @ParameterizedTest
     @CsvSource({"0", "1"})
     void theBoostGoesAtMostHalfWayToTheLargestX(int side) {
-        BornPoint born = born(side == 0 ? 0.9 : S / (4 * 4000 * 7000 * 0.9));
+        BornPoint born = born(side == 0 ? 0.9 : S / (BEAMS.s() * 0.9));
         Emissions rung = onOneSide(born, 1 - side, gluon(0.2, 0.9, 1, Rung.Kind.HIGHER_ORDER));
-        double x = build(FULL, born, rung).hardProcess().get(side).momentum().e() / (side == 0 ? 4000 : 7000);
-        assertThat(x).isCloseTo((0.9 + Hadrons.MAX_X) / 2, within(1e-12));
+        double x = build(FULL, born, rung).hardProcess().get(side).momentum().e()
+                / (BEAMS.get(side).lightCone() / 2);
+        assertThat(x).isCloseTo((0.9 + Beam.MAX_X) / 2, within(1e-12));
     }
 
     @ParameterizedTest
@@ -230,7 +237,7 @@ class RecoilTest {
                 gluon,
                 new Step(Splitting.Q_GQ, 1, 0.1, 0.19, 1, Rung.Kind.HIGHER_ORDER));
         Emissions whole = Emissions.of(ladder(BORN, 0, gluon(0.9, 0.5, 1, Rung.Kind.FIRST_ORDER)), second, S);
-        Outcome outcome = build(FULL, BORN, HardestEmission.of(whole, BORN));
+        HardEvent outcome = build(FULL, BORN, HardestEmission.of(whole, BORN));
         FourVector alone = boson(RecoilScheme.PAPER, onOneSide(BORN, 1, gluon(0.3, 0.2, 2, Rung.Kind.FIRST_ORDER)));
         assertThat(outcome.hardProcess()).extracting(Particle::id).containsExactly(2, -2, 23, 15, -15, 21);
         assertThat(outcome.hardProcess()).allMatch(particle -> particle.showerScale() == 0);

@@ -41,7 +41,8 @@ class BornTest {
     @CsvSource({"20, false", "75, false", "91, false", "105, true", "150, false", "2000, false"})
     void theZHasItsRateAsymmetryAndPolarisation(double mass, boolean running) {
         double s = mass * mass;
-        Electroweak inputs = Electroweak.of(Card.of("z").with("electroweak.running-width", running));
+        Electroweak inputs = Electroweak.of(
+                Card.of("z").with("electroweak.running-width", running).values());
         DrellYanBorn born = new DrellYanBorn(inputs, Pdg.Z, Pdg.TAU);
         Complex chi = new Complex(s / (4 * SIN2 * (1 - SIN2)))
                 .divide(new Complex(s - MZ * MZ, 2.4952 * (running ? s / MZ : MZ)));
@@ -73,7 +74,7 @@ class BornTest {
     @ParameterizedTest
     @CsvSource({"24, 14, -13, 4, -3, 0.97343", "-24, 13, -14, 5, -2, 0.00355", "24, 14, -13, 2, -1, 0.97427"})
     void theWHasItsRateAndOneHelicity(int boson, int lepton, int antilepton, int quark, int antiquark, double ckm) {
-        DrellYanBorn born = new DrellYanBorn(Electroweak.of(Card.of("w+")), boson, Pdg.MUON);
+        DrellYanBorn born = new DrellYanBorn(Electroweak.of(Card.of("w+").values()), boson, Pdg.MUON);
         DrellYanBorn.Channel channel = born.channels().stream()
                 .filter(one -> one.quark() == quark && one.antiquark() == antiquark)
                 .findFirst()
@@ -95,7 +96,7 @@ class BornTest {
     @CsvSource({"11, 0.4", "-11, 0.4", "-11, -1"})
     void theNeutralCurrentHasItsF2AndF3(int lepton, double polarisation) {
         double q2 = 9000;
-        DisBorn born = new DisBorn(Electroweak.of(Card.of("dis-nc")), false, lepton, polarisation, false);
+        DisBorn born = new DisBorn(Electroweak.of(Card.of("dis-nc").values()), false, lepton, polarisation, false);
         double kappa = q2 / (q2 + MZ * MZ) / (4 * SIN2 * (1 - SIN2));
         Fermion l = Fermion.ELECTRON;
         double p = lepton < 0 ? polarisation : -polarisation;
@@ -123,7 +124,7 @@ class BornTest {
     })
     void theChargedCurrentHasItsRate(int lepton, int struck, int outgoing, double ckm, boolean same) {
         double q2 = 3000;
-        DisBorn born = new DisBorn(Electroweak.of(Card.of("dis-cc")), true, lepton, 0.3, true);
+        DisBorn born = new DisBorn(Electroweak.of(Card.of("dis-cc").values()), true, lepton, 0.3, true);
         Helicities c = born.at(q2)
                 .helicities(born.channels().stream()
                         .filter(one -> one.struck() == struck && one.outgoing() == outgoing)

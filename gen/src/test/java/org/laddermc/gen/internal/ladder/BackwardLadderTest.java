@@ -9,17 +9,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.Card;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.Trials;
+import org.laddermc.gen.process.RandomStream;
 import org.laddermc.pdf.Pdf;
 
 class BackwardLadderTest {
     private static final double S = 8100;
     private static final Pdf PDF = Pdf.load("builtin");
-    private static final LadderTables TABLES = new LadderTables(Card.of("dis-nc"), PDF, 1e-4, S);
+    private static final LadderTables TABLES = Trials.ladderTables("dis-nc", S);
 
     private final BackwardLadder ladder =
-            new BackwardLadder(TABLES, undamped(), 1, new RandomStream(1, RandomStream.Use.EVENTS, 0));
+            new BackwardLadder(TABLES, undamped(), Trials.hadron(1), new RandomStream(1, RandomStream.Use.EVENTS, 0));
 
     private static Damping undamped() {
         Damping rule = new Damping(Double.POSITIVE_INFINITY);

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.Card;
 import org.laddermc.gen.Mean;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.Trials;
+import org.laddermc.gen.process.RandomStream;
 import org.laddermc.pdf.Pdf;
 
 /** The rates of Drell–Yan's two kinds of rung, against quadrature of the formulas in the manual. */
@@ -27,12 +27,11 @@ class RapidityRuleTest {
     private BackwardLadder ladder(LadderTables tables, int sign, double otherX) {
         RapidityRule rule = new RapidityRule(tables);
         rule.start(S, COUPLING, tables.densities().at(Math.log(S)), -1, otherX);
-        return new BackwardLadder(tables, rule, sign, random);
+        return new BackwardLadder(tables, rule, Trials.hadron(sign), random);
     }
 
     private static LadderTables tables(double factor) {
-        return new LadderTables(
-                Card.of("z").with("ladder.alpha-s-scale", factor).with("variations.ladder", true), PDF, 1e-4, S);
+        return Trials.ladderTables("z;variations.ladder=true;ladder.alpha-s-scale=" + factor, S);
     }
 
     /** The chance that the first rung lies above μ, by what it emits and by its kind. */

@@ -19,10 +19,10 @@ import org.laddermc.event.internal.Soundness;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.Generator;
 import org.laddermc.gen.SettingException;
-import org.laddermc.gen.internal.card.Settings;
-import org.laddermc.gen.internal.run.Models;
-import org.laddermc.gen.internal.run.Outcome;
-import org.laddermc.gen.internal.sampling.RandomStream;
+import org.laddermc.gen.Trials;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.process.HardEvent;
+import org.laddermc.gen.process.RandomStream;
 import org.laddermc.testing.Needs;
 
 /** The events and the card. The cross sections are the subject of the validation package. */
@@ -32,7 +32,7 @@ class PaperModelTest {
     }
 
     private static PaperTrial trial(Card card) {
-        return (PaperTrial) Models.create(card, 1).trial(new RandomStream(1, RandomStream.Use.EVENTS, 0));
+        return (PaperTrial) Trials.model(card).trial(new RandomStream(1, RandomStream.Use.EVENTS, 0));
     }
 
     private static List<Event> soundEvents(Card card) {
@@ -40,7 +40,7 @@ class PaperModelTest {
         List<Event> events = new ArrayList<>();
         while (events.size() < 3000) {
             double weight = trial.draw(0);
-            Outcome outcome = weight == 0 ? null : trial.build();
+            HardEvent outcome = weight == 0 ? null : trial.build();
             if (outcome != null) {
                 Event event = outcome.event(events.size() + 1, weight);
                 assertThat(Soundness.problems(event, 1e-9)).isEmpty();
@@ -108,8 +108,8 @@ class PaperModelTest {
     @Test
     void startsAtTheSetsLowestScaleAndNotBelow() {
         Card card = card("dis-nc").with("pdf", Needs.data("pdf/CT10nlo").toString());
-        assertThat(Models.create(card, 1).card().get(Settings.PAPER_Q0)).isCloseTo(1.3, within(1e-6));
-        assertThatThrownBy(() -> Models.create(card.with("ladder.q0", 1), 1))
+        assertThat(Trials.model(card).card().get(Settings.PAPER_Q0)).isCloseTo(1.3, within(1e-6));
+        assertThatThrownBy(() -> Trials.model(card.with("ladder.q0", 1)))
                 .hasMessage("ladder.q0: 1 GeV is below the range of CT10nlo/0, which starts at 1.3 GeV");
     }
 

@@ -15,10 +15,9 @@ import org.laddermc.gen.FixedOrder;
 import org.laddermc.gen.Mean;
 import org.laddermc.gen.ToySets;
 import org.laddermc.gen.Trials;
-import org.laddermc.gen.internal.fixedorder.Calculation;
-import org.laddermc.gen.internal.fixedorder.Calculations;
 import org.laddermc.gen.internal.ladder.Rung;
-import org.laddermc.gen.internal.run.FullModel;
+import org.laddermc.gen.process.Calculation;
+import org.laddermc.gen.process.Processes;
 
 /** The whole weight of the full model, with the built-in PDF. The allowances are the manual's terms of second order. */
 class FullWeightTest {
@@ -33,7 +32,7 @@ class FullWeightTest {
             """)
     void totalScalesAndTailAreThoseOfFixedOrder(String card, double allowance) {
         Trials trials = Trials.of(card + ";variations.scales=true;ladder.alpha-s-scale=1.1");
-        Calculation exact = Calculations.of(trials.model().setup());
+        Calculation exact = Processes.prepare(trials.model().card()).fixedOrder();
         Mean[] means = trials.means(
                 TRIALS,
                 List.of(
@@ -81,9 +80,9 @@ class FullWeightTest {
     @Test
     void theWeightIsTheCappedProductAndAVariationScalesEachDelta() {
         Trials trials = Trials.of("z;mass=90,92");
-        Inputs nominal = ((FullModel) trials.model()).tables().nominal();
+        TabulatedPdfs nominal = ((FullModel) trials.model()).tables().nominal();
         Rung rung = Rung.gluon(2, 0.5, 100, 0.01, trials.random().azimuth());
-        LadderWeight weight = new LadderWeight();
+        LadderWeight weight = new LadderWeight(trials.model().setup().beams());
         for (int i = 0; i < 20; i++) {
             weight.add(rung, 1, i == 0 ? 0.5 : i == 19 ? -0.2 : 0);
         }

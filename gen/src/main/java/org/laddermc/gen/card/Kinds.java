@@ -1,0 +1,215 @@
+package org.laddermc.gen.card;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** The types of value that settings have. */
+public final class Kinds {
+    private static final List<String> YES = List.of("true", "yes", "on");
+    private static final List<String> NO = List.of("false", "no", "off");
+
+    /** True or false. */
+    public static final Kind<Boolean> FLAG = new Kind<>("true or false", Kinds::flag, String::valueOf);
+
+    private Kinds() {}
+
+    /** Text whose letter case matters. */
+    static Kind<String> text(String allowed) {
+        return new Kind<>(allowed, Kinds::scalar, CardText::text);
+    }
+
+    /** A name in any letter case. */
+    static Kind<String> name(String allowed) {
+        return new Kind<>(allowed, Kinds::word, CardText::text);
+    }
+
+    /** One of a few words, each of which stands for the value at its position. */
+    public static <T> Kind<T> choice(List<String> words, List<T> values) {
+        int last = words.size() - 1;
+        return new Kind<>(
+                String.join(", ", words.subList(0, last)) + " or " + words.get(last),
+                value -> {
+                    int index = words.indexOf(word(value));
+                    require(index >= 0);
+                    return values.get(index);
+                },
+                value -> words.get(values.indexOf(value)));
+    }
+
+    /** A choice of two words that is true for the first. */
+    static Kind<Boolean> either(String yes, String no) {
+        return choice(List.of(yes, no), List.of(true, false));
+    }
+
+    /** A whole number, which may be written as {@code 1e6}. */
+    static Kind<Long> whole(long min, long max) {
+        return new Kind<>(
+                "a whole number from " + min + " to " + max,
+                value -> {
+                    BigDecimal number = Unit.NONE.readExactly(value);
+                    require(number.compareTo(BigDecimal.valueOf(min)) >= 0
+                            && number.compareTo(BigDecimal.valueOf(max)) <= 0
+                            && number.stripTrailingZeros().scale() <= 0);
+                    return number.longValue();
+                },
+                String::valueOf);
+    }
+
+    /** A number in a closed interval. An infinite {@code max} allows {@code .inf}. */
+    public static Kind<Double> number(double min, double max, Unit unit) {
+        return number("a number " + between(min, max, unit), unit, x -> x >= min && x <= max);
+    }
+
+    /** A number above zero, or {@code .inf}. */
+    static Kind<Double> positive() {
+        return number("a number above 0, or .inf", Unit.NONE, x -> x > 0);
+    }
+
+    /** An interval {@code [min, max]} within the given limits. */
+    public static Kind<Range> range(double min, double max, Unit unit) {
+        Kind<List<Double>> ends = list(2, "", number(min, max, unit));
+        return new Kind<>(
+                "[min, max] with min < max, " + between(min, max, unit),
+                value -> {
+                    List<Double> pair = ends.reader().apply(value);
+                    require(pair.get(0) < pair.get(1));
+                    return new Range(pair.get(0), pair.get(1));
+                },
+                Range::toString);
+    }
+
+    /** Two beam energies, or the collision energy alone. That needs its unit, lest it be meant as a beam's. */
+    static Kind<List<Double>> energies(double min, double max) {
+        Kind<List<Double>> pair = list(2, "", number(min, max, Unit.GEV));
+        return new Kind<>(
+                "two beam energies " + between(min, max, Unit.GEV) + ", or the collision energy with its unit (13 TeV)",
+                value -> {
+                    require(!Commas.looksDecimal(value));
+                    if (value instanceof String text
+                            && !text.contains(",")
+                            && word(text).endsWith("ev")) {
+                        double half = Unit.GEV.read(text) / 2;
+                        return pair.reader().apply(List.of(half, half));
+                    }
+                    return pair.reader().apply(value);
+                },
+                pair.writer());
+    }
+
+    /** A list of fixed length, which may also be given as text with commas. */
+    static <T> Kind<List<T>> list(int size, String allowed, Kind<T> entry) {
+        return new Kind<>(
+                allowed,
+                value -> {
+                    Collection<?> entries = value instanceof String text
+                            ? Arrays.asList(
+                                    text.replaceAll("^\\s*\\[|]\\s*$", "").split(",", -1))
+                            : entries(value);
+                    require(entries.size() == size && !Commas.cannotSeparate(value));
+                    return entries.stream().map(entry.reader()).toList();
+                },
+                listWriter(entry));
+    }
+
+    /** A list of fixed length whose entries have names, and may be given one by one. */
+    static <T> Kind<List<T>> named(List<String> parts, Kind<T> entry) {
+        Kind<List<T>> list = list(parts.size(), parts + " or a map of some of them, each " + entry.allowed(), entry);
+        return new Kind<>(list.allowed(), list.reader(), list.writer(), parts);
+    }
+
+    /**
+     * Any number of different texts. They may stand without brackets, with commas between them.
+     *
+     * @param single tells a text with commas that is one entry all the same, such as the name of a file
+     */
+    static Kind<List<String>> texts(String allowed, Predicate<String> single) {
+        return new Kind<>(
+                allowed,
+                value -> {
+                    Collection<?> entries = value instanceof String text && text.contains(",") && !single.test(text)
+                            ? Arrays.asList(text.split(",", -1))
+                            : entries(value);
+                    return entries.stream().map(Kinds::scalar).distinct().toList();
+                },
+                listWriter(text(allowed)));
+    }
+
+    /** Returns whether a text names a file, a folder, or a member of the PDF set in a folder. */
+    static boolean existsAsFile(String text) {
+        return new File(text.strip().replaceFirst("/\\d+$", "")).exists();
+    }
+
+    /** Returns whether a text has a part between its commas that does not end as the name of a file does. */
+    static boolean isOneFileName(String text) {
+        return Arrays.stream(text.split(",", -1)).anyMatch(part -> !part.strip().matches("-|.*\\.[A-Za-z]\\w*"));
+    }
+
+    /** One of the parts of a run. */
+    static Kind<Shard> shard() {
+        return new Kind<>("K/N with K from 1 to N", value -> Shard.parse(scalar(value)), String::valueOf);
+    }
+
+    private static Kind<Double> number(String allowed, Unit unit, DoublePredicate test) {
+        return new Kind<>(
+                allowed,
+                value -> {
+                    double number = unit.read(value);
+                    require(test.test(number));
+                    return number;
+                },
+                CardText::number);
+    }
+
+    private static String between(double min, double max, Unit unit) {
+        return Double.isInfinite(max)
+                ? "from " + unit.show(min) + " up"
+                : "from " + CardText.number(min) + " to " + unit.show(max);
+    }
+
+    private static <T> Function<List<T>, String> listWriter(Kind<T> entry) {
+        return values -> values.stream().map(entry.writer()).collect(joining(", ", "[", "]"));
+    }
+
+    private static Collection<?> entries(Object value) {
+        if (value instanceof Collection<?> entries) {
+            return entries;
+        }
+        if (value instanceof double[] numbers) {
+            return Arrays.stream(numbers).boxed().toList();
+        }
+        return value instanceof Object[] array ? Arrays.asList(array) : List.of(value);
+    }
+
+    private static boolean flag(Object value) {
+        String word = word(value);
+        require(YES.contains(word) || NO.contains(word));
+        return YES.contains(word);
+    }
+
+    private static String word(Object value) {
+        return scalar(value).toLowerCase(Locale.ROOT);
+    }
+
+    private static String scalar(Object value) {
+        require(!(value instanceof Collection || value instanceof Map));
+        String text = value.toString().strip();
+        require(!text.isEmpty() && text.chars().noneMatch(Character::isISOControl));
+        return text;
+    }
+
+    private static void require(boolean sound) {
+        if (!sound) {
+            throw new BadValue();
+        }
+    }
+}

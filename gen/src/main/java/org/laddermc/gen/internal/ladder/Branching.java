@@ -1,0 +1,51 @@
+package org.laddermc.gen.internal.ladder;
+
+import org.laddermc.gen.process.RandomStream;
+
+/**
+ * A trial of the veto algorithm that has some probability of being accepted.
+ *
+ * @param couplingScale2 the scale squared at which it takes αs
+ * @param acceptance the ratio of the branching density to its bound
+ * @param parent where the parent's density was taken
+ */
+record Branching(
+        Splitting splitting,
+        double z,
+        double mu2,
+        double kt2,
+        double couplingScale2,
+        double acceptance,
+        Parent parent) {
+    /**
+     * A place in the {@link LadderDensities}.
+     *
+     * @param r (1−x')/x'
+     * @param daughterR the same for the daughter's x
+     * @param density x'f(x') there
+     */
+    record Parent(
+            LadderDensities table, int slot, double r, double daughterR, int cell, double across, double density) {
+        /** Returns x·f at x'/g over that at x', for 1 ≤ g ≤ 1/z. */
+        double gain(double g) {
+            double lowered = Math.min(g * (1 + r) - 1, daughterR);
+            return table.value(slot, table.grid().position(lowered), cell, across) / density;
+        }
+
+        /** Draws the quark from which a q → gq comes. */
+        int quark(RandomStream random) {
+            double position = table.grid().position(r);
+            while (true) {
+                double left = random.uniform() * density;
+                for (int quark = 0; quark < LadderDensities.QUARKS; quark++) {
+                    if (quark != LadderDensities.GLUON && cell >= table.firstCell(quark)) {
+                        left -= table.value(quark, position, cell, across);
+                        if (left < 0) {
+                            return quark - LadderDensities.GLUON;
+                        }
+                    }
+                }
+            }
+        }
+    }
+}

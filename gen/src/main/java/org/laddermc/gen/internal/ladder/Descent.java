@@ -1,0 +1,109 @@
+package org.laddermc.gen.internal.ladder;
+
+import org.jspecify.annotations.Nullable;
+import org.laddermc.gen.process.RandomStream;
+
+/**
+ * One parton on its way down in μ². Its trials come at the rate of the {@link BoundsColumn}; accepting each with its
+ * probability leaves dP = αs/2π · dμ²/μ² · dz · P(z) · x'f_parent(x', μ²)/xf(x, μ²), with x' = x/z. Its state is a flavour,
+ * an x and a scale, and is whole at any time.
+ */
+final class Descent {
+    private final LadderDensities densities;
+    private final LadderTables tables;
+    private final LadderCoupling coupling;
+    private final double ktCut2;
+
+    private int slot;
+    private double r;
+    private double position;
+    private BoundsColumn column;
+    private int cell;
+    private double across;
+    private double mu2;
+
+    /** Starts at the floor, where there are no trials. */
+    Descent(LadderTables tables) {
+        densities = tables.densities();
+        this.tables = tables;
+        coupling = tables.coupling();
+        ktCut2 = tables.ktCut2();
+        column = tables.column(0, 0);
+    }
+
+    /** Sets the scale from which trials go down, as μ² and its logarithm. */
+    void scale(double scale2, double logScale2) {
+        mu2 = scale2;
+        cell = densities.cell(logScale2);
+        across = densities.across(cell, logScale2);
+    }
+
+    /** Sets the parton that is to branch, by its {@link Beam#flavour}. */
+    void parton(int flavour, double x) {
+        slot = LadderDensities.slot(flavour);
+        r = (1 - x) / x;
+        position = densities.grid().position(r);
+        column = tables.column(slot, position);
+    }
+
+    /** Goes down to the next trial. Returns false if the parton reaches the floor or its threshold first. */
+    boolean next(RandomStream random) {
+        int last = densities.firstCell(slot);
+        if (cell < last || (cell == last && across <= 0)) {
+            return false;
+        }
+        double left = random.exponential();
+        int at = cell;
+        double trials = column.trials(at);
+        // The trials that are expected between the cell's lower end and the next trial.
+        double below = trials * across - left;
+        while (below <= 0 && at > last) {
+            trials = column.trials(--at);
+            below += trials;
+        }
+        cell = at;
+        across = below > 0 ? below / trials : 0;
+        mu2 = densities.scale2(at, across);
+        return below > 0;
+    }
+
+    /** Draws a splitting and its z at the present scale. Returns null for one outside the phase space. */
+    @Nullable
+    Branching draw(RandomStream random) {
+        int bin = column.bin(cell, random.uniform());
+        double width = column.width(bin);
+        double s = column.low(bin) + width * random.uniform();
+        double odds = s * s;
+        Splitting splitting = BoundsColumn.splitting(slot, bin);
+        double z = 1 / (1 + odds);
+        double kt2 = mu2 * odds * odds * z;
+        double parentR = (r - odds) * z;
+        if (parentR <= LadderDensities.MIN_R || z == 1 || (kt2 <= ktCut2 && splitting.emitsGluon())) {
+            return null;
+        }
+        int parentSlot = BoundsColumn.parentOfBin(slot, bin);
+        double parentDensity = densities.value(parentSlot, densities.grid().position(parentR), cell, across);
+        double scale2 = tables.couplingScale2(splitting, kt2, mu2);
+        double acceptance = coupling.at(scale2)
+                * BoundsColumn.kernel(splitting, s, z)
+                * parentDensity
+                * (width * densities.width(cell))
+                / (densities.value(slot, position, cell, across) * column.integral(cell, bin));
+        return new Branching(
+                splitting,
+                z,
+                mu2,
+                kt2,
+                scale2,
+                acceptance,
+                new Branching.Parent(densities, parentSlot, parentR, r, cell, across, parentDensity));
+    }
+
+    double mu2() {
+        return mu2;
+    }
+
+    double t() {
+        return densities.node(cell) + across * densities.width(cell);
+    }
+}

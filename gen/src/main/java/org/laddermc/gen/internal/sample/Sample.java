@@ -1,0 +1,125 @@
+package org.laddermc.gen.internal.sample;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.laddermc.event.CrossSection;
+import org.laddermc.event.Event;
+import org.laddermc.gen.card.Seeds;
+import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.card.Shard;
+import org.laddermc.gen.process.HardEvent;
+import org.laddermc.gen.process.Model;
+import org.laddermc.gen.process.RandomStream;
+import org.laddermc.gen.process.Trial;
+import org.laddermc.gen.process.Watcher;
+
+/**
+ * A card's events, in fixed batches that each have their own random stream. An event that is written with acceptance q
+ * gets its trial's weight times ⟨q⟩/q, so the weights in a file average to the cross section.
+ */
+public final class Sample {
+    public static final int BATCH_SIZE = 1000;
+
+    private static final int TRIALS_BETWEEN_LOOKS = 4096;
+
+    private final Model model;
+    private final Selection selection;
+    private final IntegrationRun integration;
+    private final long events;
+    private final long seed;
+    private final boolean unweighted;
+    private final int weightCount;
+
+    /** The events of one batch, with what it took to make them. */
+    public record Part(List<Event> events, long trials, long boundViolations) {}
+
+    /** Makes the integration run on some threads. */
+    public Sample(Model model, int threads, Watcher watcher) {
+        this.model = model;
+        events = model.card().get(Settings.EVENTS);
+        seed = Seeds.of(model.card());
+        unweighted = model.card().get(Settings.UNWEIGHTED);
+        if (unweighted && Double.isInfinite(model.weightBound())) {
+            throw Settings.UNWEIGHTED.error("this model makes weighted events only");
+        }
+        weightCount = 1 + model.extraWeights().names().size();
+        selection = BiasTuner.select(model);
+        integration = IntegrationRun.run(model, selection, threads, watcher);
+    }
+
+    /** Returns the cross section after cuts. */
+    public CrossSection crossSection() {
+        return integration.crossSection();
+    }
+
+    /** Returns the number of batches that hold events of a shard. */
+    public long batchCount(Shard shard) {
+        return (shard.end(events) + BATCH_SIZE - 1) / BATCH_SIZE - shard.start(events) / BATCH_SIZE;
+    }
+
+    /**
+     * Makes one of a shard's batches. A batch that two shards share is begun by both, and each counts the trials of its
+     * own events. The run's first one also reports the integration run's bound violations.
+     */
+    public Part batch(Shard shard, long place, Watcher watcher) {
+        long index = shard.start(events) / BATCH_SIZE + place;
+        long number = index * BATCH_SIZE;
+        long start = Math.max(shard.start(events), number);
+        long end = Math.min(shard.end(events), number + BATCH_SIZE);
+        RandomStream random = new RandomStream(seed, RandomStream.Use.EVENTS, index);
+        RandomStream spare = new RandomStream(seed, RandomStream.Use.VARIATIONS, index);
+        Trial trial = model.trial(random);
+        double bound = model.weightBound();
+        List<Event> made = new ArrayList<>((int) (end - start));
+        long trials = 0;
+        long violations = start == 0 ? integration.boundViolations() : 0;
+        int reported = 0;
+        for (long step = 0; number < end; step++) {
+            if (step % TRIALS_BETWEEN_LOOKS == 0) {
+                if (step > 0 && Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException("interrupted");
+                }
+                watcher.made(made.size() - reported);
+                reported = made.size();
+                if (watcher.stopped()) {
+                    break;
+                }
+            }
+            trials += number < start ? 0 : 1;
+            double uniform = random.uniform();
+            double threshold = unweighted ? uniform * bound : 0;
+            double weight = trial.draw(threshold);
+            HardEvent hard = Math.abs(weight) > threshold ? trial.build() : null;
+            if (hard == null) {
+                continue;
+            }
+            double acceptance = selection.acceptance(hard);
+            if (unweighted ? Math.abs(weight) * acceptance > threshold : acceptance > uniform) {
+                double written =
+                        (unweighted ? Math.signum(weight) : weight) * integration.norm() / (trial.bias() * acceptance);
+                double[] weights = weights(trial, written, spare);
+                if (++number > start) {
+                    violations += unweighted && Math.abs(weight) > bound ? 1 : 0;
+                    made.add(hard.event(number, weights));
+                } else {
+                    violations = -trial.boundViolations();
+                }
+            }
+        }
+        watcher.made(made.size() - reported);
+        return new Part(made, trials, violations + trial.boundViolations());
+    }
+
+    private double[] weights(Trial trial, double nominal, RandomStream spare) {
+        double[] weights = new double[weightCount];
+        weights[0] = nominal;
+        if (weightCount > 1) {
+            trial.vary(weights, spare);
+            for (int i = 1; i < weightCount; i++) {
+                weights[i] *= nominal;
+            }
+        }
+        return weights;
+    }
+}

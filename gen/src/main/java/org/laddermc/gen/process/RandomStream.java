@@ -1,0 +1,71 @@
+package org.laddermc.gen.process;
+
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** One of a seed's independent streams of random numbers (xoshiro256++). It belongs to one thread. */
+public final class RandomStream {
+    private final XoShiRo256PlusPlus source;
+    private final ZigguratSampler.Exponential exponential;
+    private final ZigguratSampler.NormalizedGaussian gaussian;
+
+    /** What a stream is for. Each use has streams of its own, so that one cannot disturb another. */
+    public enum Use {
+        SET_UP(1),
+        PILOT(2),
+        EVENTS(3),
+        VARIATIONS(4);
+
+        private final int code;
+
+        Use(int code) {
+            this.code = code;
+        }
+    }
+
+    /** The cosine and sine of an angle. */
+    public record Azimuth(double cos, double sin) {}
+
+    /** Creates a stream. Different arguments never give the same state. */
+    public RandomStream(long seed, Use use, long index) {
+        long first = scramble(seed);
+        long second = scramble(first + index);
+        long third = scramble(second + use.code);
+        source = new XoShiRo256PlusPlus(third, first, second, scramble(third));
+        exponential = ZigguratSampler.Exponential.of(source);
+        gaussian = ZigguratSampler.NormalizedGaussian.of(source);
+    }
+
+    private static long scramble(long value) {
+        return new SplitMix64(value).next();
+    }
+
+    /** Returns a uniform number in (0, 1), both ends excluded. */
+    public double uniform() {
+        return ((source.next() >>> 11) | 1) * 0x1p-53;
+    }
+
+    /** Returns an exponential number of mean 1. */
+    public double exponential() {
+        return exponential.sample();
+    }
+
+    /** Returns a Gaussian number of mean 0 and width 1. */
+    public double gaussian() {
+        return gaussian.sample();
+    }
+
+    /** Returns a uniform angle: twice that of a point in the unit disc, which needs no trigonometry. */
+    public Azimuth azimuth() {
+        while (true) {
+            long bits = source.next();
+            double x = ((int) bits + 0.5) * 0x1p-31;
+            double y = ((int) (bits >> 32) + 0.5) * 0x1p-31;
+            double r2 = x * x + y * y;
+            if (r2 <= 1) {
+                return new Azimuth((x * x - y * y) / r2, 2 * x * y / r2);
+            }
+        }
+    }
+}
