@@ -64,7 +64,7 @@
               <!-- These only check cards and word messages. -->
               <excludedClasses>
                 <param>*.IdleSettings</param>
-                <param>*.Pdfs</param>
+                <param>*.PdfChecks</param>
                 <param>*Setup</param>
                 <param>*.Coverage</param>
               </excludedClasses>

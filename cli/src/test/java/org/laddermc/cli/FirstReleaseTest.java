@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.laddermc.gen.internal.card.Settings;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.histo.Binned;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;

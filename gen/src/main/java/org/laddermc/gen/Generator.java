@@ -1,5 +1,6 @@
 package org.laddermc.gen;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
@@ -11,6 +12,7 @@ import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.card.Shard;
 import org.laddermc.gen.internal.sample.RunDescription;
 import org.laddermc.gen.internal.sample.Sample;
+import org.laddermc.gen.process.Calculation;
 import org.laddermc.gen.process.Model;
 import org.laddermc.gen.process.Processes;
 import org.laddermc.gen.process.Setup;
@@ -34,9 +36,11 @@ public final class Generator {
     private final Model model;
     private final Sample sample;
     private final Card card;
+    private final List<String> warnings;
     private final RunInfo run;
 
-    private Generator(Model model, Sample sample, Card card) {
+    private Generator(Model model, Sample sample, Card card, List<String> warnings) {
+        this.warnings = warnings;
         this.model = model;
         this.sample = sample;
         this.card = card;
@@ -62,14 +66,23 @@ public final class Generator {
     public static Generator of(Card card, int threads, Watcher watcher) {
         return SettingException.from(() -> {
             Shard.of(card.values()).requireEnough(card.get(Settings.EVENTS));
-            Model model = Processes.prepare(card.values()).model(threads);
-            return new Generator(model, new Sample(model, threads, watcher), new Card(model.card()));
+            Processes.Prepared<?> process = Processes.prepare(card.values());
+            Model model = process.model(threads);
+            Sample sample = new Sample(model, threads, watcher);
+            List<String> warnings = new ArrayList<>(model.warnings());
+            if (model.setup().nearItsLimits()
+                    && card.get(Settings.NLO)
+                    && !card.values().isPaper()) {
+                sample.compareWith(process.fixedOrder().nlo(Calculation.Scales.CENTRAL))
+                        .ifPresent(warnings::add);
+            }
+            return new Generator(model, sample, new Card(model.card()), List.copyOf(warnings));
         });
     }
 
     /** Returns the generator of a shard of this one's whole run. The two share their tables. */
     public Generator shard(Shard shard) {
-        return new Generator(model, sample, card.with(Settings.SHARD.key(), shard.toString()));
+        return new Generator(model, sample, card.with(Settings.SHARD.key(), shard.toString()), warnings);
     }
 
     /** Returns the card, with the defaults that the process chose. */
@@ -94,7 +107,7 @@ public final class Generator {
 
     /** Returns what the user should know of this set-up, a sentence each. */
     public List<String> warnings() {
-        return model.warnings();
+        return warnings;
     }
 
     /** Returns the events in order, made as they are asked for. A parallel stream makes them on several threads. */

@@ -74,8 +74,8 @@ class CardTest {
             ladder.damping | 1 GeV | expected a number above 0, or .inf, but found '1 GeV'
             events | 1.5 | expected a whole number from 1 to 1000000000000, but found '1.5'
             events | 1e999 | expected a whole number from 1 to 1000000000000, but found '1e999'
-            mass | 116, 66 | expected [min, max] with min < max, from 10 GeV up, but found '116, 66'
-            lepton | nu | expected e, mu or tau, but found 'nu'
+            mass | 116, 66 | expected [min, max] with min < max, from 4 GeV up, but found '116, 66'
+            lepton | q | expected e, mu, tau or nu, or a list of them, but found 'q'
             order | "" | expected nlo or lo, but found nothing
             """)
     void namesTheKeyAndTheCause(String key, String value, String cause) {

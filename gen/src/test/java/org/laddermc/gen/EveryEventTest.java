@@ -3,6 +3,7 @@ package org.laddermc.gen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,9 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
@@ -24,11 +28,11 @@ class EveryEventTest {
         double energy2 = random.nextBoolean() ? energy1 : 100 * Math.pow(500, random.nextDouble());
         double low = 10 * Math.pow(0.14 * Math.sqrt(energy1 * energy2), random.nextDouble());
         double high = low * (1 + 10 * random.nextDouble());
-        Card card = common(pick(random, "z", "w+", "w-"), random)
-                .with("beams", List.of(pick(random, "p", "pbar"), pick(random, "p", "pbar")))
+        Card card = common(pick(random, "z", "w+", "w-", "w"), random)
+                .with("beams", List.of(pick(random, "p", "pbar", "n", "Pb208"), pick(random, "p", "pbar", "d")))
                 .with("energies", List.of(energy1, energy2))
                 .with("mass", List.of(low, high))
-                .with("lepton", pick(random, "e", "mu", "tau"))
+                .with("lepton", pick(random, "e", "mu", "tau", "e,tau"))
                 .with("emissions", pick(random, "all", "all", "hardest"))
                 .with(pick(random, "ladder.intrinsic-kt", "ladder.boson-kt"), 5 * random.nextDouble());
         Trials.of(card).events(1500).forEach(event -> {
@@ -53,7 +57,9 @@ class EveryEventTest {
                         "energies",
                         leptonFirst ? List.of(leptonEnergy, hadronEnergy) : List.of(hadronEnergy, leptonEnergy))
                 .with("q2", List.of(low, 100 * low));
-        FourVector hadron = new FourVector(0, 0, leptonFirst ? -hadronEnergy : hadronEnergy, hadronEnergy);
+        // x is a share of the hadron's light-cone momentum.
+        double half = (hadronEnergy + Math.sqrt(hadronEnergy * hadronEnergy - Pdg.PROTON_MASS * Pdg.PROTON_MASS)) / 2;
+        FourVector hadron = new FourVector(0, 0, leptonFirst ? -half : half, half);
         Trials.of(card).events(1500).forEach(event -> {
             check(event, card);
             List<Particle> record = event.hardProcess();
@@ -65,6 +71,26 @@ class EveryEventTest {
             assertThat(-q.mass2() / (2 * hadron.dot(q)))
                     .isCloseTo(leptonFirst ? sampled.x2() : sampled.x1(), withinPercentage(1e-6));
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "z;beams=p,d;energies=800,0;mass=4,9;lepton=tau,nu",
+                "z;beams=W184,pi-;energies=0,252;mass=4,9;pdf=builtin,PION",
+                "w;beams=pi+,n;energies=300,300;pdf=PION,builtin;emissions=hardest",
+                "dis-cc;beams=numu,Fe56;energies=300,0;q2=1,1000",
+                "dis-cc;beams=n,nutaubar;energies=0,100;q2=4,1000",
+                "dis-nc;beams=nuebar,He3;energies=1000,0;q2=4,1000",
+                "dis-nc;beams=mu-,pi-;energies=160,0;q2=2,100;pdf=PION"
+            })
+    void eventsOfOtherBeamsAreSound(String description, @TempDir Path folder) {
+        Card card = Trials.card(description.replace("PION", ToySets.pion(folder)));
+        assertThat(Trials.of(card)
+                        .events(3000)
+                        .peek(event -> check(event, card))
+                        .count())
+                .isGreaterThan(2500);
     }
 
     private static Card common(String process, Random random) {

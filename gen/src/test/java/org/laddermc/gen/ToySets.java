@@ -68,6 +68,15 @@ public final class ToySets {
         }
     }
 
+    /** Writes a π⁺ whose u and d̄ both have the proton's d quark for their valence part. */
+    public static String pion(Path parent) {
+        return write(
+                parent,
+                "pion",
+                "211",
+                (pdf, id, x, q2) -> pdf.xf(id == 2 || id == -1 ? 1 : id == 1 || id == -2 ? -1 : id, x, q2));
+    }
+
     private static String row(Stream<?> values, String separator) {
         return values.map(String::valueOf).collect(Collectors.joining(separator));
     }

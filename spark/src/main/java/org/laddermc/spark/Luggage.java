@@ -33,11 +33,8 @@ record Luggage(Card card, List<String> analyses) {
     /** Sends the files that a run needs to the executors. */
     static Luggage send(Card card, OutputPlan plan, JavaSparkContext spark, Scratch scratch) throws IOException {
         Map<String, Path> files = new LinkedHashMap<>();
-        Card sent = card.with(Settings.PDF.key(), addPdf(card.get(Settings.PDF), files));
-        List<String> others = new ArrayList<>();
-        for (String other : card.get(Settings.VARY_PDFS)) {
-            others.add(addPdf(other, files));
-        }
+        Card sent = card.with(Settings.PDF.key(), addPdfs(card.get(Settings.PDF), files));
+        List<String> others = addPdfs(card.get(Settings.VARY_PDFS), files);
         List<String> analyses =
                 plan.analyses().stream().map(word -> addAnalysis(word, files)).toList();
         if (!files.isEmpty()) {
@@ -46,6 +43,14 @@ record Luggage(Card card, List<String> analyses) {
             spark.sc().addArchive(archive.toUri().toString());
         }
         return new Luggage(others.isEmpty() ? sent : sent.with(Settings.VARY_PDFS.key(), others), analyses);
+    }
+
+    private static List<String> addPdfs(List<String> specs, Map<String, Path> files) throws IOException {
+        List<String> names = new ArrayList<>();
+        for (String spec : specs) {
+            names.add(addPdf(spec, files));
+        }
+        return names;
     }
 
     private static String addPdf(String spec, Map<String, Path> files) throws IOException {

@@ -26,7 +26,7 @@ public final class Summary {
                 "process",
                 shown(card, Settings.PROCESS) + " with beams " + shown(card, Settings.BEAMS) + " at "
                         + shown(card, Settings.ENERGIES) + " GeV");
-        line("pdf", card.get(Settings.PDF));
+        line("pdf", String.join(" and ", card.get(Settings.PDF)));
     }
 
     /** Adds a line for the screen. */

@@ -17,6 +17,9 @@ final class CollisionBuilder {
     private static final List<List<Integer>> OWN_BEAM = List.of(List.of(0), List.of(1));
     private static final List<Integer> BOTH_BEAMS = List.of(0, 1);
 
+    /** A target's energy may be its mass, rounded down by this factor. */
+    private static final double AT_REST = 0.999;
+
     private final Collision collision;
     private final List<Particle> hard;
     private final Particle[] beams;
@@ -55,7 +58,8 @@ final class CollisionBuilder {
                         Particle.colourless(parton.id(), Particle.BEAM, parton.momentum(), parton.mass(), List.of());
             }
             remnants[side] = beams[side].momentum().minus(parton.momentum());
-            whole.add(beams[side]);
+            whole.add(times(
+                    beams[side], beams[side].id(), Projectiles.nucleons(beams[side].id()), Particle.BEAM, List.of()));
         }
         Kick kick = new Kick(
                 incoming.get(0).momentum().plus(incoming.get(1).momentum()), collision.kickX(), collision.kickY());
@@ -68,11 +72,38 @@ final class CollisionBuilder {
         }
         for (int side = 0; side < 2; side++) {
             if (!remnants[side].equals(FourVector.ZERO)) {
-                new Remnant(remnants[side], kicked ? BOTH_BEAMS : OWN_BEAM.get(side), whole)
-                        .add(beams[side].id(), incoming.get(side), lastTag + 1 + side);
+                List<Integer> parents = kicked ? BOTH_BEAMS : OWN_BEAM.get(side);
+                int struck = addSpectators(side, parents, whole);
+                new Remnant(remnants[side], parents, whole).add(struck, incoming.get(side), lastTag + 1 + side);
             }
         }
         return List.copyOf(whole);
+    }
+
+    /**
+     * Returns the particle that a side's parton comes from, and adds the rest of a nucleus. The record does not say which
+     * nucleon was struck, so it is the likelier one: a neutron for a d quark, and else a proton.
+     */
+    private int addSpectators(int side, List<Integer> parents, List<Particle> whole) {
+        int id = beams[side].id();
+        if (!Projectiles.isNucleus(id)) {
+            return id;
+        }
+        int protons = Projectiles.protons(id);
+        int others = Projectiles.nucleons(id) - 1;
+        boolean neutron =
+                protons <= others && (protons == 0 || incoming.get(side).id() == Pdg.DOWN);
+        whole.add(times(
+                beams[side],
+                Projectiles.nucleus(neutron ? protons : protons - 1, others),
+                others,
+                Particle.FINAL,
+                parents));
+        return neutron ? Projectiles.NEUTRON : Pdg.PROTON;
+    }
+
+    private static Particle times(Particle nucleon, int id, int count, int status, List<Integer> parents) {
+        return Particle.colourless(id, status, nucleon.momentum().times(count), nucleon.mass() * count, parents);
     }
 
     private List<Integer> parents(Particle particle, boolean kicked) {
@@ -98,8 +129,9 @@ final class CollisionBuilder {
         return particle.with(status, momentum, parents);
     }
 
+    /** Returns a beam, or one nucleon's share of a nucleus. */
     private static Particle beam(int id, double energy, int direction) {
-        double mass = Math.abs(id) == Pdg.PROTON && energy > Pdg.PROTON_MASS ? Pdg.PROTON_MASS : 0;
+        double mass = energy > Projectiles.mass(id) * AT_REST ? Math.min(Projectiles.mass(id), energy) : 0;
         FourVector momentum = new FourVector(0, 0, direction * Math.sqrt((energy - mass) * (energy + mass)), energy);
         return Particle.colourless(id, Particle.BEAM, momentum, mass, List.of());
     }

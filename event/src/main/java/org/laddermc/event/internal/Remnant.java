@@ -9,6 +9,7 @@ import org.laddermc.event.Pdg;
 final class Remnant {
     private static final int UD_DIQUARK = 2101;
     private static final int UU_DIQUARK = 2203;
+    private static final int DD_DIQUARK = 1103;
 
     private final FourVector momentum;
     private final List<Integer> parents;
@@ -20,26 +21,43 @@ final class Remnant {
         this.whole = whole;
     }
 
-    /** Appends the remnant to the event; {@code freeTag} is a colour tag that it may use. */
+    /** A hadron of positive code as a colour triplet and antitriplet: a quark, and a diquark or an antiquark. */
+    private record Valence(int quark, int partner) {
+        /** Returns the split in which a parton is one of the two, if there is one. */
+        static Valence of(int hadron, int parton) {
+            if (hadron == Projectiles.PION) {
+                return new Valence(Pdg.UP, -Pdg.DOWN);
+            }
+            int rare = hadron == Pdg.PROTON ? Pdg.DOWN : Pdg.UP;
+            return parton == rare
+                    ? new Valence(rare, hadron == Pdg.PROTON ? UU_DIQUARK : DD_DIQUARK)
+                    : new Valence(Pdg.UP + Pdg.DOWN - rare, UD_DIQUARK);
+        }
+    }
+
+    /** Appends the remnant of a hadron or a lepton to the event; {@code freeTag} is a colour tag that it may use. */
     void add(int beam, Particle parton, int freeTag) {
-        if (Math.abs(beam) != Pdg.PROTON || !Pdg.isParton(parton.id())) {
+        if (Projectiles.mass(beam) == 0 || !Pdg.isParton(parton.id())) {
             add(parton.id() == beam ? Pdg.PHOTON : beam, 1, 0, 0, 1);
             return;
         }
-        // Worked out for a proton; an antiproton's remnant is the conjugate.
+        // An antiparticle's remnant is the conjugate.
         int sign = Integer.signum(beam);
         int colour = sign > 0 ? parton.colour() : parton.antiColour();
         int antiColour = sign > 0 ? parton.antiColour() : parton.colour();
         int id = parton.id() == Pdg.GLUON ? Pdg.GLUON : sign * parton.id();
-        if (id == Pdg.UP || id == Pdg.DOWN) {
-            add(id == Pdg.UP ? UD_DIQUARK : UU_DIQUARK, 1, 0, colour, sign);
+        Valence valence = Valence.of(Math.abs(beam), id);
+        if (id == valence.quark) {
+            add(valence.partner, 1, 0, colour, sign);
+        } else if (id == valence.partner) {
+            add(valence.quark, 1, antiColour, 0, sign);
         } else if (id == Pdg.GLUON) {
-            add(Pdg.UP, 1.0 / 3, antiColour, 0, sign);
-            add(UD_DIQUARK, 2.0 / 3, 0, colour, sign);
+            add(valence.quark, 1.0 / 3, antiColour, 0, sign);
+            add(valence.partner, 2.0 / 3, 0, colour, sign);
         } else {
             add(-id, 0.25, antiColour, colour, sign);
-            add(Pdg.UP, 0.25, freeTag, 0, sign);
-            add(UD_DIQUARK, 0.5, 0, freeTag, sign);
+            add(valence.quark, 0.25, freeTag, 0, sign);
+            add(valence.partner, 0.5, 0, freeTag, sign);
         }
     }
 

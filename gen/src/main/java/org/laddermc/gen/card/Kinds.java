@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -90,9 +91,10 @@ public final class Kinds {
 
     /** Two beam energies, or the collision energy alone. That needs its unit, lest it be meant as a beam's. */
     static Kind<List<Double>> energies(double min, double max) {
-        Kind<List<Double>> pair = list(2, "", number(min, max, Unit.GEV));
+        Kind<List<Double>> pair = list(2, "", number("", Unit.GEV, x -> x == 0 || (x >= min && x <= max)));
         return new Kind<>(
-                "two beam energies " + between(min, max, Unit.GEV) + ", or the collision energy with its unit (13 TeV)",
+                "two beam energies " + between(min, max, Unit.GEV)
+                        + " with 0 for a target at rest, or the collision energy with its unit (13 TeV)",
                 value -> {
                     require(!Commas.looksDecimal(value));
                     if (value instanceof String text
@@ -135,13 +137,60 @@ public final class Kinds {
     static Kind<List<String>> texts(String allowed, Predicate<String> single) {
         return new Kind<>(
                 allowed,
-                value -> {
-                    Collection<?> entries = value instanceof String text && text.contains(",") && !single.test(text)
-                            ? Arrays.asList(text.split(",", -1))
-                            : entries(value);
-                    return entries.stream().map(Kinds::scalar).distinct().toList();
-                },
+                value -> separated(value, single).stream()
+                        .map(Kinds::scalar)
+                        .distinct()
+                        .toList(),
                 listWriter(text(allowed)));
+    }
+
+    /**
+     * One value, or a list of up to {@code most}, which may also be given as text with commas.
+     *
+     * @param single tells a text with commas that is one entry all the same
+     */
+    static <T> Kind<List<T>> oneOrMore(int most, String allowed, Kind<T> entry, Predicate<String> single) {
+        return new Kind<>(
+                allowed,
+                value -> {
+                    Collection<?> entries = separated(value, single);
+                    require(!entries.isEmpty() && entries.size() <= most);
+                    return entries.stream().map(entry.reader()).toList();
+                },
+                values -> values.size() == 1
+                        ? entry.writer().apply(values.get(0))
+                        : listWriter(entry).apply(values));
+    }
+
+    /** One or more of the values of a choice, each at most once. Their order does not matter. */
+    static Kind<List<Integer>> someOf(Kind<Integer> choice) {
+        Kind<List<Integer>> any =
+                oneOrMore(Integer.MAX_VALUE, choice.allowed() + ", or a list of them", choice, text -> false);
+        return new Kind<>(
+                any.allowed(),
+                value -> {
+                    List<Integer> chosen = any.reader().apply(value);
+                    require(Set.copyOf(chosen).size() == chosen.size());
+                    return chosen.stream().sorted().toList();
+                },
+                any.writer());
+    }
+
+    /** The sides, 0 and 1, of both beams for true, of none for false, or of the first or the second. */
+    static Kind<List<Integer>> sides() {
+        Kind<List<Integer>> words = choice(
+                List.of("true", "false", "first", "second"), List.of(List.of(0, 1), List.of(), List.of(0), List.of(1)));
+        return new Kind<>(
+                words.allowed(),
+                value -> words.reader()
+                        .apply(YES.contains(word(value)) || NO.contains(word(value)) ? flag(value) : value),
+                words.writer());
+    }
+
+    private static Collection<?> separated(Object value, Predicate<String> single) {
+        return value instanceof String text && text.contains(",") && !single.test(text)
+                ? Arrays.asList(text.replaceAll("^\\s*\\[|]\\s*$", "").split(",", -1))
+                : entries(value);
     }
 
     /** Returns whether a text names a file, a folder, or a member of the PDF set in a folder. */

@@ -35,34 +35,35 @@ public final class Settings {
     private static final List<Setting<?>> ALL = new ArrayList<>();
     private static final double INF = Double.POSITIVE_INFINITY;
     private static final List<String> MODELS = List.of("full", "paper");
-    private static final Kind<Integer> PARTICLE =
-            choice(List.of("p", "pbar", "e-", "e+"), List.of(2212, -2212, 11, -11));
 
     /** The default of {@link #DAMPING}, which every resolved card of version 0.1.0 names. */
     public static final double USUAL_DAMPING = 0.5;
 
+    /** The value of {@link #LEPTON} that stands for the three neutrinos. */
+    public static final int NEUTRINOS = 16;
+
     public static final Setting<String> PROCESS = optional(
             "process",
             name("the name of a process"),
-            "Required. z (with the photon), w+, w-, dis-nc (neutral current) or dis-cc (charged current).");
+            "Required. z (with the photon), w+, w-, w (both charges), dis-nc (neutral current) or dis-cc (charged current).");
     public static final Setting<List<Integer>> BEAMS = of(
             "beams",
-            list(2, "two of " + PARTICLE.allowed(), PARTICLE),
+            list(2, "two of " + BeamNames.KIND.allowed(), BeamNames.KIND),
             List.of(2212, 2212),
             "The colliding particles. The first runs along +z.");
     public static final Setting<List<Double>> ENERGIES = of(
             "energies",
             energies(1, 1e7),
             List.of(6500.0, 6500.0),
-            "The energies of the beams; in DIS the defaults follow the lepton and the hadron. A collision energy is shared equally between them.");
-    public static final Setting<Integer> LEPTON = of(
+            "The energies of the beams, per nucleon for a nucleus; in DIS the defaults follow the lepton and the hadron. A collision energy is shared equally between them.");
+    public static final Setting<List<Integer>> LEPTON = of(
             "lepton",
-            choice(List.of("e", "mu", "tau"), List.of(11, 13, 15)),
-            11,
-            "The lepton family that the boson decays to.",
+            Kinds.someOf(choice(List.of("e", "mu", "tau", "nu"), List.of(11, 13, 15, NEUTRINOS))),
+            List.of(11),
+            "The lepton families that the boson decays to; their cross sections add up. nu is all three neutrinos of the Z.",
             DECLARED);
-    public static final Setting<Range> MASS = of(
-            "mass", range(10, INF, GEV), new Range(66, 116), "The window for the mass of the lepton pair.", DECLARED);
+    public static final Setting<Range> MASS =
+            of("mass", range(4, INF, GEV), new Range(66, 116), "The window for the mass of the lepton pair.", DECLARED);
     public static final Setting<Range> Q2 =
             of("q2", range(0.1, INF, GEV2), new Range(100, INF), "The window for the momentum transfer Q^2.", DECLARED);
     public static final Setting<Range> X =
@@ -75,11 +76,15 @@ public final class Settings {
             0.0,
             "The longitudinal polarisation of the lepton beam; 1 is right-handed.",
             DECLARED);
-    public static final Setting<String> PDF = of(
+    public static final Setting<List<String>> PDF = of(
             "pdf",
-            text("builtin, NAME, NAME/member, an LHAPDF id or a folder"),
-            "builtin",
-            "The parton densities, with their own strong coupling. Names are found on LHAPDF_DATA_PATH.");
+            Kinds.oneOrMore(
+                    2,
+                    "builtin, NAME, NAME/member, an LHAPDF id or a folder; or two of them",
+                    text(""),
+                    Kinds::existsAsFile),
+            List.of("builtin"),
+            "The parton densities, or those of each beam. The first set gives the strong coupling. Names are found on LHAPDF_DATA_PATH.");
     public static final Setting<Boolean> KEEP_NEGATIVE_PDFS = of(
             "negative-pdfs",
             either("keep", "zero"),
@@ -208,13 +213,17 @@ public final class Settings {
             false,
             "Adds weights for the six usual pairs of halved and doubled renormalisation and factorisation scales.",
             FULL);
-    public static final Setting<Boolean> VARY_PDF_MEMBERS =
-            of("variations.pdf-members", FLAG, false, "Adds a weight for each member of the PDF set.", FULL);
+    public static final Setting<List<Integer>> VARY_PDF_MEMBERS = of(
+            "variations.pdf-members",
+            Kinds.sides(),
+            List.of(),
+            "Adds a weight for each member of the PDF set: with two sets, of each that has members, or of that of one beam.",
+            FULL);
     public static final Setting<List<String>> VARY_PDFS = of(
             "variations.pdfs",
             texts("a list of PDFs", Kinds::existsAsFile),
             List.of(),
-            "Adds a weight for each of these PDFs, named as for pdf.",
+            "Adds a weight for each of these PDFs, named as for pdf. It replaces the set of every beam that it can describe.",
             FULL);
     public static final Setting<Boolean> VARY_LADDER = of(
             "variations.ladder",

@@ -1,12 +1,15 @@
 package org.laddermc.gen.process;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.card.Setting;
+import org.laddermc.event.internal.Projectiles;
+import org.laddermc.gen.card.BeamNames;
 import org.laddermc.pdf.Pdf;
+import org.laddermc.pdf.internal.convolution.SumRules;
 
-/** One of the colliding particles. Charge conjugation lives here and nowhere else. */
+/** One of the colliding particles. Charge conjugation and isospin live here and in its {@link Densities}, and nowhere else. */
 public final class Beam {
     /** The greatest momentum fraction of a parton. Hadronisers need room for the remnant: Herwig asks 1 − x > 1e-3. */
     public static final double MAX_X = 0.9989;
@@ -30,13 +33,42 @@ public final class Beam {
         return new Beam(id, energy, 0, null, 1);
     }
 
-    /** Returns a hadron; a set that cannot describe it is charged to {@code setting}. */
-    static Beam hadron(int id, double energy, Pdf pdf, Setting<?> setting) {
-        if (pdf.set().particle() != Pdg.PROTON) {
-            throw setting.error(
-                    pdf.set().name() + " describes the particle " + pdf.set().particle() + ", not the proton");
+    /**
+     * Returns a hadron or a nucleus, or nothing if the set cannot describe it.
+     *
+     * @param energy per nucleon, or 0 for a target at rest
+     */
+    static Optional<Beam> hadron(int id, double energy, Pdf pdf) {
+        int described = pdf.set().particle();
+        boolean ofNucleons = Projectiles.isNucleus(id) || id == Projectiles.NEUTRON;
+        if (described == Pdg.PROTON && ofNucleons) {
+            boolean averaged = Projectiles.isNucleus(id) && isAveraged(pdf);
+            return Optional.of(hadron(id, energy, new Densities(pdf, averaged ? 0 : Projectiles.neutronShare(id)), 1));
         }
-        return new Beam(id, energy, Pdg.PROTON_MASS, new Densities(pdf), Integer.signum(id));
+        return described == id || (described == -id && id != Pdg.PROTON)
+                ? Optional.of(hadron(id, energy, new Densities(pdf, 0), described == id ? 1 : -1))
+                : Optional.empty();
+    }
+
+    private static Beam hadron(int id, double energy, Densities densities, int sign) {
+        double mass = Projectiles.mass(id);
+        return new Beam(id, Math.max(energy, mass), mass, densities, sign);
+    }
+
+    /** Some nuclear sets call themselves a proton's. Their three valence quarks are about as often d as u. */
+    private static boolean isAveraged(Pdf pdf) {
+        SumRules sums = SumRules.of(pdf, Math.min(Math.max(pdf.q2Min(), 100), pdf.q2Max()));
+        return Math.abs(sums.up() + sums.down() - 3) < 0.5 && sums.up() - sums.down() < 0.5;
+    }
+
+    /** Returns how a nucleus gets its densities, in words. */
+    String composition() {
+        int protons = Projectiles.protons(id);
+        return BeamNames.of(id)
+                + (densities().mirrored() == 0
+                        ? " takes " + densities().pdf().set().name() + " as it is, as the set of its mean nucleon"
+                        : " is " + protons + " + " + (Projectiles.nucleons(id) - protons)
+                                + " free protons and neutrons");
     }
 
     /** Returns its PDG code. */
@@ -44,7 +76,7 @@ public final class Beam {
         return id;
     }
 
-    /** Returns its energy. */
+    /** Returns its energy, per nucleon for a nucleus. */
     public double energy() {
         return energy;
     }

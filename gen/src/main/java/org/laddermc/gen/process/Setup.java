@@ -25,7 +25,12 @@ public interface Setup {
 
     /** Returns what else a summary should say of the cross section, by a label of one word. */
     default Map<String, String> remarks() {
-        return Map.of();
+        return beams().remarks();
+    }
+
+    /** Returns whether higher orders may take the events far from fixed order, so that each run is to be compared. */
+    default boolean nearItsLimits() {
+        return false;
     }
 
     /** Returns what the user should know of this set-up. */

@@ -39,7 +39,7 @@ final class OneGluonChecks {
         this.bench = bench;
         this.name = name;
         DrellYanSetup setup = DrellYanSetup.of(bench.card(process));
-        record = new DrellYanRecord(setup.beams(), setup.born(), RecoilScheme.PAPER);
+        record = new DrellYanRecord(setup.beams(), setup.born().alpha(), RecoilScheme.PAPER);
         DrellYanBorn.Channel channel = setup.born().channels().get(0);
         double s = setup.born().mass() * setup.born().mass();
         double x = Math.sqrt(s / setup.s());
@@ -49,7 +49,8 @@ final class OneGluonChecks {
                 channel.antiquark(),
                 2 * x,
                 x / 2,
-                setup.born().at(s).shares(channel));
+                setup.born().at(s).shares(channel),
+                channel.decay(0));
     }
 
     static Section run(Bench bench) {

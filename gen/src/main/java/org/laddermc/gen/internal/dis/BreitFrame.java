@@ -53,9 +53,14 @@ final class BreitFrame {
         return oriented(0, leptonMinus, 0);
     }
 
-    FourVector scatteredLepton() {
+    FourVector scatteredLepton(double mass) {
         double minus = (1 - y) * leptonMinus;
-        return oriented(leptonPt * leptonPt / minus, minus, leptonPt);
+        return oriented((leptonPt * leptonPt + mass * mass) / minus, minus, leptonPt);
+    }
+
+    /** Returns the momentum fraction that the hadron must add to give the scattered lepton a mass. */
+    double fractionFor(double mass) {
+        return mass * mass / ((1 - y) * leptonMinus * hadronPlus);
     }
 
     private FourVector oriented(double plus, double minus, double pt) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Particle;
+import org.laddermc.event.Pdg;
 import org.laddermc.event.Scattering;
 import org.laddermc.event.internal.Collision;
 import org.laddermc.gen.internal.hard.DisSetup;
+import org.laddermc.gen.internal.hard.Masses;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.partons.ColourFlow;
 import org.laddermc.gen.internal.partons.Leptons;
@@ -26,7 +28,7 @@ public record DisRecord(DisSetup setup, double jetScale) {
     private static final List<Integer> FROM_INCOMING = List.of(0, 1);
 
     /**
-     * Builds the event. Returns null if the hadron cannot supply the masses of its heavy quarks.
+     * Builds the event. Returns null if the hadron cannot supply the masses of its heavy quarks and lepton.
      *
      * @param finalState the gluons of the struck jet, widest angle first; see {@link JetSplitting}
      * @param initialState the rungs from the hard process outward; the first starts at the last final-state rung's
@@ -72,10 +74,20 @@ public record DisRecord(DisSetup setup, double jetScale) {
             return null;
         }
         BreitFrame frame = new BreitFrame(setup.beams(), point, random.azimuth());
+        x += frame.fractionFor(leptonMass());
+        if (x > Beam.MAX_X) {
+            return null;
+        }
         return new HardEvent(
                 scattering(point, initialState.size(), finalState.size(), alphaS, xf),
                 record(frame, incoming.particle(frame.parton(x)), partons, point.leftField()),
                 new Collision(setup.beams().forEvents(), 0, 0));
+    }
+
+    /** An electron's mass is left out, as the beam's is. */
+    private double leptonMass() {
+        int lepton = setup.born().scatteredLepton();
+        return Math.abs(lepton) == Pdg.ELECTRON ? 0 : Masses.of(lepton);
     }
 
     private List<Particle> record(BreitFrame frame, Particle incoming, List<Outgoing> partons, boolean leftField) {
@@ -85,7 +97,12 @@ public record DisRecord(DisSetup setup, double jetScale) {
         record[1 - hadron] =
                 Leptons.of(setup.born().lepton(), Particle.LHE_INCOMING, frame.lepton(), 0, List.of(), leftField);
         record[2] = Leptons.of(
-                setup.born().scatteredLepton(), Particle.FINAL, frame.scatteredLepton(), 0, FROM_INCOMING, leftField);
+                setup.born().scatteredLepton(),
+                Particle.FINAL,
+                frame.scatteredLepton(leptonMass()),
+                leptonMass(),
+                FROM_INCOMING,
+                leftField);
         for (int i = 0; i < partons.size(); i++) {
             frame.toLaboratory(partons.get(i));
             record[3 + i] = partons.get(i).particle(FROM_INCOMING);

@@ -1,5 +1,6 @@
 package org.laddermc.gen.internal.drellyan;
 
+import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.HelicityShares;
 
 /**
@@ -10,4 +11,5 @@ import org.laddermc.gen.internal.hard.HelicityShares;
  * @param x1 its momentum fraction
  * @param helicities the shares of the Born cross section, which set the leptons' angles and spins
  */
-public record BornPoint(double s, int quark1, int quark2, double x1, double x2, HelicityShares helicities) {}
+public record BornPoint(
+        double s, int quark1, int quark2, double x1, double x2, HelicityShares helicities, DrellYanBorn.Decay decay) {}

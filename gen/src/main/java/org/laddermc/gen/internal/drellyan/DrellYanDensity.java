@@ -112,7 +112,8 @@ final class DrellYanDensity implements BornDensity {
 
         /** Picks the flavours, at a point whose value is not 0. */
         Picked pick(double uniform) {
-            return new Picked(this, terms.pick(uniform));
+            int term = terms.pick(uniform);
+            return new Picked(this, term, terms.remainder(term, uniform));
         }
     }
 
@@ -120,14 +121,16 @@ final class DrellYanDensity implements BornDensity {
     final class Picked implements Term {
         private final Flavours all;
         private final int term;
+        private final double spare;
         private final double sign;
         private final double xf1;
         private final double xf2;
         private final double value;
 
-        private Picked(Flavours all, int term) {
+        private Picked(Flavours all, int term, double spare) {
             this.all = all;
             this.term = term;
+            this.spare = spare;
             sign = terms.sign(term);
             xf1 = first[slots1[term]];
             xf2 = second[slots2[term]];
@@ -179,7 +182,14 @@ final class DrellYanDensity implements BornDensity {
         }
 
         BornPoint point() {
-            return new BornPoint(mass2(), parton(0), parton(1), x(0), x(1), all.propagators.shares(channels[term / 2]));
+            return new BornPoint(
+                    mass2(),
+                    parton(0),
+                    parton(1),
+                    x(0),
+                    x(1),
+                    all.propagators.shares(channels[term / 2]),
+                    channels[term / 2].decay(spare));
         }
 
         Scattering.Partons partons() {

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
 import org.laddermc.event.internal.Collision;
-import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.partons.Outgoing;
 import org.laddermc.gen.process.Collider;
 import org.laddermc.gen.process.HardEvent;
@@ -15,7 +14,7 @@ import org.laddermc.gen.process.RandomStream;
  * Turns a Born point and two lists of rungs into an event, for both models: momenta and colour, then the decay. The record holds the two incoming partons,
  * the boson, the lepton, the antilepton and then the rungs.
  */
-public record DrellYanRecord(Collider beams, DrellYanBorn process, RecoilScheme recoil) {
+public record DrellYanRecord(Collider beams, double alpha, RecoilScheme recoil) {
     private static final List<Integer> FROM_PARTONS = List.of(0, 1);
 
     /**
@@ -25,14 +24,14 @@ public record DrellYanRecord(Collider beams, DrellYanBorn process, RecoilScheme 
      */
     public @Nullable HardEvent build(
             BornPoint born, Emissions rungs, double alphaS, Scattering.@Nullable Partons partons, RandomStream random) {
-        PartonSystem system = PartonSystem.of(beams, recoil, process.boson(), born, rungs, random);
+        PartonSystem system = PartonSystem.of(beams, recoil, born, rungs, random);
         if (system == null) {
             return null;
         }
         Outgoing made = system.boson();
         Particle boson = Particle.colourless(made.id, Particle.LHE_RESONANCE, made.momentum(), made.mass, FROM_PARTONS);
         LeptonAngles.Lepton angles = LeptonAngles.draw(born, boson.momentum(), system.hardest(rungs), random);
-        LeptonPair pair = LeptonPair.of(boson, process.lepton(), process.antilepton(), angles);
+        LeptonPair pair = LeptonPair.of(boson, born.decay(), angles);
 
         Particle[] record = new Particle[5 + rungs.size()];
         record[0] = system.first();
@@ -48,7 +47,7 @@ public record DrellYanRecord(Collider beams, DrellYanBorn process, RecoilScheme 
                 new Scattering.Ladders(rungs.first().size(), rungs.second().size(), 0);
         double width = system.primordialKt();
         return new HardEvent(
-                new Scattering(1, scale, process.alpha(), alphaS, partons, ladders),
+                new Scattering(1, scale, alpha, alphaS, partons, ladders),
                 List.of(record),
                 new Collision(beams.forEvents(), width * random.gaussian(), width * random.gaussian()));
     }

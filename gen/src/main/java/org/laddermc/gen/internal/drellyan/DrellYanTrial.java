@@ -43,7 +43,7 @@ public final class DrellYanTrial implements Trial {
         this.tables = tables;
         this.random = random;
         density = new DrellYanDensity(setup, tables.grid(), tables.nominal());
-        record = new DrellYanRecord(beams, setup.born(), RecoilScheme.full(setup.card()));
+        record = new DrellYanRecord(beams, setup.born().alpha(), RecoilScheme.full(setup.card()));
         for (int side = 0; side < 2; side++) {
             rules[side] = new RapidityRule(tables.ladders(side));
             ladders[side] = new BackwardLadder(tables.ladders(side), rules[side], beams.get(side), random);

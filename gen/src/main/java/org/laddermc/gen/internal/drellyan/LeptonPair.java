@@ -3,6 +3,7 @@ package org.laddermc.gen.internal.drellyan;
 import java.util.List;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
+import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.Masses;
 import org.laddermc.gen.internal.partons.Leptons;
 
@@ -10,7 +11,9 @@ import org.laddermc.gen.internal.partons.Leptons;
 record LeptonPair(Particle lepton, Particle antilepton) {
     private static final List<Integer> FROM_BOSON = List.of(2);
 
-    static LeptonPair of(Particle boson, int leptonId, int antileptonId, LeptonAngles.Lepton drawn) {
+    static LeptonPair of(Particle boson, DrellYanBorn.Decay decay, LeptonAngles.Lepton drawn) {
+        int leptonId = decay.lepton();
+        int antileptonId = decay.antilepton();
         double mass = boson.mass();
         double leptonMass = Masses.of(leptonId);
         double antileptonMass = Masses.of(antileptonId);

@@ -19,7 +19,7 @@ import org.laddermc.gen.process.RandomStream;
 record PartonSystem(Particle first, Particle second, Outgoing boson, List<Outgoing> emitted, double primordialKt) {
     /** Returns null if the hadrons cannot supply the masses of the heavy quarks. */
     static @Nullable PartonSystem of(
-            Collider beams, RecoilScheme recoil, int bosonId, BornPoint born, Emissions rungs, RandomStream random) {
+            Collider beams, RecoilScheme recoil, BornPoint born, Emissions rungs, RandomStream random) {
         List<Outgoing> emitted = new ArrayList<>(rungs.size());
         ColourFlow colours = new ColourFlow(random);
         ColourFlow.Incoming first = colours.ladder(born.quark1(), rungs.first(), emitted);
@@ -27,7 +27,7 @@ record PartonSystem(Particle first, Particle second, Outgoing boson, List<Outgoi
         if (rungs.vetoScale() > 0) {
             emitted.forEach(parton -> parton.showerScale = 0);
         }
-        Outgoing boson = new Outgoing(bosonId, 0);
+        Outgoing boson = new Outgoing(born.decay().boson(), 0);
         boson.mass = Math.sqrt(born.s());
         DrellYanMomenta momenta = new DrellYanMomenta(beams, born, rungs, emitted, boson);
         momenta.emit(recoil.keepsRapidity());

@@ -65,29 +65,29 @@ public final class DisBorn {
     /**
      * Creates the process.
      *
-     * @param lepton the beam, 11 or −11
-     * @param polarisation the beam's mean helicity: +1 for right-handed particles, electrons and positrons alike
+     * @param lepton the PDG code of the beam; a neutrino has only its left-handed field
+     * @param polarisation the beam's mean helicity: +1 for right-handed particles, leptons and antileptons alike
      */
     public DisBorn(Electroweak electroweak, boolean charged, int lepton, double polarisation, boolean runningAlpha) {
         this.electroweak = electroweak;
         this.charged = charged;
         this.lepton = lepton;
-        this.runningAlpha = runningAlpha;
-        leftShare = 0.5 * (1 - Integer.signum(lepton) * polarisation);
+        this.runningAlpha = runningAlpha && !charged && !Pdg.isNeutrino(lepton);
+        leftShare = Pdg.isNeutrino(lepton) ? 1 : 0.5 * (1 - Integer.signum(lepton) * polarisation);
         channels = List.copyOf(charged ? chargedChannels() : neutralChannels());
     }
 
     private List<Channel> neutralChannels() {
         List<Channel> found = new ArrayList<>();
-        double left = electroweak.zCoupling(Pdg.ELECTRON, true);
-        double right = electroweak.zCoupling(Pdg.ELECTRON, false);
+        double left = electroweak.zCoupling(Math.abs(lepton), true);
+        double right = electroweak.zCoupling(Math.abs(lepton), false);
         for (int quark = -Pdg.BOTTOM; quark <= Pdg.BOTTOM; quark++) {
             if (quark != 0) {
                 // An antiparticle has the helicity opposite to its field's chirality.
                 boolean alike = quark * lepton > 0;
                 double with = electroweak.zCoupling(Math.abs(quark), alike);
                 double against = electroweak.zCoupling(Math.abs(quark), !alike);
-                double photon = Electroweak.charge(Math.abs(quark)) * Electroweak.charge(Pdg.ELECTRON);
+                double photon = Electroweak.charge(Math.abs(quark)) * Electroweak.charge(Math.abs(lepton));
                 found.add(
                         new Channel(quark, quark, photon, left * with, left * against, right * against, right * with));
             }
@@ -101,8 +101,11 @@ public final class DisBorn {
         for (int up = Pdg.UP; up <= Pdg.CHARM; up += 2) {
             for (int down = Pdg.DOWN; down <= Pdg.BOTTOM; down += 2) {
                 double coupling = electroweak.wCouplings(up, down);
-                found.add(new Channel(sign * up, sign * down, 0, coupling, 0, 0, 0));
-                found.add(new Channel(-sign * down, -sign * up, 0, 0, coupling, 0, 0));
+                // A charged lepton turns an up-type quark into a down-type one, and a neutrino does the reverse.
+                int from = Pdg.isNeutrino(lepton) ? down : up;
+                int to = up + down - from;
+                found.add(new Channel(sign * from, sign * to, 0, coupling, 0, 0, 0));
+                found.add(new Channel(-sign * to, -sign * from, 0, 0, coupling, 0, 0));
             }
         }
         return found;
@@ -119,9 +122,9 @@ public final class DisBorn {
         return 2 * Math.PI * Electroweak.PICOBARN / (q2 * q2);
     }
 
-    /** Returns the electromagnetic coupling: the photon's at this Q², or the fixed one of a charged current. */
+    /** Returns the electromagnetic coupling: the photon's at this Q², or the fixed one where there is no photon. */
     public double alpha(double q2) {
-        return runningAlpha && !charged ? RunningAlpha.at(q2) : electroweak.alpha();
+        return runningAlpha ? RunningAlpha.at(q2) : electroweak.alpha();
     }
 
     /** Returns the struck flavours; in a charged current each appears once for each flavour that it can become. */
@@ -136,6 +139,6 @@ public final class DisBorn {
 
     /** Returns the PDG code of the scattered lepton. */
     public int scatteredLepton() {
-        return charged ? lepton + Integer.signum(lepton) : lepton;
+        return charged ? lepton + (Pdg.isNeutrino(lepton) ? -1 : 1) * Integer.signum(lepton) : lepton;
     }
 }

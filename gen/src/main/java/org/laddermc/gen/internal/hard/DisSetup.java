@@ -1,6 +1,7 @@
 package org.laddermc.gen.internal.hard;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.laddermc.event.Pdg;
@@ -25,6 +26,7 @@ public record DisSetup(CardValues card, Collider beams, DisBorn born, Range q2, 
     public static final List<String> PROCESSES = List.of("dis-nc", "dis-cc");
 
     private static final double RELIABLE_Q2 = 10;
+    private static final double SAFE_Q2 = 100;
 
     /** Reads a card whose process is one of {@link #PROCESSES}. */
     public static DisSetup of(CardValues card) {
@@ -37,6 +39,9 @@ public record DisSetup(CardValues card, Collider beams, DisBorn born, Range q2, 
         Collider beams = Collider.of(card);
         boolean charged = card.get(Settings.PROCESS).equals("dis-cc");
         double polarisation = card.get(Settings.POLARISATION);
+        if (Pdg.isNeutrino(lepton) && polarisation != 0) {
+            throw Settings.POLARISATION.error("a neutrino has one helicity, so leave this setting out");
+        }
         if (charged && polarisation * Integer.signum(lepton) == 1) {
             throw Settings.POLARISATION.error("a W does not couple to this helicity, so the cross section is zero");
         }
@@ -101,11 +106,19 @@ public record DisSetup(CardValues card, Collider beams, DisBorn born, Range q2, 
     @Override
     public Map<String, String> remarks() {
         String least = "1/" + Numbers.rounded(1 / born.alpha(q2.min()), 5);
-        return Map.of(
+        Map<String, String> remarks = new LinkedHashMap<>(beams.remarks());
+        remarks.put(
                 "alpha",
                 born.alpha(q2.min()) == born.alpha(q2.max())
                         ? least + (card.has(Settings.ALPHA) ? ", as given" : ", from the Fermi constant")
                         : "runs with Q^2 for the photon, from " + least + "; electroweak.alpha fixes it");
+        return remarks;
+    }
+
+    /** At a low Q², a large x or a large y alone, terms of second order reach some per cent. */
+    @Override
+    public boolean nearItsLimits() {
+        return q2.min() < SAFE_Q2 || minX() > 0.2 || q2.min() > 0.5 * s() * x.max() || y.min() > 0.5;
     }
 
     @Override
@@ -119,6 +132,9 @@ public record DisSetup(CardValues card, Collider beams, DisBorn born, Range q2, 
             idle.because("the outgoing lepton is a neutrino", Settings.LEPTON_PT, Settings.LEPTON_ABS_ETA);
         }
         List<String> found = new ArrayList<>(idle.warnings());
+        if (Math.abs(born.scatteredLepton()) == Pdg.TAU) {
+            found.add("the cross section neglects the tau's mass, so it is too high unless Q^2 is far above 3 GeV^2");
+        }
         if (q2.min() < RELIABLE_Q2) {
             found.add("below Q^2 = 10 GeV^2 the massless NLO calculation is not reliable");
         }

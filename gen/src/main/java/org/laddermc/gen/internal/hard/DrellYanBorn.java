@@ -3,6 +3,7 @@ package org.laddermc.gen.internal.hard;
 import java.util.ArrayList;
 import java.util.List;
 import org.laddermc.event.Pdg;
+import org.laddermc.gen.card.Settings;
 
 /**
  * The Born process q q̄' → V → l l̄' with five massless flavours:
@@ -10,13 +11,18 @@ import org.laddermc.event.Pdg;
  */
 public final class DrellYanBorn {
     private final Electroweak electroweak;
-    private final int boson;
-    private final int lepton;
-    private final int antilepton;
+    private final boolean charged;
     private final List<Channel> channels;
 
     /**
-     * A pair of flavours that can annihilate.
+     * What a pair of quarks becomes, in PDG codes.
+     *
+     * @param lepton the outgoing fermion, which for a W⁺ is the neutrino
+     */
+    public record Decay(int boson, int lepton, int antilepton) {}
+
+    /**
+     * A pair of flavours that can annihilate, and the decays that have the same couplings.
      *
      * @param quark a positive PDG code
      * @param antiquark a negative PDG code
@@ -24,18 +30,24 @@ public final class DrellYanBorn {
      * @param ll g_q g_l for a left-handed quark and lepton
      * @param rl the same for a right-handed quark and a left-handed lepton
      */
-    public record Channel(int quark, int antiquark, double photon, double ll, double rr, double lr, double rl) {}
+    public record Channel(
+            int quark, int antiquark, List<Decay> decays, double photon, double ll, double rr, double lr, double rl) {
+        /** Returns the decay that a uniform number picks. */
+        public Decay decay(double uniform) {
+            return decays.get(Math.min((int) (uniform * decays.size()), decays.size() - 1));
+        }
+    }
 
     /**
      * The factors that all channels share at one ŝ, in pb: of the photon, of the interference, and of the boson.
      */
     public record Propagators(double photon, double interference, double boson) {
-        /** Returns a channel's cross section in pb. */
+        /** Returns a channel's cross section in pb, summed over its decays. */
         public Helicities helicities(Channel channel) {
             double photons = photon * channel.photon * channel.photon;
             return new Helicities(
-                    pair(photons, channel.photon, channel.ll, channel.rr),
-                    pair(photons, channel.photon, channel.lr, channel.rl));
+                    channel.decays.size() * pair(photons, channel.photon, channel.ll, channel.rr),
+                    channel.decays.size() * pair(photons, channel.photon, channel.lr, channel.rl));
         }
 
         private double pair(double photons, double charges, double one, double two) {
@@ -44,7 +56,7 @@ public final class DrellYanBorn {
 
         /** Returns the shares of a channel's four amplitudes. */
         public HelicityShares shares(Channel channel) {
-            double inverse = 1 / helicities(channel).total();
+            double inverse = channel.decays.size() / helicities(channel).total();
             return new HelicityShares(
                     inverse * single(channel.photon, channel.ll),
                     inverse * single(channel.photon, channel.rr),
@@ -56,41 +68,58 @@ public final class DrellYanBorn {
         }
     }
 
-    /** Creates the process for a boson (23, 24 or −24) that decays to the family of a charged lepton (11, 13, 15). */
-    public DrellYanBorn(Electroweak electroweak, int boson, int family) {
+    /**
+     * Creates the process.
+     *
+     * @param bosons the Z alone, or one or both W's
+     * @param families the charged leptons of the decays' families, and for the Z also {@link Settings#NEUTRINOS}
+     */
+    public DrellYanBorn(Electroweak electroweak, List<Integer> bosons, List<Integer> families) {
         this.electroweak = electroweak;
-        this.boson = boson;
-        lepton = boson == Pdg.W ? family + 1 : family;
-        antilepton = boson == -Pdg.W ? -family - 1 : -family;
-        channels = List.copyOf(boson == Pdg.Z ? neutralChannels() : chargedChannels());
-    }
-
-    private List<Channel> neutralChannels() {
+        charged = !bosons.contains(Pdg.Z);
         List<Channel> found = new ArrayList<>();
-        for (int quark = Pdg.DOWN; quark <= Pdg.BOTTOM; quark++) {
-            double photon = Electroweak.charge(quark) * Electroweak.charge(lepton);
-            double ll = couplings(quark, true, true);
-            double rr = couplings(quark, false, false);
-            double lr = couplings(quark, true, false);
-            double rl = couplings(quark, false, true);
-            found.add(new Channel(quark, -quark, photon, ll, rr, lr, rl));
+        if (charged) {
+            bosons.forEach(boson -> addCharged(boson, families, found));
+        } else {
+            addNeutral(families.stream().filter(Pdg::isChargedLepton).toList(), found);
+            addNeutral(families.contains(Settings.NEUTRINOS) ? List.of(12, 14, 16) : List.of(), found);
         }
-        return found;
+        channels = List.copyOf(found);
     }
 
-    private double couplings(int quark, boolean leftQuark, boolean leftLepton) {
-        return electroweak.zCoupling(quark, leftQuark) * electroweak.zCoupling(lepton, leftLepton);
+    private void addNeutral(List<Integer> leptons, List<Channel> found) {
+        List<Decay> decays = leptons.stream()
+                .map(lepton -> new Decay(Pdg.Z, lepton, -lepton))
+                .toList();
+        for (int quark = Pdg.DOWN; quark <= Pdg.BOTTOM && !leptons.isEmpty(); quark++) {
+            double leftQuark = electroweak.zCoupling(quark, true);
+            double rightQuark = electroweak.zCoupling(quark, false);
+            double left = electroweak.zCoupling(leptons.get(0), true);
+            double right = electroweak.zCoupling(leptons.get(0), false);
+            double photon = Electroweak.charge(quark) * Electroweak.charge(leptons.get(0));
+            found.add(new Channel(
+                    quark,
+                    -quark,
+                    decays,
+                    photon,
+                    leftQuark * left,
+                    rightQuark * right,
+                    leftQuark * right,
+                    rightQuark * left));
+        }
     }
 
-    private List<Channel> chargedChannels() {
-        List<Channel> found = new ArrayList<>();
+    private void addCharged(int boson, List<Integer> families, List<Channel> found) {
+        List<Decay> decays = families.stream()
+                .map(family ->
+                        boson > 0 ? new Decay(boson, family + 1, -family) : new Decay(boson, family, -family - 1))
+                .toList();
         for (int up = Pdg.UP; up <= Pdg.CHARM; up += 2) {
             for (int down = Pdg.DOWN; down <= Pdg.BOTTOM; down += 2) {
                 double ll = electroweak.wCouplings(up, down);
-                found.add(new Channel(boson > 0 ? up : down, boson > 0 ? -down : -up, 0, ll, 0, 0, 0));
+                found.add(new Channel(boson > 0 ? up : down, boson > 0 ? -down : -up, decays, 0, ll, 0, 0, 0));
             }
         }
-        return found;
     }
 
     /** Returns the factors of the cross section at this ŝ. */
@@ -107,29 +136,19 @@ public final class DrellYanBorn {
         return channels;
     }
 
-    /** Returns the boson's PDG code. */
-    public int boson() {
-        return boson;
-    }
-
-    /** Returns the PDG code of the outgoing fermion, which for a W⁺ is the neutrino. */
-    public int lepton() {
-        return lepton;
-    }
-
-    /** Returns the PDG code of the outgoing antifermion. */
-    public int antilepton() {
-        return antilepton;
+    /** Returns whether the boson is a W. */
+    public boolean charged() {
+        return charged;
     }
 
     /** Returns the boson's pole mass. */
     public double mass() {
-        return boson == Pdg.Z ? electroweak.zMass() : electroweak.wMass();
+        return charged ? electroweak.wMass() : electroweak.zMass();
     }
 
     /** Returns the boson's width. */
     public double width() {
-        return boson == Pdg.Z ? electroweak.zWidth() : electroweak.wWidth();
+        return charged ? electroweak.wWidth() : electroweak.zWidth();
     }
 
     /** Returns the electromagnetic coupling. */

@@ -8,6 +8,7 @@ import org.laddermc.gen.card.Range;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.process.Beam;
 import org.laddermc.gen.process.Collider;
+import org.laddermc.pdf.Pdf;
 
 /**
  * A card of W or Z production, checked and with its PDF loaded.
@@ -16,14 +17,20 @@ import org.laddermc.gen.process.Collider;
  */
 public record DrellYanSetup(CardValues card, Collider beams, DrellYanBorn born, Range mass) implements PartonicSetup {
     /** The names of the processes. */
-    public static final List<String> PROCESSES = List.of("z", "w+", "w-");
+    public static final List<String> PROCESSES = List.of("z", "w+", "w-", "w");
 
-    private static final List<Integer> BOSONS = List.of(Pdg.Z, Pdg.W, -Pdg.W);
+    private static final List<List<Integer>> BOSONS =
+            List.of(List.of(Pdg.Z), List.of(Pdg.W), List.of(-Pdg.W), List.of(Pdg.W, -Pdg.W));
+
+    /** Above this mass in GeV, and below this share of the collision energy, the events are within 2% of fixed order. */
+    private static final double SAFE_MASS = 30;
+
+    private static final double SAFE_SHARE = 0.3;
 
     /** Reads a card whose process is one of {@link #PROCESSES}. */
     public static DrellYanSetup of(CardValues card) {
         if (card.get(Settings.BEAMS).stream().anyMatch(Collider::isLepton)) {
-            throw Settings.BEAMS.error("W and Z production needs two hadron beams, each p or pbar");
+            throw Settings.BEAMS.error("W and Z production needs two hadron beams");
         }
         Collider beams = Collider.of(card);
         double energy = Math.sqrt(beams.s());
@@ -33,11 +40,21 @@ public record DrellYanSetup(CardValues card, Collider beams, DrellYanBorn born, 
                     .error("the mass window starts at " + CardText.number(mass.min())
                             + " GeV, out of reach of the collision energy of " + Math.round(energy) + " GeV");
         }
-        int boson = BOSONS.get(PROCESSES.indexOf(card.get(Settings.PROCESS)));
+        for (Pdf pdf : beams.pdfs()) {
+            if (mass.min() * mass.min() < pdf.q2Min()) {
+                throw Settings.MASS.error(
+                        "the window starts at " + CardText.number(mass.min()) + " GeV, below the range of " + pdf.name()
+                                + ", which starts at " + (float) Math.sqrt(pdf.q2Min()) + " GeV");
+            }
+        }
+        List<Integer> bosons = BOSONS.get(PROCESSES.indexOf(card.get(Settings.PROCESS)));
+        if (!bosons.contains(Pdg.Z) && card.get(Settings.LEPTON).contains(Settings.NEUTRINOS)) {
+            throw Settings.LEPTON.error("only the Z decays to two neutrinos; for a W name the charged lepton");
+        }
         return new DrellYanSetup(
                 card.withDefault(Settings.MC_SCHEME, beams.pdf().set().isMonteCarloScheme()),
                 beams,
-                new DrellYanBorn(Electroweak.of(card), boson, card.get(Settings.LEPTON)),
+                new DrellYanBorn(Electroweak.of(card), bosons, card.get(Settings.LEPTON)),
                 new Range(mass.min(), Math.min(mass.max(), energy * Beam.MAX_X)));
     }
 
@@ -54,7 +71,8 @@ public record DrellYanSetup(CardValues card, Collider beams, DrellYanBorn born, 
     /** Cuts that no Born event passes leave only the real emission. */
     @Override
     public String order() {
-        boolean needsJet = card.get(Settings.BOSON_PT).min() > 0 || card.get(Settings.LEPTON_PT) >= mass.max() / 2;
+        boolean needsJet = card.get(Settings.BOSON_PT).min() > 0
+                || (hasChargedLeptons() && card.get(Settings.LEPTON_PT) >= mass.max() / 2);
         return needsJet && card.get(Settings.NLO)
                 ? "leading order in the jet, which the cuts require"
                 : PartonicSetup.super.order();
@@ -62,13 +80,25 @@ public record DrellYanSetup(CardValues card, Collider beams, DrellYanBorn born, 
 
     @Override
     public List<String> ownWarnings() {
-        IdleSettings idle = new IdleSettings(card).ofBoson(born.boson() != Pdg.Z);
+        IdleSettings idle = new IdleSettings(card).ofBoson(born.charged());
         if (card.find(Settings.DAMPING).orElse(Settings.USUAL_DAMPING) != Settings.USUAL_DAMPING) {
             idle.because("it now acts only in DIS", Settings.DAMPING);
         }
         if (card.has(Settings.INTRINSIC_KT)) {
             idle.because("ladder.intrinsic-kt takes its place", Settings.BOSON_KT);
         }
+        if (!hasChargedLeptons()) {
+            idle.because("the leptons are neutrinos", Settings.LEPTON_PT, Settings.LEPTON_ABS_ETA);
+        }
         return idle.warnings();
+    }
+
+    @Override
+    public boolean nearItsLimits() {
+        return mass.min() < SAFE_MASS || minX() > SAFE_SHARE * SAFE_SHARE;
+    }
+
+    private boolean hasChargedLeptons() {
+        return card.get(Settings.LEPTON).stream().anyMatch(Pdg::isChargedLepton);
     }
 }

@@ -32,6 +32,7 @@ final class CrudeDrellYan {
     private BornPhaseSpace.Point point;
     private ConstrainedLadder ladder;
     private int term;
+    private double spare;
 
     CrudeDrellYan(DrellYanSetup setup, PaperInputs inputs) {
         this.setup = setup;
@@ -67,6 +68,7 @@ final class CrudeDrellYan {
     /** Picks the flavours at the last point, and returns the sign of their density. */
     double pickFlavours(double uniform) {
         term = terms.pick(uniform);
+        spare = terms.remainder(term, uniform);
         return terms.sign(term);
     }
 
@@ -85,7 +87,14 @@ final class CrudeDrellYan {
 
     BornPoint born() {
         HelicityShares shares = setup.born().at(point.mass2()).shares(channels.get(term / 2));
-        return new BornPoint(point.mass2(), quark(term, 0), quark(term, 1), x(0), x(1), shares);
+        return new BornPoint(
+                point.mass2(),
+                quark(term, 0),
+                quark(term, 1),
+                x(0),
+                x(1),
+                shares,
+                channels.get(term / 2).decay(spare));
     }
 
     /** Returns the partons at q0, which is where this model reads the PDFs. */

@@ -35,7 +35,7 @@ public final class PaperDrellYanTrial implements PaperTrial {
         this.foam = foam;
         this.random = random;
         crude = new CrudeDrellYan(setup, inputs);
-        record = new DrellYanRecord(setup.beams(), setup.born(), RecoilScheme.PAPER);
+        record = new DrellYanRecord(setup.beams(), setup.born().alpha(), RecoilScheme.PAPER);
         alphaS = inputs.rules().alphaS();
         nlo = setup.card().get(Settings.NLO);
     }

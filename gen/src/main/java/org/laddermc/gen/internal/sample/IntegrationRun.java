@@ -19,9 +19,10 @@ import org.laddermc.gen.process.Watcher;
  * reached. Without one it stops at an error of 1/√events, kept between 0.1% and 2%, or below 2% once it has made as
  * many trials as the run itself will.
  *
+ * @param inclusive the cross section before cuts
  * @param norm the mean over all trials of the acceptance that one is written, for unweighted events times the weight bound
  */
-record IntegrationRun(CrossSection crossSection, double norm, long boundViolations) {
+record IntegrationRun(CrossSection crossSection, CrossSection inclusive, double norm, long boundViolations) {
     private static final int BLOCK = 1 << 13;
     private static final int BLOCKS_PER_ROUND = 16;
 
@@ -50,7 +51,11 @@ record IntegrationRun(CrossSection crossSection, double norm, long boundViolatio
             boolean spent = all.trials >= MAX_TRIALS || (all.kept >= keptByRun && all.relativeError() <= WORST);
             if (all.passing >= LEAST_PASSING && (all.relativeError() <= goal || (spent && !asked))) {
                 CrossSection crossSection = new CrossSection(all.sum / all.trials, all.error(all.sum, all.squares));
-                return new IntegrationRun(crossSection, all.kept / all.trials, all.violations);
+                return new IntegrationRun(
+                        crossSection,
+                        new CrossSection(all.uncut / all.trials, all.error(all.uncut, all.uncutSquares)),
+                        all.kept / all.trials,
+                        all.violations);
             }
             double share = Math.pow(goal / all.relativeError(), 2);
             watcher.integrated(asked ? share : Math.max(share, (double) all.trials / MAX_TRIALS));
@@ -72,6 +77,7 @@ record IntegrationRun(CrossSection crossSection, double norm, long boundViolatio
         for (int i = 0; i < BLOCK; i++) {
             double weight = trial.draw(0);
             double acceptance = weight == 0 ? 0 : 1;
+            sums.addUncut(weight / trial.bias());
             if (looks && weight != 0) {
                 HardEvent hard = trial.build();
                 acceptance = hard == null ? 0 : selection.acceptance(hard);
@@ -91,6 +97,8 @@ record IntegrationRun(CrossSection crossSection, double norm, long boundViolatio
         private long violations;
         private double sum;
         private double squares;
+        private double uncut;
+        private double uncutSquares;
         private double kept;
         private double keptSquares;
 
@@ -102,7 +110,14 @@ record IntegrationRun(CrossSection crossSection, double norm, long boundViolatio
             keptSquares += acceptance * acceptance;
         }
 
+        void addUncut(double weight) {
+            uncut += weight;
+            uncutSquares += weight * weight;
+        }
+
         void add(Sums other) {
+            uncut += other.uncut;
+            uncutSquares += other.uncutSquares;
             trials += other.trials;
             passing += other.passing;
             violations += other.violations;

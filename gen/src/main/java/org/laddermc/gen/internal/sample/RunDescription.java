@@ -28,6 +28,7 @@ public final class RunDescription {
         beams.pdfs()
                 .forEach(pdf ->
                         tools.add(new RunInfo.Tool("PDF", pdf.name(), pdf.set().credit())));
+        beams.remarks().forEach((label, text) -> tools.add(new RunInfo.Tool("Beams", label, text)));
         for (Pdf pdf : extra.members()) {
             var rule = pdf.set().uncertainty(new double[pdf.set().size()]);
             tools.add(new RunInfo.Tool(

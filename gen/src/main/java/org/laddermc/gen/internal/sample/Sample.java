@@ -2,6 +2,7 @@ package org.laddermc.gen.internal.sample;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
@@ -13,6 +14,7 @@ import org.laddermc.gen.process.Model;
 import org.laddermc.gen.process.RandomStream;
 import org.laddermc.gen.process.Trial;
 import org.laddermc.gen.process.Watcher;
+import org.laddermc.io.Numbers;
 
 /**
  * A card's events, in fixed batches that each have their own random stream. An event that is written with acceptance q
@@ -22,6 +24,7 @@ public final class Sample {
     public static final int BATCH_SIZE = 1000;
 
     private static final int TRIALS_BETWEEN_LOOKS = 4096;
+    private static final double WORTH_A_WARNING = 0.03;
 
     private final Model model;
     private final Selection selection;
@@ -51,6 +54,19 @@ public final class Sample {
     /** Returns the cross section after cuts. */
     public CrossSection crossSection() {
         return integration.crossSection();
+    }
+
+    /** Returns a warning if the cross section before cuts is surely more than 3% from that of fixed order. */
+    public Optional<String> compareWith(double fixedOrder) {
+        CrossSection own = integration.inclusive();
+        double difference = own.value() - fixedOrder;
+        return Math.abs(difference) > WORTH_A_WARNING * Math.abs(fixedOrder) + own.error()
+                ? Optional.of(
+                        "before cuts the events have " + Numbers.rounded(100 * Math.abs(difference / fixedOrder), 2)
+                                + (difference > 0 ? "% more" : "% less")
+                                + " cross section than fixed-order NLO, which xsec gives:"
+                                + " terms of higher order are large here; validate compares the distributions")
+                : Optional.empty();
     }
 
     /** Returns the number of batches that hold events of a shard. */

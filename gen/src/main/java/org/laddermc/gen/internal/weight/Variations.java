@@ -48,7 +48,7 @@ public record Variations(ExtraWeights weights, List<TabulatedPdfs> inputs, List<
             IntStream.range(1, central.set().size())
                     .forEach(member -> wanted.add(() -> {
                         Pdf other = central.set().member(member);
-                        Collider varied = beams.replacing(central, other, Settings.VARY_PDF_MEMBERS);
+                        Collider varied = beams.withMember(central, other);
                         return new Variation(
                                 name(card, Scales.CENTRAL, other),
                                 tabulator.tabulate(varied, Scales.CENTRAL),
@@ -74,7 +74,7 @@ public record Variations(ExtraWeights weights, List<TabulatedPdfs> inputs, List<
 
     private static Variation otherSet(PartonicSetup setup, Tabulator tabulator, String name) {
         Pdf other = Collider.load(setup.card(), Settings.VARY_PDFS, name);
-        Collider varied = setup.beams().replacing(setup.beams().pdf(), other, Settings.VARY_PDFS);
+        Collider varied = setup.beams().withSet(other, Settings.VARY_PDFS);
         return new Variation(
                 name(setup.card(), Scales.CENTRAL, other),
                 tabulator.tabulate(varied, Scales.CENTRAL),
@@ -82,7 +82,17 @@ public record Variations(ExtraWeights weights, List<TabulatedPdfs> inputs, List<
     }
 
     private static List<Pdf> withMembers(CardValues card, Collider beams) {
-        List<Pdf> chosen = card.get(Settings.VARY_PDF_MEMBERS) ? beams.pdfs() : List.of();
+        List<Integer> sides = card.get(Settings.VARY_PDF_MEMBERS);
+        if (sides.size() == 1 && beams.pdfs().size() == 1) {
+            throw Settings.VARY_PDF_MEMBERS.error(
+                    "first and second choose between two sets, but the run has one; take true");
+        }
+        List<Pdf> chosen = sides.size() == 2
+                ? beams.pdfs()
+                : sides.stream().map(beams.pdfs()::get).toList();
+        if (chosen.stream().anyMatch(pdf -> pdf.set().size() > 1)) {
+            chosen = chosen.stream().filter(pdf -> pdf.set().size() > 1).toList();
+        }
         for (Pdf pdf : chosen) {
             try {
                 pdf.set().requireErrorRule();

@@ -13,7 +13,6 @@ import org.laddermc.event.Pdg;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.Trials;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
-import org.laddermc.gen.internal.hard.Electroweak;
 import org.laddermc.gen.internal.hard.HelicityShares;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
@@ -28,10 +27,8 @@ class OneEmissionTest {
     private static final int EVENTS = 40_000;
     private static final Collider BEAMS =
             Collider.of(Trials.card("z;energies=4000,7000").values());
-    private static final DrellYanRecord RECORD = new DrellYanRecord(
-            BEAMS,
-            new DrellYanBorn(Electroweak.of(Card.of("z").values()), Pdg.Z, 11),
-            RecoilScheme.full(Card.of("z").values()));
+    private static final DrellYanRecord RECORD =
+            new DrellYanRecord(BEAMS, 0, RecoilScheme.full(Card.of("z").values()));
 
     private final RandomStream random = new RandomStream(1, RandomStream.Use.EVENTS, 0);
 
@@ -55,7 +52,13 @@ class OneEmissionTest {
         int quark = side == 0 ? rung.daughter() : -rung.daughter();
         double other = S / (BEAMS.s() * 0.01);
         BornPoint born = new BornPoint(
-                S, quark, -quark, side == 0 ? 0.01 : other, side == 0 ? other : 0.01, new HelicityShares(same, 0, 0));
+                S,
+                quark,
+                -quark,
+                side == 0 ? 0.01 : other,
+                side == 0 ? other : 0.01,
+                new HelicityShares(same, 0, 0),
+                new DrellYanBorn.Decay(Pdg.Z, 11, -11));
         return RECORD.build(
                         born,
                         Emissions.of(side == 0 ? List.of(rung) : List.of(), side == 0 ? List.of() : List.of(rung), S),

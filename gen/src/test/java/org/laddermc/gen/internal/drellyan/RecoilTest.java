@@ -16,7 +16,6 @@ import org.laddermc.event.Scattering;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.Trials;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
-import org.laddermc.gen.internal.hard.Electroweak;
 import org.laddermc.gen.internal.hard.HelicityShares;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
@@ -30,15 +29,20 @@ class RecoilTest {
     private static final double S = 8100;
     private static final Collider BEAMS =
             Collider.of(Trials.card("z;energies=4000,7000").values());
-    private static final DrellYanBorn Z =
-            new DrellYanBorn(Electroweak.of(Card.of("z").values()), Pdg.Z, Pdg.TAU);
     private static final RecoilScheme FULL = RecoilScheme.full(Card.of("z").values());
     private static final BornPoint BORN = born(0.02);
 
     private final RandomStream random = new RandomStream(1, RandomStream.Use.EVENTS, 0);
 
     private static BornPoint born(double x1) {
-        return new BornPoint(S, 2, -2, x1, S / (BEAMS.s() * x1), new HelicityShares(1, 0, 0));
+        return new BornPoint(
+                S,
+                2,
+                -2,
+                x1,
+                S / (BEAMS.s() * x1),
+                new HelicityShares(1, 0, 0),
+                new DrellYanBorn.Decay(Pdg.Z, 15, -15));
     }
 
     private record Step(Splitting splitting, int parent, double z, double u, double phi, Rung.Kind kind) {}
@@ -79,7 +83,7 @@ class RecoilTest {
     }
 
     private HardEvent build(RecoilScheme scheme, BornPoint born, Emissions rungs) {
-        return new DrellYanRecord(BEAMS, Z, scheme).build(born, rungs, 0.1, null, random);
+        return new DrellYanRecord(BEAMS, 0, scheme).build(born, rungs, 0.1, null, random);
     }
 
     private FourVector boson(RecoilScheme scheme, Emissions rungs) {

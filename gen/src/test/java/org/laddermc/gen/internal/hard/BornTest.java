@@ -43,7 +43,7 @@ class BornTest {
         double s = mass * mass;
         Electroweak inputs = Electroweak.of(
                 Card.of("z").with("electroweak.running-width", running).values());
-        DrellYanBorn born = new DrellYanBorn(inputs, Pdg.Z, Pdg.TAU);
+        DrellYanBorn born = new DrellYanBorn(inputs, List.of(Pdg.Z), List.of(Pdg.TAU));
         Complex chi = new Complex(s / (4 * SIN2 * (1 - SIN2)))
                 .divide(new Complex(s - MZ * MZ, 2.4952 * (running ? s / MZ : MZ)));
         double re = 2 * chi.getReal();
@@ -74,7 +74,7 @@ class BornTest {
     @ParameterizedTest
     @CsvSource({"24, 14, -13, 4, -3, 0.97343", "-24, 13, -14, 5, -2, 0.00355", "24, 14, -13, 2, -1, 0.97427"})
     void theWHasItsRateAndOneHelicity(int boson, int lepton, int antilepton, int quark, int antiquark, double ckm) {
-        DrellYanBorn born = new DrellYanBorn(Electroweak.of(Card.of("w+").values()), boson, Pdg.MUON);
+        DrellYanBorn born = new DrellYanBorn(Electroweak.of(Card.of("w+").values()), List.of(boson), List.of(Pdg.MUON));
         DrellYanBorn.Channel channel = born.channels().stream()
                 .filter(one -> one.quark() == quark && one.antiquark() == antiquark)
                 .findFirst()
@@ -87,8 +87,8 @@ class BornTest {
                 / (Math.pow(s - MW * MW, 2) + Math.pow(MW * 2.085, 2));
         assertThat(born.at(s).helicities(channel).total()).isCloseTo(expected, withinPercentage(1e-9));
         assertThat(born.at(s).shares(channel).leftLeft()).isCloseTo(1, within(1e-12));
-        assertThat(List.of(born.lepton(), born.antilepton(), born.channels().size()))
-                .containsExactly(lepton, antilepton, 6);
+        assertThat(channel.decays()).containsExactly(new DrellYanBorn.Decay(boson, lepton, antilepton));
+        assertThat(born.channels()).hasSize(6);
     }
 
     /** The generalised structure functions of a polarised beam, as HERA's papers give them. */
