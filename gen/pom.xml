@@ -76,6 +76,7 @@
                 <param>org.laddermc.gen.internal.drellyan.*</param>
                 <param>org.laddermc.gen.internal.hard.*</param>
                 <param>org.laddermc.gen.internal.ladder.*</param>
+                <param>org.laddermc.gen.internal.partons.*</param>
                 <param>org.laddermc.gen.internal.weight.*</param>
               </targetTests>
               <!-- Between floating-point numbers, changing < to <= changes nothing. -->

@@ -49,8 +49,8 @@ public final class Card {
     }
 
     /**
-     * Returns this card if its process exists and each setting that was given applies to it and its model. This is a separate step so
-     * that settings can be given in any order.
+     * Returns this card if its process exists and each setting that was given applies to it and its model. This is a
+     * separate step so that settings can be given in any order.
      *
      * @throws SettingException for the first that does not
      */

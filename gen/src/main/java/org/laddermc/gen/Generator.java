@@ -53,7 +53,8 @@ public final class Generator {
     }
 
     /**
-     * Loads the PDFs, builds the tables and finds the cross section in a seeded integration run, which takes about a second.
+     * Loads the PDFs, builds the tables and finds the cross section in a seeded integration run, which takes about a
+     * second.
      *
      * @param threads how many threads may share that work; the result does not depend on it
      * @throws SettingException if the card asks for something impossible

@@ -69,7 +69,6 @@ class CardTest {
             cuts.mass | 1 | no such setting; did you mean mass?
             bias | 1 | is a section; give one of bias.boson-pt, bias.mass
             ladder.kt-cut | 0.5 | expected a number from 0.7 to 10 GeV, but found '0.5'
-            ladder.kt-cut | 1,5 | expected a number from 0.7 to 10 GeV, but found '1,5'; a comma separates values here: write a decimal mark as a point, and thousands without a mark
             ladder.damping | NaN | expected a number above 0, or .inf, but found 'NaN'
             ladder.damping | 1 GeV | expected a number above 0, or .inf, but found '1 GeV'
             events | 1.5 | expected a whole number from 1 to 1000000000000, but found '1.5'

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -14,7 +12,6 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
@@ -36,7 +33,7 @@ class EveryEventTest {
                 .with("emissions", pick(random, "all", "all", "hardest"))
                 .with(pick(random, "ladder.intrinsic-kt", "ladder.boson-kt"), 5 * random.nextDouble());
         Trials.of(card).events(1500).forEach(event -> {
-            check(event, card);
+            Conservation.check(event, card);
             List<Particle> record = event.hardProcess();
             FourVector pair = record.get(3).momentum().plus(record.get(4).momentum());
             assertThat(pair.minus(record.get(2).momentum()).p()).isLessThan(1e-9 * pair.e());
@@ -61,7 +58,7 @@ class EveryEventTest {
         double half = (hadronEnergy + Math.sqrt(hadronEnergy * hadronEnergy - Pdg.PROTON_MASS * Pdg.PROTON_MASS)) / 2;
         FourVector hadron = new FourVector(0, 0, leptonFirst ? -half : half, half);
         Trials.of(card).events(1500).forEach(event -> {
-            check(event, card);
+            Conservation.check(event, card);
             List<Particle> record = event.hardProcess();
             FourVector q = record.get(leptonFirst ? 0 : 1)
                     .momentum()
@@ -88,7 +85,7 @@ class EveryEventTest {
         Card card = Trials.card(description.replace("PION", ToySets.pion(folder)));
         assertThat(Trials.of(card)
                         .events(3000)
-                        .peek(event -> check(event, card))
+                        .peek(event -> Conservation.check(event, card))
                         .count())
                 .isGreaterThan(2500);
     }
@@ -103,48 +100,5 @@ class EveryEventTest {
 
     private static String pick(Random random, String... choices) {
         return choices[random.nextInt(choices.length)];
-    }
-
-    private static void check(Event event, Card card) {
-        assertThat(fault(event.hardProcess(), Particle.LHE_INCOMING))
-                .as("Les Houches view of event %d of %s", event.number(), card)
-                .isEmpty();
-        assertThat(fault(event.particles(), Particle.BEAM))
-                .as("event %d of %s", event.number(), card)
-                .isEmpty();
-    }
-
-    private static String fault(List<Particle> particles, int incoming) {
-        FourVector balance = FourVector.ZERO;
-        double energy = 0;
-        int charge = 0;
-        Map<Integer, String> lines = new HashMap<>();
-        for (Particle particle : particles) {
-            FourVector p = particle.momentum();
-            if (!(p.e() > 0
-                    && Math.abs(p.mass2() - particle.mass() * Math.abs(particle.mass())) < 1e-9 * p.e() * p.e())) {
-                return "off shell: " + particle;
-            }
-            int sign = particle.status() == incoming ? -1 : particle.isFinal() ? 1 : 0;
-            balance = balance.plus(p.times(sign));
-            energy += sign < 0 ? p.e() : 0;
-            charge += sign * Pdg.threeCharge(particle.id());
-            boolean gluon = particle.id() == Pdg.GLUON;
-            if (Pdg.isParton(particle.id())
-                    && ((particle.colour() != 0) != (gluon || particle.id() > 0)
-                            || (particle.antiColour() != 0) != (gluon || particle.id() < 0)
-                            || particle.colour() == particle.antiColour())) {
-                return "wrong colours: " + particle;
-            }
-            if (sign != 0) {
-                lines.merge(particle.colour(), sign > 0 ? "c" : "a", String::concat);
-                lines.merge(particle.antiColour(), sign > 0 ? "a" : "c", String::concat);
-            }
-        }
-        lines.remove(0);
-        if (!lines.values().stream().allMatch(ends -> ends.equals("ca") || ends.equals("ac"))) {
-            return "unpaired colour: " + lines;
-        }
-        return charge == 0 && balance.p() + Math.abs(balance.e()) < 1e-9 * energy ? "" : charge + " " + balance;
     }
 }

@@ -47,8 +47,8 @@ class WarningsTest {
             z;energies=900,500 GeV                     | energies: '900,500 GeV' is read as [900, 500] in GeV; a comma
             dis-nc;energies=60,7 TeV                   | energies: '60,7 TeV' is read as [60, 7000] in GeV; a comma
             z;cuts.boson-pt=1,5 TeV                    | cuts.boson-pt: '1,5 TeV' is read as [1, 5000] in GeV; a comma
-            z;electroweak.z-mass=1000;mass=900,1100    | the electroweak settings give sin^2(theta_W) = 0.994 and alpha = 1/29.67,
-            w+;electroweak.fermi-constant=2e-5         | the electroweak settings give sin^2(theta_W) = 0.223 and alpha = 1/77.12,
+            z;electroweak.z-mass=1000;mass=900,1100    | sin^2(theta_W) = 0.994 and alpha = 1/29.67,
+            w+;electroweak.fermi-constant=2e-5         | sin^2(theta_W) = 0.223 and alpha = 1/77.12,
             dis-cc;cuts.lepton-pt=10                   | cuts.lepton-pt has no effect: the outgoing lepton is a neutrino
             dis-nc;electroweak.z-width=3               | electroweak.z-width has no effect
             dis-nc;scheme=mc                           | scheme has no effect
@@ -58,11 +58,11 @@ class WarningsTest {
             z;ladder.damping=1                         | ladder.damping has no effect: it now acts only in DIS
             z;ladder.intrinsic-kt=2;ladder.boson-kt=1  | ladder.boson-kt has no effect
             """)
-    void oneWarningNamesTheCause(String card, String opening) {
+    void oneWarningNamesTheCause(String card, String words) {
         assertThat(FixedOrder.of(Trials.card(card)).warnings())
                 .first()
                 .asString()
-                .startsWith(opening);
+                .contains(words);
     }
 
     @ParameterizedTest

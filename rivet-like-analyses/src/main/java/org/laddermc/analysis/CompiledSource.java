@@ -26,7 +26,6 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 import org.laddermc.event.Event;
-import org.laddermc.gen.card.Kind;
 import org.laddermc.histo.Axis;
 import org.laddermc.io.InputException;
 import org.laddermc.io.InputFile;

@@ -81,8 +81,8 @@ final class CollisionBuilder {
     }
 
     /**
-     * Returns the particle that a side's parton comes from, and adds the rest of a nucleus. The record does not say which
-     * nucleon was struck, so it is the likelier one: a neutron for a d quark, and else a proton.
+     * Returns the particle that a side's parton comes from, and adds the rest of a nucleus. The record does not say
+     * which nucleon was struck, so it is the likelier one: a neutron for a d quark, and else a proton.
      */
     private int addSpectators(int side, List<Integer> parents, List<Particle> whole) {
         int id = beams[side].id();

@@ -9,7 +9,8 @@ import org.laddermc.event.internal.Projectiles;
 /** The names of beams on a card, and their PDG codes. */
 public final class BeamNames {
     static final Kind<Integer> KIND = new Kind<>(
-            "p, pbar, n, pi+, pi-, a nucleus such as d or Pb208, e-, e+, mu-, mu+, nue, numu, nutau, or one of these three with bar",
+            "p, pbar, n, pi+, pi-, a nucleus such as d or Pb208, e-, e+, mu-, mu+, nue, numu, nutau, or one of"
+                    + " these three with bar",
             value -> read(value.toString().strip().toLowerCase(Locale.ROOT)),
             BeamNames::of);
 
@@ -35,8 +36,10 @@ public final class BeamNames {
 
     private static final List<String> ELEMENTS =
             List.of(("H He Li Be B C N O F Ne Na Mg Al Si P S Cl Ar K Ca Sc Ti V Cr Mn Fe Co"
-                            + " Ni Cu Zn Ga Ge As Se Br Kr Rb Sr Y Zr Nb Mo Tc Ru Rh Pd Ag Cd In Sn Sb Te I Xe Cs Ba La Ce Pr Nd Pm"
-                            + " Sm Eu Gd Tb Dy Ho Er Tm Yb Lu Hf Ta W Re Os Ir Pt Au Hg Tl Pb Bi Po At Rn Fr Ra Ac Th Pa U")
+                            + " Ni Cu Zn Ga Ge As Se Br Kr Rb Sr Y Zr Nb Mo Tc Ru Rh Pd Ag Cd In Sn Sb Te I Xe"
+                            + " Cs Ba La Ce Pr Nd Pm"
+                            + " Sm Eu Gd Tb Dy Ho Er Tm Yb Lu Hf Ta W Re Os Ir Pt Au Hg Tl Pb Bi Po At Rn Fr Ra"
+                            + " Ac Th Pa U")
                     .split(" ", -1));
     private static final Pattern NUCLEUS = Pattern.compile("([a-z])([a-z]?)-?(\\d{1,3})");
 

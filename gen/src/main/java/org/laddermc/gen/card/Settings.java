@@ -28,8 +28,8 @@ import java.util.function.Function;
 import org.laddermc.event.Pdg;
 
 /**
- * The standard settings of the card; a process may add its own. Validation, the command line's help and the manual's table all come from here. The
- * settings of a section stand together, and particles are held as PDG codes.
+ * The standard settings of the card; a process may add its own. Validation, the command line's help and the manual's
+ * table all come from here. The settings of a section stand together, and particles are held as PDG codes.
  */
 public final class Settings {
     private static final List<Setting<?>> ALL = new ArrayList<>();
@@ -45,7 +45,8 @@ public final class Settings {
     public static final Setting<String> PROCESS = optional(
             "process",
             name("the name of a process"),
-            "Required. z (with the photon), w+, w-, w (both charges), dis-nc (neutral current) or dis-cc (charged current).");
+            "Required. z (with the photon), w+, w-, w (both charges), dis-nc (neutral current) or dis-cc"
+                    + " (charged current).");
     public static final Setting<List<Integer>> BEAMS = of(
             "beams",
             list(2, "two of " + BeamNames.KIND.allowed(), BeamNames.KIND),
@@ -55,12 +56,14 @@ public final class Settings {
             "energies",
             energies(1, 1e7),
             List.of(6500.0, 6500.0),
-            "The energies of the beams, per nucleon for a nucleus; in DIS the defaults follow the lepton and the hadron. A collision energy is shared equally between them.");
+            "The energies of the beams, per nucleon for a nucleus; in DIS the defaults follow the lepton and"
+                    + " the hadron. A collision energy is shared equally between them.");
     public static final Setting<List<Integer>> LEPTON = of(
             "lepton",
             Kinds.someOf(choice(List.of("e", "mu", "tau", "nu"), List.of(11, 13, 15, NEUTRINOS))),
             List.of(11),
-            "The lepton families that the boson decays to; their cross sections add up. nu is all three neutrinos of the Z.",
+            "The lepton families that the boson decays to; their cross sections add up. nu is all three"
+                    + " neutrinos of the Z.",
             DECLARED);
     public static final Setting<Range> MASS =
             of("mass", range(4, INF, GEV), new Range(66, 116), "The window for the mass of the lepton pair.", DECLARED);
@@ -84,7 +87,8 @@ public final class Settings {
                     text(""),
                     Kinds::existsAsFile),
             List.of("builtin"),
-            "The parton densities, or those of each beam. The first set gives the strong coupling. Names are found on LHAPDF_DATA_PATH.");
+            "The parton densities, or those of each beam. The first set gives the strong coupling. Names are"
+                    + " found on LHAPDF_DATA_PATH.");
     public static final Setting<Boolean> KEEP_NEGATIVE_PDFS = of(
             "negative-pdfs",
             either("keep", "zero"),
@@ -217,13 +221,15 @@ public final class Settings {
             "variations.pdf-members",
             Kinds.sides(),
             List.of(),
-            "Adds a weight for each member of the PDF set: with two sets, of each that has members, or of that of one beam.",
+            "Adds a weight for each member of the PDF set: with two sets, of each that has members, or of that"
+                    + " of one beam.",
             FULL);
     public static final Setting<List<String>> VARY_PDFS = of(
             "variations.pdfs",
             texts("a list of PDFs", Kinds::existsAsFile),
             List.of(),
-            "Adds a weight for each of these PDFs, named as for pdf. It replaces the set of every beam that it can describe.",
+            "Adds a weight for each of these PDFs, named as for pdf. It replaces the set of every beam that it"
+                    + " can describe.",
             FULL);
     public static final Setting<Boolean> VARY_LADDER = of(
             "variations.ladder",

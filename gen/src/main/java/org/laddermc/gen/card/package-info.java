@@ -1,4 +1,6 @@
-/** A card's settings and their values. The commands and the processes share it; it is not promised to other programs. */
+/**
+ * A card's settings and their values. The commands and the processes share it; it is not promised to other programs.
+ */
 @NullMarked
 package org.laddermc.gen.card;
 

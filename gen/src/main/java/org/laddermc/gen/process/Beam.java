@@ -9,7 +9,10 @@ import org.laddermc.gen.card.BeamNames;
 import org.laddermc.pdf.Pdf;
 import org.laddermc.pdf.internal.convolution.SumRules;
 
-/** One of the colliding particles. Charge conjugation and isospin live here and in its {@link Densities}, and nowhere else. */
+/**
+ * One of the colliding particles. Charge conjugation and isospin live here and in its {@link Densities}, and nowhere
+ * else.
+ */
 public final class Beam {
     /** The greatest momentum fraction of a parton. Hadronisers need room for the remnant: Herwig asks 1 − x > 1e-3. */
     public static final double MAX_X = 0.9989;

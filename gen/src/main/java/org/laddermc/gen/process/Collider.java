@@ -111,8 +111,8 @@ public record Collider(Beam first, Beam second) {
     }
 
     /**
-     * Returns these beams with another set. It goes to those whose set describes the same particle or, if there are none,
-     * to all that it can describe.
+     * Returns these beams with another set. It goes to those whose set describes the same particle or, if there are
+     * none, to all that it can describe.
      */
     public Collider withSet(Pdf pdf, Setting<?> setting) {
         Collider alike = replaced(

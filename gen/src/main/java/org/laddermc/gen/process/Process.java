@@ -4,8 +4,9 @@ import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Declaration;
 
 /**
- * A kind of collision that the generator can make. Implementations are found by {@link java.util.ServiceLoader}, so a new
- * one adds files and edits none. It gets the integration run, cuts, unweighting, threads and all outputs as they are.
+ * A kind of collision that the generator can make. Implementations are found by {@link java.util.ServiceLoader}, so a
+ * new one adds files and edits none. It gets the integration run, cuts, unweighting, threads and all outputs as they
+ * are.
  *
  * @param <S> its checked reading of a card
  */

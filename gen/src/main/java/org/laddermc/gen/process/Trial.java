@@ -27,7 +27,9 @@ public interface Trial {
      */
     default void vary(double[] ratios, RandomStream spare) {}
 
-    /** Draws first-order emissions from the Born point of the trial that was last built, for checks against fixed order. */
+    /**
+     * Draws first-order emissions from the Born point of the trial that was last built, for checks against fixed order.
+     */
     default void firstOrder(FirstOrder emissions) {}
 
     /** Returns how often a bound of the model's own sampling has been exceeded. */

@@ -165,7 +165,9 @@ final class DisDensity implements BornDensity {
             return nominal.a(all.at) * xf / density;
         }
 
-        /** Returns the factor that restores the helicity pattern, if a share of the matrix element has equal helicities. */
+        /**
+         * Returns the factor that restores the helicity pattern, if a share of the matrix element has equal helicities.
+         */
         double helicityFactor(double sameShare) {
             Helicities c = all.propagators.helicities(channels[term]);
             return c.mixed(sameShare) / Math.max(c.same(), c.opposite());

@@ -11,8 +11,8 @@ import org.laddermc.gen.process.HardEvent;
 import org.laddermc.gen.process.RandomStream;
 
 /**
- * Turns a Born point and two lists of rungs into an event, for both models: momenta and colour, then the decay. The record holds the two incoming partons,
- * the boson, the lepton, the antilepton and then the rungs.
+ * Turns a Born point and two lists of rungs into an event, for both models: momenta and colour, then the decay. The
+ * record holds the two incoming partons, the boson, the lepton, the antilepton and then the rungs.
  */
 public record DrellYanRecord(Collider beams, double alpha, RecoilScheme recoil) {
     private static final List<Integer> FROM_PARTONS = List.of(0, 1);

@@ -25,7 +25,9 @@ final class LeptonAngles {
     /** The hardest rung of the quark lines, its side (0 or 1) and its emitted parton's momentum. */
     record Hardest(Rung rung, int side, FourVector emitted) {}
 
-    /** The lepton's direction, as a light-like vector of unit energy, and its helicity. The antilepton has the other. */
+    /**
+     * The lepton's direction, as a light-like vector of unit energy, and its helicity. The antilepton has the other.
+     */
     record Lepton(FourVector direction, boolean left) {}
 
     private LeptonAngles() {}

@@ -7,7 +7,9 @@ import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.pdf.Pdf;
 import org.laddermc.pdf.internal.convolution.Quadrature;
 
-/** The products x₁f(x₁)·x₂f(x₂) of Drell–Yan's channels at one mass, each flavour weighted with its Born cross section. */
+/**
+ * The products x₁f(x₁)·x₂f(x₂) of Drell–Yan's channels at one mass, each flavour weighted with its Born cross section.
+ */
 final class Luminosities {
     private final DrellYanSetup setup;
     private final Theory theory;

@@ -68,9 +68,9 @@ public record DisSetup(CardValues card, Collider beams, DisBorn born, Range q2, 
 
     /** Returns this set-up with a part of its open range in x. */
     public DisSetup within(Range part) {
-        Range open = new Range(
-                Math.max(q2.min(), s() * part.min() * y.min()), Math.min(q2.max(), s() * part.max() * y.max()));
-        return new DisSetup(card, beams, born, open, part, y);
+        double least = Math.max(q2.min(), s() * part.min() * y.min());
+        double greatest = Math.min(q2.max(), s() * part.max() * y.max());
+        return new DisSetup(card, beams, born, new Range(least, greatest), part, y);
     }
 
     /** Returns the least x that is open at this Q². */

@@ -22,7 +22,9 @@ public record DrellYanSetup(CardValues card, Collider beams, DrellYanBorn born, 
     private static final List<List<Integer>> BOSONS =
             List.of(List.of(Pdg.Z), List.of(Pdg.W), List.of(-Pdg.W), List.of(Pdg.W, -Pdg.W));
 
-    /** Above this mass in GeV, and below this share of the collision energy, the events are within 2% of fixed order. */
+    /**
+     * Above this mass in GeV, and below this share of the collision energy, the events are within 2% of fixed order.
+     */
     private static final double SAFE_MASS = 30;
 
     private static final double SAFE_SHARE = 0.3;

@@ -5,8 +5,8 @@ import org.laddermc.gen.process.RandomStream;
 
 /**
  * One parton on its way down in μ². Its trials come at the rate of the {@link BoundsColumn}; accepting each with its
- * probability leaves dP = αs/2π · dμ²/μ² · dz · P(z) · x'f_parent(x', μ²)/xf(x, μ²), with x' = x/z. Its state is a flavour,
- * an x and a scale, and is whole at any time.
+ * probability leaves dP = αs/2π · dμ²/μ² · dz · P(z) · x'f_parent(x', μ²)/xf(x, μ²), with x' = x/z. Its state is a
+ * flavour, an x and a scale, and is whole at any time.
  */
 final class Descent {
     private final LadderDensities densities;

@@ -1,8 +1,9 @@
 package org.laddermc.gen.internal.ladder;
 
 /**
- * For each of some cells, how a total is shared among {@link #BINS} bins. The shares are rounded up to 15-bit steps, four to
- * a word: a cell then fills one cache line, and fetching them from memory would cost more than all else in a trial.
+ * For each of some cells, how a total is shared among {@link #BINS} bins. The shares are rounded up to 15-bit steps,
+ * four to a word: a cell then fills one cache line, and fetching them from memory would cost more than all else in a
+ * trial.
  */
 final class PackedShares {
     static final int BINS = 32;
@@ -43,7 +44,8 @@ final class PackedShares {
 
     /** Returns the bin that a uniform number picks, by counting the starts up to it, four at a time. */
     int pick(int cell, double uniform) {
-        long flagged = (int) (uniform * STEPS) * ONES | FLAGS;
+        int step = (int) (uniform * STEPS);
+        long flagged = step * ONES | FLAGS;
         long reached = 0;
         for (int word = 0; word < WORDS; word++) {
             reached |= (flagged - starts[cell * WORDS + word] & FLAGS) >>> word;

@@ -20,7 +20,8 @@ import org.laddermc.gen.process.Watcher;
  * many trials as the run itself will.
  *
  * @param inclusive the cross section before cuts
- * @param norm the mean over all trials of the acceptance that one is written, for unweighted events times the weight bound
+ * @param norm the mean over all trials of the acceptance that one is written, for unweighted events times the weight
+ *     bound
  */
 record IntegrationRun(CrossSection crossSection, CrossSection inclusive, double norm, long boundViolations) {
     private static final int BLOCK = 1 << 13;

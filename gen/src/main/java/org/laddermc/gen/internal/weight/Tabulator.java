@@ -15,8 +15,8 @@ import org.laddermc.pdf.internal.convolution.Qcd;
 import org.laddermc.pdf.internal.convolution.SchemeKernel;
 
 /**
- * Makes a process' {@link TabulatedPdfs}. A quark's correction is (K + ln(Q²/μ_F²)·P + C)⊗f, where C is the process' own
- * kernel, and K is left out for a set that is already in the Monte Carlo scheme.
+ * Makes a process' {@link TabulatedPdfs}. A quark's correction is (K + ln(Q²/μ_F²)·P + C)⊗f, where C is the process'
+ * own kernel, and K is left out for a set that is already in the Monte Carlo scheme.
  */
 public final class Tabulator {
     private final DensityGrid grid;
@@ -66,7 +66,10 @@ public final class Tabulator {
                 !beams.densities().equals(nominal));
     }
 
-    /** The tables of the nominal densities serve several variations. Those of other PDFs must not keep their grids alive. */
+    /**
+     * The tables of the nominal densities serve several variations. Those of other PDFs must not keep their grids
+     * alive.
+     */
     private DensityTable table(Densities densities, double factor, boolean shared) {
         Function<Source, DensityTable> maker = source -> {
             Correction correction = nlo

@@ -17,7 +17,8 @@ import org.laddermc.io.InputException;
 import org.laddermc.pdf.Pdf;
 
 /**
- * A card's extra weights. Their names follow arXiv:2203.08230, or else Sherpa's older form, which Rivet's PDF bands need.
+ * A card's extra weights. Their names follow arXiv:2203.08230, or else Sherpa's older form, which Rivet's PDF bands
+ * need.
  *
  * @param inputs the tables of all but the ladder's two
  * @param warnings what the user should know of the other PDFs

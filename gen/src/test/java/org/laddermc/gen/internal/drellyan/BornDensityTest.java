@@ -21,7 +21,8 @@ import org.laddermc.pdf.internal.convolution.Quadrature;
 
 /**
  * The Born density B against fixed order in MSbar. The two differ by just the integrals of the δ's, which are the
- * regular parts of the Monte Carlo scheme's coefficient functions, so this holds K_qq, K_qg and Δ to the tables' accuracy.
+ * regular parts of the Monte Carlo scheme's coefficient functions, so this holds K_qq, K_qg and Δ to the tables'
+ * accuracy.
  */
 class BornDensityTest {
     private static final Coefficients REAL = new Coefficients(

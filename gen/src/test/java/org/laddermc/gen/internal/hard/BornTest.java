@@ -11,7 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.event.Pdg;
 import org.laddermc.gen.Card;
 
-/** The Born cross sections, which the generator shares with fixed order, against the textbook's vector and axial forms. */
+/**
+ * The Born cross sections, which the generator shares with fixed order, against the textbook's vector and axial forms.
+ */
 class BornTest {
     private static final double MZ = 91.1876;
     private static final double MW = 80.385;

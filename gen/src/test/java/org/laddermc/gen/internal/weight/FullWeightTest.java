@@ -94,7 +94,10 @@ class FullWeightTest {
         assertThat(weight.ratio(nominal, 1.1)).isEqualTo(1);
     }
 
-    /** A set with more gluons and fewer u quarks changes each channel differently, which the δ's must follow rung by rung. */
+    /**
+     * A set with more gluons and fewer u quarks changes each channel differently, which the δ's must follow rung by
+     * rung.
+     */
     @ParameterizedTest
     @CsvSource({"'z;mass=90,92;beams=pbar,p', 0.01", "'dis-nc;q2=150,200;y=0.1,0.7', 0.01"})
     void anotherPdfsWeightFollowsFixedOrder(String card, double allowance, @TempDir Path folder) {
