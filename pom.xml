@@ -24,6 +24,7 @@
     <module>aida-histos</module>
     <module>rivet-like-analyses</module>
     <module>report</module>
+    <module>run</module>
     <module>cli</module>
     <module>release</module>
   </modules>

@@ -14,37 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.laddermc</groupId>
-      <artifactId>laddermc-gen</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.laddermc</groupId>
-      <artifactId>laddermc-io-lhe</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.laddermc</groupId>
-      <artifactId>laddermc-io-hepmc</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.laddermc</groupId>
-      <artifactId>laddermc-io-heprep</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.laddermc</groupId>
-      <artifactId>laddermc-io-root</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.laddermc</groupId>
-      <artifactId>laddermc-rivet-like-analyses</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.laddermc</groupId>
-      <artifactId>laddermc-report</artifactId>
+      <artifactId>laddermc-run</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -54,10 +24,6 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>org.laddermc</groupId>

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.laddermc.histo.conventions.StatedCrossSections;
 import org.laddermc.histo.internal.ScaledBy;
-import org.laddermc.histo.internal.StatedCrossSections;
 import org.laddermc.io.InputException;
 
 /** Merges what Rivet's files hold beside raw histograms: results without a recipe, and sums over labelled bins. */

@@ -1,7 +1,7 @@
 package org.laddermc.histo;
 
 import java.nio.file.Path;
-import org.laddermc.histo.internal.HistogramFormats;
+import org.laddermc.histo.formats.HistogramFormats;
 import org.laddermc.io.InputException;
 import org.laddermc.io.InputFile;
 

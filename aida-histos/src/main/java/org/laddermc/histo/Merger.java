@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.laddermc.histo.internal.Fingerprints;
-import org.laddermc.histo.internal.StatedCrossSections;
+import org.laddermc.histo.conventions.Fingerprints;
+import org.laddermc.histo.conventions.StatedCrossSections;
 import org.laddermc.io.InputException;
 
 /**

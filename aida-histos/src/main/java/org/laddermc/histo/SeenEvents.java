@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.laddermc.histo.internal.Fingerprints;
+import org.laddermc.histo.conventions.Fingerprints;
 import org.laddermc.io.InputException;
 
 /** Recognises events that an earlier file of a merge held, by the events themselves: it needs no card. */

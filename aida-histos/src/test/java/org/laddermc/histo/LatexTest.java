@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.laddermc.histo.internal.latex.Latex;
-import org.laddermc.histo.internal.latex.RootText;
+import org.laddermc.histo.latex.Latex;
+import org.laddermc.histo.latex.RootText;
 
 class LatexTest {
     @ParameterizedTest

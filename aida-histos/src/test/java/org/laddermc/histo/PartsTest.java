@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.laddermc.histo.Merger.Mode;
-import org.laddermc.histo.internal.Fingerprints;
+import org.laddermc.histo.conventions.Fingerprints;
 import org.laddermc.io.InputException;
 
 /** What a merge knows of its runs: overlapping windows, events that come twice, and missing shards. */

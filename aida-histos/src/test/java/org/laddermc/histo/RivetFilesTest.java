@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laddermc.histo.Merger.Mode;
-import org.laddermc.histo.internal.StatedCrossSections;
+import org.laddermc.histo.conventions.StatedCrossSections;
 
 /** Hand-made files in the form of Rivet 4's, with one variation that has twice the weight and its own cross section. */
 class RivetFilesTest {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
-import org.laddermc.histo.internal.HistogramFormats;
+import org.laddermc.histo.formats.HistogramFormats;
 import org.laddermc.io.InputFile;
 
 /** Made-up runs with every kind of object and recipe. */

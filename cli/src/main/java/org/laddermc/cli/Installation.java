@@ -2,16 +2,10 @@ package org.laddermc.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Objects;
 
-/** The installed program: its version, and the files that come with it. */
+/** The files that come with the installed program. */
 public final class Installation {
     private Installation() {}
-
-    /** Returns the program's version. */
-    public static String version() {
-        return Objects.requireNonNullElse(Installation.class.getPackage().getImplementationVersion(), "unpackaged");
-    }
 
     /** Returns a file or folder such as {@code samples/pythia}, under the folder that the start script names. */
     public static Path file(String name) {

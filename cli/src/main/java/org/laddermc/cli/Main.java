@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntBiFunction;
 import org.laddermc.io.InputException;
+import org.laddermc.run.engine.Summary;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -55,7 +56,7 @@ public final class Main {
         int status = command.applyAsInt(out, err);
         out.flush();
         System.exit(stream.loss()
-                .map(reason -> Complaints.about(new InputException("standard output: cannot write: " + reason), err))
+                .map(reason -> ErrorReport.about(new InputException("standard output: cannot write: " + reason), err))
                 .orElse(status));
     }
 
@@ -67,7 +68,7 @@ public final class Main {
                 .toList();
         if (args.length == 0) {
             everyCommand().usage(err);
-            return Complaints.BAD_INPUT;
+            return ErrorReport.BAD_INPUT;
         }
         return execute(asked.isEmpty() ? everyCommand() : commandLine(asked), out, err, args);
     }
@@ -78,11 +79,11 @@ public final class Main {
             return line.setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
-                    .setParameterExceptionHandler((failure, given) -> Complaints.aboutUsage(failure, err))
-                    .setExecutionExceptionHandler((failure, command, parsed) -> Complaints.about(failure, err))
+                    .setParameterExceptionHandler((failure, given) -> ErrorReport.aboutUsage(failure, err))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> ErrorReport.about(failure, err))
                     .execute(args);
         } catch (OutOfMemoryError e) {
-            return Complaints.about(e, err);
+            return ErrorReport.about(e, err);
         } finally {
             out.flush();
             err.flush();
@@ -111,7 +112,7 @@ public final class Main {
     private static void addHelpOptions(CommandLine command) {
         command.getCommandSpec()
                 .mixinStandardHelpOptions(true)
-                .versionProvider(() -> new String[] {"LadderMC " + Installation.version()})
+                .versionProvider(() -> new String[] {"LadderMC " + Summary.version()})
                 .usageMessage()
                 .sortOptions(false)
                 .sortSynopsis(false);

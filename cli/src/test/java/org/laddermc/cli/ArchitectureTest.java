@@ -1,14 +1,18 @@
 package org.laddermc.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Data flows one way: card, generator, events, files and analyses, histograms, report. */
 class ArchitectureTest {
@@ -38,6 +42,8 @@ class ArchitectureTest {
                 .definedBy("org.laddermc.analysis..")
                 .layer("report")
                 .definedBy("org.laddermc.report..")
+                .layer("run")
+                .definedBy("org.laddermc.run..")
                 .layer("cli")
                 .definedBy("org.laddermc.cli..")
                 .whereLayer("event")
@@ -56,6 +62,42 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("event", "histo", "io")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("histo", "io")
+                .whereLayer("run")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .check(PROGRAM);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"event", "pdf", "gen", "histo", "analysis", "report", "run"})
+    void noModuleUsesAnothersInternals(String module) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.laddermc." + module + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.laddermc." + module + ".internal..")
+                .check(PROGRAM);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gen", "run"})
+    void packagesFormNoCycle(String module) {
+        slices().matching("org.laddermc.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PROGRAM.that(resideInAPackage("org.laddermc." + module + "..")));
+    }
+
+    @Test
+    void onlyTheirServiceEntriesNameTheProcesses() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.laddermc.gen.internal.processes")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.laddermc.gen.internal.processes")
                 .check(PROGRAM);
     }
 

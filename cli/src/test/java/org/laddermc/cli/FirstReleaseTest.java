@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.process.Processes;
 import org.laddermc.histo.Binned;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
@@ -146,7 +146,8 @@ class FirstReleaseTest {
                 "plots"
             })
     void theSettingsThatNoStoredCardHasAreStillKnown(String key) {
-        assertThat(Settings.all()).anyMatch(setting -> setting.key().equals(key));
+        assertThat(Processes.CATALOGUE.settings())
+                .anyMatch(setting -> setting.key().equals(key));
     }
 
     private static double[] total(HistogramSet set, String path) {

@@ -66,7 +66,7 @@ class MainTest {
     @Test
     void ourOwnFaultIsNotPassedOffAsTheUsers() {
         StringWriter err = new StringWriter();
-        assertThat(Complaints.about(new IllegalStateException("oops"), new PrintWriter(err)))
+        assertThat(ErrorReport.about(new IllegalStateException("oops"), new PrintWriter(err)))
                 .isEqualTo(70);
         assertThat(err.toString()).contains("a fault in the program itself", "oops");
     }

@@ -16,13 +16,13 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.laddermc.cli.files.EventFiles;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSource;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
 import org.laddermc.event.Scattering;
+import org.laddermc.run.outputs.EventFiles;
 import org.laddermc.testing.Jsroot;
 import org.laddermc.testing.Needs;
 

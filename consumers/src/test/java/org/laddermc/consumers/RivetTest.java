@@ -14,7 +14,7 @@ import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Point;
 import org.laddermc.histo.Totals;
-import org.laddermc.histo.internal.RivetNames;
+import org.laddermc.histo.conventions.RivetNames;
 import org.laddermc.testing.Installed;
 import org.laddermc.testing.Shell;
 

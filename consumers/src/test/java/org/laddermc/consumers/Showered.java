@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.laddermc.cli.files.EventFiles;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSource;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
+import org.laddermc.run.outputs.EventFiles;
 
 /** Our Les Houches events, and what a hadroniser made of them. */
 record Showered(Sample ours, Sample theirs) {

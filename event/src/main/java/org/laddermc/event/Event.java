@@ -2,10 +2,10 @@ package org.laddermc.event;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.event.internal.Collision;
-import org.laddermc.event.internal.HardProcess;
-import org.laddermc.event.internal.LesHouchesNotes;
-import org.laddermc.event.internal.Subevent;
+import org.laddermc.event.collision.Collision;
+import org.laddermc.event.collision.HardProcess;
+import org.laddermc.event.files.LesHouchesNotes;
+import org.laddermc.event.weights.Subevent;
 
 /**
  * One collision, in two views. {@link #particles()} is the whole collision, as HepMC holds it and analyses see it.

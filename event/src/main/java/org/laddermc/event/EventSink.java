@@ -1,7 +1,7 @@
 package org.laddermc.event;
 
 import java.util.List;
-import org.laddermc.event.internal.CrossSections;
+import org.laddermc.event.weights.CrossSections;
 
 /**
  * Takes a sample in batches. The costly work happens in {@link #prepare}, on many threads at once; the prepared batches

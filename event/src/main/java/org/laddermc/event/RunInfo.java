@@ -2,7 +2,7 @@ package org.laddermc.event;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.event.internal.LesHouchesRun;
+import org.laddermc.event.files.LesHouchesRun;
 
 /**
  * What is known of a sample before its first event.

@@ -60,7 +60,9 @@ class FixedOrderTest {
                 double[] cells = Arrays.stream(row.split(","))
                         .mapToDouble(Double::parseDouble)
                         .toArray();
-                double found = 2 * exact.distribution().nlo().applyAsDouble(cells[0], cells[1]) / (cells[1] - cells[0]);
+                double found = 2
+                        * exact.distribution().orElseThrow().nlo().applyAsDouble(cells[0], cells[1])
+                        / (cells[1] - cells[0]);
                 assertThat(found).as(row).isCloseTo(cells[2], within(4 * cells[3]));
             }
         }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.laddermc.io.InputException;
-import org.laddermc.pdf.internal.convolution.Kernel;
-import org.laddermc.pdf.internal.convolution.SchemeKernel;
 import org.laddermc.pdf.internal.grid.GridTable;
+import org.laddermc.pdf.qcd.Kernel;
+import org.laddermc.pdf.qcd.SchemeKernel;
 
 /** Takes a member to the Monte Carlo scheme on its own knots: each active quark becomes f + (αs/2π)·K⊗f. */
 final class SchemeConversion {

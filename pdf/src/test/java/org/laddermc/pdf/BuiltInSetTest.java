@@ -9,10 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.laddermc.pdf.internal.convolution.SumRules;
-import org.laddermc.pdf.internal.evolution.BuiltInSet;
+import org.laddermc.pdf.evolution.BuiltInSet;
 import org.laddermc.pdf.internal.grid.GridTable;
 import org.laddermc.pdf.internal.grid.MetadataYaml;
+import org.laddermc.pdf.qcd.SumRules;
 import org.laddermc.testing.Needs;
 
 class BuiltInSetTest {

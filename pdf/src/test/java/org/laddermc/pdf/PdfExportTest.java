@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laddermc.io.InputException;
 import org.laddermc.pdf.PdfLibrary.Selection;
-import org.laddermc.pdf.internal.convolution.SumRules;
+import org.laddermc.pdf.qcd.SumRules;
 
 class PdfExportTest {
     private static final Pdf MSBAR = Pdf.load("builtin");

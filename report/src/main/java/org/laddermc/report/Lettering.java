@@ -6,8 +6,8 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import org.laddermc.histo.internal.latex.Latex;
-import org.laddermc.histo.internal.latex.Piece;
+import org.laddermc.histo.latex.Latex;
+import org.laddermc.histo.latex.Piece;
 
 /** A line of text with LaTeX, set as one outline that starts at the origin. Lengths are in units of its size. */
 final class Lettering {

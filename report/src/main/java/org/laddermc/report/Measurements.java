@@ -16,8 +16,8 @@ import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Point;
-import org.laddermc.histo.internal.OpenBins;
-import org.laddermc.histo.internal.RivetNames;
+import org.laddermc.histo.conventions.OpenBins;
+import org.laddermc.histo.conventions.RivetNames;
 import org.laddermc.io.InputException;
 
 /** Published tables, and which of them belongs to which histogram. */

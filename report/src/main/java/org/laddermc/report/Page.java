@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import org.laddermc.histo.internal.latex.Latex;
+import org.laddermc.histo.latex.Latex;
 import org.laddermc.io.InputException;
 import org.laddermc.io.OutputFile;
 import org.laddermc.io.Xml;

@@ -1,6 +1,6 @@
 package org.laddermc.report;
 
-import org.laddermc.histo.internal.RivetNames;
+import org.laddermc.histo.conventions.RivetNames;
 
 /** What Rivet's paths say: {@code /REF/ANALYSIS:OPTION=1/name}. */
 final class Paths {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
-import org.laddermc.histo.internal.latex.Latex;
+import org.laddermc.histo.latex.Latex;
 import org.laddermc.report.Comparison.Agreement;
 import org.laddermc.report.Measurements.Match;
 import org.laddermc.report.Overlay.Curve;

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.laddermc.histo.Coordinate;
 import org.laddermc.histo.HistogramSet;
-import org.laddermc.histo.internal.StatedCrossSections;
-import org.laddermc.histo.internal.latex.Latex;
+import org.laddermc.histo.conventions.StatedCrossSections;
+import org.laddermc.histo.latex.Latex;
 import org.laddermc.io.Numbers;
 
 /** The head of a comparison: a row for each sample, its cautions and its card. */

@@ -12,7 +12,7 @@ import org.laddermc.histo.Content;
 import org.laddermc.histo.Coordinate;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Point;
-import org.laddermc.histo.internal.ScaleWeights;
+import org.laddermc.histo.conventions.ScaleWeights;
 import org.laddermc.report.Series.Band;
 
 /** Finds the scale and PDF variations among a sample's weight streams, and makes bands of them. */

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.laddermc.histo.internal.RivetNames;
+import org.laddermc.histo.conventions.RivetNames;
 import org.laddermc.io.InputException;
 
 /** Finds analyses: the built-in ones by name, and the user's in a jar or a source file. */

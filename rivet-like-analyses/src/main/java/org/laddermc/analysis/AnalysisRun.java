@@ -15,13 +15,13 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.CardFacts;
-import org.laddermc.event.internal.CrossSections;
-import org.laddermc.event.internal.LesHouchesRun;
-import org.laddermc.event.internal.WeightNames;
+import org.laddermc.event.files.CardFacts;
+import org.laddermc.event.files.LesHouchesRun;
+import org.laddermc.event.weights.CrossSections;
+import org.laddermc.event.weights.WeightNames;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Totals;
-import org.laddermc.histo.internal.ScaleWeights;
+import org.laddermc.histo.conventions.ScaleWeights;
 import org.laddermc.io.InputException;
 
 /**

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Event;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.AbsoluteWeights;
-import org.laddermc.event.internal.CrossSections;
-import org.laddermc.event.internal.WeightTotals;
+import org.laddermc.event.weights.AbsoluteWeights;
+import org.laddermc.event.weights.CrossSections;
+import org.laddermc.event.weights.WeightTotals;
 import org.laddermc.histo.Binned;
 import org.laddermc.histo.Counter;
 

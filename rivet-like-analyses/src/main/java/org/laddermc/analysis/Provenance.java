@@ -9,7 +9,7 @@ import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
 import org.laddermc.histo.HistogramSet;
-import org.laddermc.histo.internal.Fingerprints;
+import org.laddermc.histo.conventions.Fingerprints;
 
 /** What a histogram file records of where its events came from. */
 final class Provenance {

@@ -11,19 +11,19 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.laddermc.cli.Main;
 import org.laddermc.cli.Warnings;
-import org.laddermc.cli.card.CardInput;
 import org.laddermc.cli.card.CardOptions;
 import org.laddermc.cli.run.ClusterOptions;
-import org.laddermc.cli.run.OutputPlan;
 import org.laddermc.cli.run.RunOptions;
 import org.laddermc.cli.run.SummaryOption;
-import org.laddermc.cli.run.Tally;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.Generator;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.card.Shard;
 import org.laddermc.io.FileNames;
 import org.laddermc.io.InputException;
+import org.laddermc.run.card.CardInput;
+import org.laddermc.run.engine.RunTotals;
+import org.laddermc.run.outputs.OutputPlan;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,11 +69,10 @@ public final class Driver implements Callable<Integer> {
         try (Scratch scratch = new Scratch();
                 SharedFolder folder = SharedFolder.create(cluster.folder(), conf)) {
             long start = System.nanoTime();
-            List<Tally> tallies = runShards(conf, card, plan, shards, folder, scratch);
+            List<RunTotals> parts = runShards(conf, card, plan, shards, folder, scratch);
             Results results = new Results(generator, plan, folder, scratch);
             results.mergeHistograms(shards, new Warnings(spec));
-            report.show(
-                    results.writeManifest(tallies, (System.nanoTime() - start) / 1e9), List.of(), spec.commandLine());
+            report.show(results.writeManifest(parts, (System.nanoTime() - start) / 1e9), List.of(), spec.commandLine());
             return 0;
         } catch (IOException | SparkException e) {
             throw new InputException("the job for " + cluster.folder() + " failed: " + firstCause(e), e);
@@ -93,17 +92,18 @@ public final class Driver implements Callable<Integer> {
         boolean local = conf.get("spark.master", "").matches("local(\\[.*)?");
         return conf.set("spark.executor.userClassPathFirst", String.valueOf(!local))
                 .setIfMissing("spark.log.level", "WARN")
-                .setExecutorEnv("LHAPDF_DATA_PATH", Luggage.PDF_FOLDER);
+                .setExecutorEnv("LHAPDF_DATA_PATH", ShippedFiles.PDF_FOLDER);
     }
 
-    private static List<Tally> runShards(
+    private static List<RunTotals> runShards(
             SparkConf conf, Card card, OutputPlan plan, int shards, SharedFolder folder, Scratch scratch)
             throws IOException, SparkException {
         try (JavaSparkContext spark = new JavaSparkContext(conf)) {
             // In local mode the tasks run in this process, and find the user's files where they are.
-            Luggage luggage =
-                    spark.isLocal() ? new Luggage(card, plan.analyses()) : Luggage.send(card, plan, spark, scratch);
-            Broadcast<Job> job = spark.broadcast(new Job(luggage, plan, shards, folder));
+            ShippedFiles shipped = spark.isLocal()
+                    ? new ShippedFiles(card, plan.analyses())
+                    : ShippedFiles.send(card, plan, spark, scratch);
+            Broadcast<Job> job = spark.broadcast(new Job(shipped, plan, shards, folder));
             return spark.parallelize(IntStream.rangeClosed(1, shards).boxed().toList(), shards)
                     .map(index -> job.value().run(index))
                     .collect();

@@ -10,15 +10,15 @@ import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.cli.card.CardInput;
-import org.laddermc.cli.run.EventRun;
-import org.laddermc.cli.run.OutputPlan;
-import org.laddermc.cli.run.ShardFiles;
-import org.laddermc.cli.run.Tally;
 import org.laddermc.event.EventSink;
 import org.laddermc.gen.Generator;
 import org.laddermc.gen.card.Shard;
 import org.laddermc.gen.process.Watcher;
+import org.laddermc.run.card.CardInput;
+import org.laddermc.run.engine.EventRun;
+import org.laddermc.run.engine.RunTotals;
+import org.laddermc.run.outputs.OutputPlan;
+import org.laddermc.run.outputs.ShardFiles;
 
 /** The executors' side of a run. It is broadcast, so the tasks of one executor share one generator. */
 final class Job implements Serializable {
@@ -32,9 +32,9 @@ final class Job implements Serializable {
     private final SharedFolder folder;
     private transient @Nullable Generator generator;
 
-    Job(Luggage luggage, OutputPlan plan, int shards, SharedFolder folder) {
-        card = luggage.card().toYaml();
-        analyses = luggage.analyses();
+    Job(ShippedFiles shipped, OutputPlan plan, int shards, SharedFolder folder) {
+        card = shipped.card().toYaml();
+        analyses = shipped.analyses();
         eventFiles = plan.eventFiles().stream().map(Path::toString).toList();
         histograms = plan.analysesEvents();
         this.shards = shards;
@@ -47,7 +47,7 @@ final class Job implements Serializable {
     }
 
     /** Makes one shard on the executor's own disk, and then moves its files to the shared folder. */
-    Tally run(int index) throws IOException {
+    RunTotals run(int index) throws IOException {
         folder.requireVisible();
         Shard shard = new Shard(index, shards);
         try (Scratch scratch = new Scratch(Path.of(SparkFiles.getRootDirectory()))) {
@@ -56,25 +56,25 @@ final class Job implements Serializable {
             if (histograms) {
                 names.put(scratch.file(histogramsOf(shard).getFileName()), histogramsOf(shard));
             }
-            Tally tally = generate(shard, new OutputPlan(List.copyOf(names.keySet()), analyses, null));
+            RunTotals totals = generate(shard, new OutputPlan(List.copyOf(names.keySet()), analyses, null));
             for (Map.Entry<Path, Path> file : names.entrySet()) {
                 folder.put(file.getKey(), file.getValue());
             }
-            return tally;
+            return totals;
         }
     }
 
-    private Tally generate(Shard shard, OutputPlan plan) {
+    private RunTotals generate(Shard shard, OutputPlan plan) {
         Generator shared = generator().shard(shard);
         EventRun run = new EventRun(shared);
         // The driver gives the warnings, once.
         try (EventSink sink = plan.open(shared.run(), warning -> {})) {
-            Tally tally = run.into(sink, 1, TaskContext.get()::isInterrupted, Watcher.NONE);
-            if (tally.events() < run.size()) {
+            RunTotals totals = run.into(sink, 1, TaskContext.get()::isInterrupted, Watcher.NONE);
+            if (totals.events() < run.size()) {
                 throw new TaskKilledException();
             }
             sink.finish(shared.crossSection());
-            return tally;
+            return totals;
         }
     }
 

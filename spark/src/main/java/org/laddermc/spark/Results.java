@@ -7,17 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.laddermc.cli.run.OutputPlan;
-import org.laddermc.cli.run.RunSummary;
-import org.laddermc.cli.run.ShardFiles;
-import org.laddermc.cli.run.Summary;
-import org.laddermc.cli.run.Tally;
 import org.laddermc.gen.Generator;
 import org.laddermc.gen.card.Shard;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Merger;
 import org.laddermc.io.OutputFile;
+import org.laddermc.run.engine.RunSummary;
+import org.laddermc.run.engine.RunTotals;
+import org.laddermc.run.engine.Summary;
+import org.laddermc.run.outputs.OutputPlan;
+import org.laddermc.run.outputs.ShardFiles;
 
 /** Joins what the shards made. The manifest comes last, so a folder that has one is complete. */
 record Results(Generator generator, OutputPlan plan, SharedFolder folder, Scratch scratch) {
@@ -44,12 +44,12 @@ record Results(Generator generator, OutputPlan plan, SharedFolder folder, Scratc
     }
 
     /** Writes and returns the summary of the whole run, with a list of the shards. */
-    Summary writeManifest(List<Tally> tallies, double seconds) throws IOException {
-        Tally total = new Tally(generator.run().weightNames().size());
+    Summary writeManifest(List<RunTotals> parts, double seconds) throws IOException {
+        RunTotals total = new RunTotals(generator.run().weightNames().size());
         List<Map<String, Object>> shards = new ArrayList<>();
-        for (Tally tally : tallies) {
-            total.add(tally);
-            shards.add(entry(new Shard(shards.size() + 1, tallies.size()), tally));
+        for (RunTotals totals : parts) {
+            total.add(totals);
+            shards.add(entry(new Shard(shards.size() + 1, parts.size()), totals));
         }
         Summary summary = RunSummary.of(generator, total, seconds);
         summary.put(
@@ -61,14 +61,14 @@ record Results(Generator generator, OutputPlan plan, SharedFolder folder, Scratc
         return summary;
     }
 
-    private Map<String, Object> entry(Shard shard, Tally tally) throws IOException {
+    private Map<String, Object> entry(Shard shard, RunTotals totals) throws IOException {
         Map<String, Long> sizes = new LinkedHashMap<>();
         for (Path file : plan.eventFiles()) {
             sizes.put(ShardFiles.name(shard, file).toString(), folder.size(ShardFiles.name(shard, file)));
         }
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("shard", shard.toString());
-        entry.put("events", tally.events());
+        entry.put("events", totals.events());
         entry.put("file_bytes", sizes);
         return entry;
     }

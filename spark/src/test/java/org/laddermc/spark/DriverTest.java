@@ -14,9 +14,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laddermc.cli.Main;
-import org.laddermc.cli.run.ShardFiles;
-import org.laddermc.gen.internal.card.Shard;
+import org.laddermc.gen.card.Shard;
 import org.laddermc.histo.HistogramFiles;
+import org.laddermc.run.outputs.ShardFiles;
 import org.laddermc.testing.Needs;
 
 class DriverTest {

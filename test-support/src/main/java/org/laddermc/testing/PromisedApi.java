@@ -8,11 +8,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Holds a module's promised packages to the list in its {@code api.txt}, so that none changes by accident. */
 public final class PromisedApi {
     private static final Set<String> IMPLIED = Set.of("equals", "hashCode", "toString", "values", "valueOf");
+
+    /** The packages below a module's own serve only LadderMC, but for the analyses' projections. */
+    private static final Pattern UNPROMISED = Pattern.compile("org\\.laddermc\\.[a-z]+\\.(?!projection\\.)[a-z]+\\.");
 
     private PromisedApi() {}
 
@@ -60,7 +64,8 @@ public final class PromisedApi {
                 .forEach(field -> lines.add(type.getName() + ": " + plain(field.toGenericString(), type)));
         Stream.of(type.getDeclaredConstructors(), type.getDeclaredMethods())
                 .flatMap(Stream::of)
-                .filter(code -> counts(code) && !code.toGenericString().contains(".internal."))
+                .filter(code -> counts(code)
+                        && !UNPROMISED.matcher(code.toGenericString()).find())
                 .forEach(code -> lines.add(type.getName() + ": " + plain(code.toGenericString(), type)));
         return lines;
     }

@@ -9,13 +9,14 @@ import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Point;
 import org.laddermc.histo.PointSet;
+import org.laddermc.histo.conventions.StatedCrossSections;
 
 /**
  * One weight stream of one object, as files hold them. Rivet's conventions apply: a variation's path ends in
  * {@code [name]}, and the run's totals are objects too. {@link SheetStack} is the way back.
  */
 public record Sheet(String path, Content content, int stream, Map<String, String> annotations) {
-    static final String RUN = "/_RUN";
+    public static final String RUN = "/_RUN";
     static final String CROSS_SECTION = "/_XSEC";
     static final String EVENTS = "/_EVTCOUNT";
     static final String NEGATIVE_EVENTS = "/_NEGCOUNT";

@@ -17,6 +17,7 @@ import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.PointSet;
 import org.laddermc.histo.Totals;
+import org.laddermc.histo.conventions.StatedCrossSections;
 
 /** Gathers the objects of a file, each a {@link Sheet}, into a set with weight streams and totals. */
 public final class SheetStack {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.laddermc.cli.Installation;
 import org.laddermc.io.InputException;
+import org.laddermc.run.card.CardInput;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;

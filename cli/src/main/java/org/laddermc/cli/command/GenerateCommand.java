@@ -6,19 +6,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.cli.Warnings;
-import org.laddermc.cli.card.CardInput;
 import org.laddermc.cli.card.CardOptions;
-import org.laddermc.cli.run.EventRun;
 import org.laddermc.cli.run.HandOver;
 import org.laddermc.cli.run.Interruption;
-import org.laddermc.cli.run.OutputPlan;
 import org.laddermc.cli.run.Progress;
 import org.laddermc.cli.run.RunOptions;
-import org.laddermc.cli.run.RunSummary;
-import org.laddermc.cli.run.ShardFiles;
-import org.laddermc.cli.run.Summary;
 import org.laddermc.cli.run.SummaryOption;
-import org.laddermc.cli.run.Tally;
 import org.laddermc.cli.run.ThreadsOption;
 import org.laddermc.event.EventSink;
 import org.laddermc.gen.Card;
@@ -26,6 +19,13 @@ import org.laddermc.gen.Generator;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.card.Shard;
 import org.laddermc.io.FileNames;
+import org.laddermc.run.card.CardInput;
+import org.laddermc.run.engine.EventRun;
+import org.laddermc.run.engine.RunSummary;
+import org.laddermc.run.engine.RunTotals;
+import org.laddermc.run.engine.Summary;
+import org.laddermc.run.outputs.OutputPlan;
+import org.laddermc.run.outputs.ShardFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -108,26 +108,26 @@ public final class GenerateCommand implements Callable<Integer> {
         EventRun run = new EventRun(generator);
         try (Interruption interruption = new Interruption()) {
             long start = System.nanoTime();
-            Tally tally;
+            RunTotals totals;
             try (Progress progress = new Progress(run.size(), err)) {
-                tally = run.into(
+                totals = run.into(
                         sink, threads.count(), interruption::requested, progress.watcher(interruption::urgent));
             }
             double seconds = (System.nanoTime() - start) / 1e9;
-            if (tally.events() == 0) {
+            if (totals.events() == 0) {
                 sink.close();
                 err.println("laddermc: interrupted before the first event; nothing was written");
                 return INTERRUPTED;
             }
             sink.finish(generator.crossSection());
-            boolean interrupted = tally.events() < run.size();
-            Summary summary = RunSummary.of(generator, tally, seconds);
+            boolean interrupted = totals.events() < run.size();
+            Summary summary = RunSummary.of(generator, totals, seconds);
             summary.put("interrupted", interrupted);
             describeOutputs(summary, shard, plan);
             HandOver.describe(summary, generator.card(), plan.files());
             report.show(summary, plan.files(), spec.commandLine());
             if (interrupted) {
-                err.println("laddermc: interrupted; the outputs are complete files with the " + tally.events()
+                err.println("laddermc: interrupted; the outputs are complete files with the " + totals.events()
                         + " events so far");
             }
             return interrupted ? INTERRUPTED : 0;

@@ -3,7 +3,7 @@ package org.laddermc.cli.command;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.laddermc.pdf.PdfSet;
-import org.laddermc.pdf.internal.evolution.BuiltInSet;
+import org.laddermc.pdf.evolution.BuiltInSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

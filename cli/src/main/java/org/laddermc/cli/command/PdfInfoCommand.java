@@ -9,7 +9,7 @@ import org.laddermc.event.Pdg;
 import org.laddermc.io.Numbers;
 import org.laddermc.pdf.Pdf;
 import org.laddermc.pdf.PdfSet;
-import org.laddermc.pdf.internal.convolution.SumRules;
+import org.laddermc.pdf.qcd.SumRules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;

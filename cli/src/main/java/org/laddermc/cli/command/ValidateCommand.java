@@ -8,11 +8,8 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.cli.Installation;
 import org.laddermc.cli.Warnings;
-import org.laddermc.cli.card.CardInput;
 import org.laddermc.cli.card.CardOptions;
-import org.laddermc.cli.run.Destinations;
 import org.laddermc.cli.run.ThreadsOption;
 import org.laddermc.cli.validate.CheckPage;
 import org.laddermc.cli.validate.CheckTable;
@@ -21,6 +18,9 @@ import org.laddermc.gen.validation.Comparison;
 import org.laddermc.gen.validation.FullModelChecks;
 import org.laddermc.gen.validation.Section;
 import org.laddermc.io.InputException;
+import org.laddermc.run.card.CardInput;
+import org.laddermc.run.engine.Summary;
+import org.laddermc.run.outputs.Destinations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -105,8 +105,7 @@ public final class ValidateCommand implements Callable<Integer> {
         String verdict = CheckTable.verdict(all);
         out.println(verdict);
         if (folder != null) {
-            String origin =
-                    "LadderMC " + Installation.version() + ", seed " + seed + (precise ? ", --precision." : ".");
+            String origin = "LadderMC " + Summary.version() + ", seed " + seed + (precise ? ", --precision." : ".");
             out.println("wrote " + CheckPage.write(List.of(verdict, origin), sections, folder));
         }
         return all.stream().allMatch(Comparison::passed) ? 0 : 1;

@@ -4,15 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.cli.run.OrderedPool;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.EventSource;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.CrossSections;
-import org.laddermc.event.internal.LesHouchesNotes;
+import org.laddermc.event.files.LesHouchesNotes;
+import org.laddermc.event.weights.CrossSections;
 import org.laddermc.io.FileNames;
 import org.laddermc.io.InputException;
+import org.laddermc.run.engine.OrderedPool;
+import org.laddermc.run.outputs.EventFiles;
 
 /**
  * The outcome of copying a sample into another file.

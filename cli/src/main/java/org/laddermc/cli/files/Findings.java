@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.cli.Installation;
-import org.laddermc.event.internal.WeightNames;
+import org.laddermc.event.weights.WeightNames;
 import org.laddermc.io.InputException;
 import org.laddermc.io.Numbers;
+import org.laddermc.run.engine.Summary;
 
 /** What {@code inspect} learnt of a file: lines for the screen, entries for the summary, and the verdict. */
 public final class Findings {
@@ -98,7 +98,7 @@ public final class Findings {
         all.put("warnings", warnings);
         all.put("problems", problems);
         all.put("damage", damage == null ? null : damage.getMessage());
-        all.put("version", Installation.version());
+        all.put("version", Summary.version());
         return all;
     }
 

@@ -10,7 +10,7 @@ import org.laddermc.histo.Item;
 import org.laddermc.histo.PointSet;
 import org.laddermc.histo.Profile1D;
 import org.laddermc.histo.Totals;
-import org.laddermc.histo.internal.StatedCrossSections;
+import org.laddermc.histo.conventions.StatedCrossSections;
 
 /** Describes a histogram file, and checks that its sums are possible ones. */
 public final class HistogramInspection {

@@ -9,11 +9,12 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSource;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.LesHouchesRun;
-import org.laddermc.event.internal.LesHouchesRun.Subprocess;
-import org.laddermc.event.internal.Limits;
-import org.laddermc.event.internal.WeightSums;
+import org.laddermc.event.files.LesHouchesRun;
+import org.laddermc.event.files.LesHouchesRun.Subprocess;
+import org.laddermc.event.files.Limits;
+import org.laddermc.event.weights.WeightSums;
 import org.laddermc.io.InputException;
+import org.laddermc.run.outputs.EventFiles;
 
 /** Reads a sample through once, for what {@code <init>} must say before the events but HepMC tells only by its end. */
 final class LesHouchesSurvey {

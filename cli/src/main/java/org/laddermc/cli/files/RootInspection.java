@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
-import org.laddermc.histo.internal.RootFormat;
+import org.laddermc.histo.formats.RootFormat;
 import org.laddermc.io.Failures;
 import org.laddermc.io.FileNames;
 import org.laddermc.io.InputException;

@@ -17,17 +17,18 @@ import org.laddermc.analysis.Analysis;
 import org.laddermc.analysis.AnalysisRun;
 import org.laddermc.analysis.projection.BeamParticles;
 import org.laddermc.analysis.projection.EventView;
-import org.laddermc.cli.run.OrderedPool;
 import org.laddermc.event.Beams;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSource;
 import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.CrossSections;
-import org.laddermc.event.internal.WeightNames;
+import org.laddermc.event.weights.CrossSections;
+import org.laddermc.event.weights.WeightNames;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Merger;
 import org.laddermc.io.InputException;
+import org.laddermc.run.engine.OrderedPool;
+import org.laddermc.run.outputs.EventFiles;
 
 /**
  * Runs analyses on event files. Each run, be it a file or one of several joined in a file, is normalised to its own

@@ -3,11 +3,11 @@ package org.laddermc.cli.files;
 import java.util.ArrayList;
 import java.util.List;
 import org.laddermc.event.CrossSection;
-import org.laddermc.event.internal.CrossSections;
-import org.laddermc.event.internal.SampleFile;
-import org.laddermc.event.internal.WeightNames;
-import org.laddermc.event.internal.WeightSums;
-import org.laddermc.event.internal.WeightTotals;
+import org.laddermc.event.files.SampleFile;
+import org.laddermc.event.weights.CrossSections;
+import org.laddermc.event.weights.WeightNames;
+import org.laddermc.event.weights.WeightSums;
+import org.laddermc.event.weights.WeightTotals;
 import org.laddermc.io.LineReader;
 import org.laddermc.io.Numbers;
 

@@ -11,10 +11,10 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSource;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.CrossSections;
-import org.laddermc.event.internal.CrossSections.Basis;
-import org.laddermc.event.internal.SampleFile;
-import org.laddermc.event.internal.WeightTotals;
+import org.laddermc.event.files.SampleFile;
+import org.laddermc.event.weights.CrossSections;
+import org.laddermc.event.weights.CrossSections.Basis;
+import org.laddermc.event.weights.WeightTotals;
 import org.laddermc.io.InputException;
 
 /** Reads an event file for a command. It adds up the weights of each run in the file, and keeps any damage. */

@@ -9,6 +9,7 @@ import org.laddermc.io.InputException;
 import org.laddermc.pdf.Pdf;
 import org.laddermc.pdf.PdfSet;
 import org.laddermc.report.Series;
+import org.laddermc.run.outputs.Plots;
 
 /** One PDF's x·f of every parton at one scale, with those of its set's other members if they give a band. */
 public final class PdfCurves {

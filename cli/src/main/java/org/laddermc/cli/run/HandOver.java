@@ -6,6 +6,7 @@ import org.laddermc.cli.Installation;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.io.FileNames;
+import org.laddermc.run.engine.Summary;
 
 /** Names the sample files with which Pythia and Herwig take a run's Les Houches events. */
 public final class HandOver {

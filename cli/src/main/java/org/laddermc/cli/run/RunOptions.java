@@ -3,13 +3,11 @@ package org.laddermc.cli.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.analysis.Analyses;
-import org.laddermc.cli.card.CardInput;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.card.Settings;
-import org.laddermc.gen.card.Shard;
+import org.laddermc.run.card.CardInput;
+import org.laddermc.run.outputs.OutputPlan;
 import picocli.CommandLine.Option;
 
 /** The options that choose a run's events and outputs in place of the card, as a mixin. */
@@ -49,39 +47,13 @@ public final class RunOptions {
         return input;
     }
 
-    /**
-     * Returns what is to be written. The card's names get a shard's number, so that shards can share a folder.
-     *
-     * @param plots the folder for plots, if an option names one
-     * @param numbered whether the names of {@code --out} get the number too
-     */
+    /** Returns what is to be written; see {@link OutputPlan#of}. */
     public OutputPlan plan(Card card, @Nullable Path plots, boolean numbered) {
-        Shard shard = Shard.of(card.values());
-        boolean whole = shard.equals(Shard.WHOLE);
-        boolean asGiven = whole || !(files.isEmpty() || numbered);
-        List<Path> named = (files.isEmpty()
-                        ? card.get(Settings.OUTPUTS).stream().map(Path::of)
-                        : files.stream())
-                .map(file -> asGiven ? file : ShardFiles.name(shard, file))
-                .toList();
-        Path folder = plots == null && whole && files.isEmpty()
-                ? card.values().find(Settings.PLOTS).map(Path::of).orElse(null)
-                : plots;
-        OutputPlan plan = new OutputPlan(named, card.get(Settings.ANALYSES), folder);
-        return plan.analyses().isEmpty() && plan.analysesEvents()
-                ? new OutputPlan(plan.files(), List.of(generalAnalysis(card)), folder)
-                : plan;
+        return OutputPlan.of(card, files, plots, numbered);
     }
 
     /** Returns whether analyses were named here, and not only by the card. */
     public boolean namesAnalyses() {
         return !analyses.isEmpty();
-    }
-
-    /** A family of processes may have an analysis of its name: MC_W for w+, MC_DIS for dis-nc. */
-    private static String generalAnalysis(Card card) {
-        String name =
-                "MC_" + card.get(Settings.PROCESS).replaceFirst("[+-].*", "").toUpperCase(Locale.ROOT);
-        return Analyses.builtIn().stream().anyMatch(maker -> maker.get().name().equals(name)) ? name : "MC_XS";
     }
 }

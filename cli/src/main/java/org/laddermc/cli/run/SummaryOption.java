@@ -6,6 +6,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.io.OutputFile;
+import org.laddermc.run.engine.Summary;
+import org.laddermc.run.outputs.Destinations;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 

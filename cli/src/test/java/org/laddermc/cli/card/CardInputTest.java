@@ -21,6 +21,7 @@ import org.laddermc.gen.Card;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.process.Processes;
 import org.laddermc.io.InputException;
+import org.laddermc.run.card.CardInput;
 
 class CardInputTest {
     private static final String CLEAN = """

@@ -14,7 +14,7 @@ import org.laddermc.cli.Cli;
 import org.laddermc.histo.Binned;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.Point;
-import org.laddermc.histo.internal.OpenBins;
+import org.laddermc.histo.conventions.OpenBins;
 
 /** Bins that reach to infinity. */
 class OpenBinsTest {

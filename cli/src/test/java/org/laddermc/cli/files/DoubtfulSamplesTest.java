@@ -21,7 +21,7 @@ import org.laddermc.histo.Binned;
 import org.laddermc.histo.Coordinate;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
-import org.laddermc.histo.internal.ScaleWeights;
+import org.laddermc.histo.conventions.ScaleWeights;
 
 /** Event files whose numbers are easily got wrong. Each is tried as it is, and after conversion to either format. */
 class DoubtfulSamplesTest {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.laddermc.cli.Cli;
 import org.laddermc.event.Event;
 import org.laddermc.event.Particle;
-import org.laddermc.event.internal.Soundness;
+import org.laddermc.event.checks.Soundness;
 import org.laddermc.testing.Needs;
 
 class RoundTripTest {

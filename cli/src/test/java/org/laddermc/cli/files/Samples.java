@@ -11,6 +11,7 @@ import org.laddermc.event.EventSource;
 import org.laddermc.event.RunInfo;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.Generator;
+import org.laddermc.run.outputs.EventFiles;
 
 /** A whole sample in memory. */
 record Samples(RunInfo run, List<Event> events, CrossSection crossSection) {

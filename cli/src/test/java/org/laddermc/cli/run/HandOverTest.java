@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.gen.Card;
+import org.laddermc.run.engine.Summary;
 import org.laddermc.testing.Needs;
 
 class HandOverTest {

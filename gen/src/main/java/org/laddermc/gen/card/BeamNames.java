@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.laddermc.event.internal.Projectiles;
+import org.laddermc.event.collision.Projectiles;
 
 /** The names of beams on a card, and their PDG codes. */
 public final class BeamNames {

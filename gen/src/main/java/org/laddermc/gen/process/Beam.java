@@ -4,10 +4,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Pdg;
-import org.laddermc.event.internal.Projectiles;
+import org.laddermc.event.collision.Projectiles;
 import org.laddermc.gen.card.BeamNames;
 import org.laddermc.pdf.Pdf;
-import org.laddermc.pdf.internal.convolution.SumRules;
+import org.laddermc.pdf.qcd.SumRules;
 
 /**
  * One of the colliding particles. Charge conjugation and isospin live here and in its {@link Densities}, and nowhere

@@ -1,5 +1,7 @@
 package org.laddermc.gen.process;
 
+import java.util.Optional;
+
 /** The inclusive cross section of one card, in pb. */
 public interface Calculation {
     /** Returns the leading order, with the factorisation scale at the hard scale. */
@@ -8,14 +10,18 @@ public interface Calculation {
     /** Returns the next-to-leading order. */
     double nlo(Scales scales);
 
-    /** Returns the distribution that tests the ladders' recoil. */
-    Distribution distribution();
+    /** Returns the distribution that tests the ladders' recoil, if the process has one. */
+    default Optional<Distribution> distribution() {
+        return Optional.empty();
+    }
 
     /**
      * Returns the cross section at order αs for a transverse momentum above {@code least} times the hard scale: the
      * boson's, or in DIS that of the two partons in the Breit frame.
      */
-    double tail(double least);
+    default double tail(double least) {
+        return 0;
+    }
 
     /** The factors by which the renormalisation and factorisation scales exceed the hard scale. */
     record Scales(double renormalisation, double factorisation) {

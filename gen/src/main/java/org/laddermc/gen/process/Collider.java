@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.laddermc.event.Beams;
 import org.laddermc.event.Pdg;
-import org.laddermc.event.internal.Projectiles;
+import org.laddermc.event.collision.Projectiles;
 import org.laddermc.gen.card.BeamNames;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Setting;

@@ -8,7 +8,7 @@ import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.paper.PaperInputs;
 import org.laddermc.pdf.Pdf;
-import org.laddermc.pdf.internal.convolution.Quadrature;
+import org.laddermc.pdf.qcd.Quadrature;
 
 /**
  * The collinear factorisation formulas eq:LOfactDY2LO and eq:DYanxch, by quadrature: the Born cross section folded

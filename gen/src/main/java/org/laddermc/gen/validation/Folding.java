@@ -7,7 +7,7 @@ import org.hipparchus.analysis.interpolation.DividedDifferenceInterpolator;
 import org.laddermc.gen.internal.paper.PaperInputs;
 import org.laddermc.gen.process.Densities;
 import org.laddermc.pdf.Pdf;
-import org.laddermc.pdf.internal.convolution.Quadrature;
+import org.laddermc.pdf.qcd.Quadrature;
 
 /** Integrals over a distribution g(z) that is v^(b−1) times a smooth function of v = −ln z, as G(M, z) is. */
 final class Folding {

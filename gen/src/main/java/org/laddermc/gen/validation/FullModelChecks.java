@@ -59,7 +59,8 @@ public final class FullModelChecks {
         Processes.Prepared<?> process = Processes.prepare(card);
         model = process.model(bench.threads());
         exact = process.fixedOrder();
-        distribution = exact.distribution();
+        distribution = exact.distribution()
+                .orElseThrow(() -> Settings.PROCESS.error("has no distribution at fixed order to check"));
         axis = new Axis(distribution.name(), BINS, distribution.min(), distribution.max());
     }
 

@@ -14,7 +14,7 @@ import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.paper.Gluons;
 import org.laddermc.gen.internal.paper.LadderRules;
 import org.laddermc.gen.process.RandomStream;
-import org.laddermc.pdf.internal.convolution.Quadrature;
+import org.laddermc.pdf.qcd.Quadrature;
 
 /**
  * Events with one hard gluon against the exact matrix element, eq:DYsig1. Each gluon of a Markov ladder is built into

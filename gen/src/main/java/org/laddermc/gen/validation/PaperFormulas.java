@@ -1,6 +1,6 @@
 package org.laddermc.gen.validation;
 
-import static org.laddermc.pdf.internal.convolution.Qcd.CF;
+import static org.laddermc.pdf.qcd.Qcd.CF;
 
 import org.hipparchus.complex.Complex;
 import org.laddermc.gen.internal.fixedorder.Coefficient;

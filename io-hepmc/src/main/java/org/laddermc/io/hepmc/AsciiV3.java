@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
-import org.laddermc.event.internal.Limits;
+import org.laddermc.event.files.Limits;
 import org.laddermc.io.LineReader;
 
 /**

@@ -6,7 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.laddermc.event.Particle;
-import org.laddermc.event.internal.Vertices;
+import org.laddermc.event.collision.Vertices;
 
 /** Puts parents before their products, as the HepMC3 library before version 3.2 requires. */
 final class CausalOrder {

@@ -9,8 +9,8 @@ import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
-import org.laddermc.event.internal.LesHouchesNotes;
-import org.laddermc.event.internal.Limits;
+import org.laddermc.event.files.LesHouchesNotes;
+import org.laddermc.event.files.Limits;
 import org.laddermc.io.InputException;
 import org.laddermc.io.LineReader;
 

@@ -10,8 +10,8 @@ import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
 import org.laddermc.event.Scattering;
-import org.laddermc.event.internal.LesHouchesNotes;
-import org.laddermc.event.internal.Vertices;
+import org.laddermc.event.collision.Vertices;
+import org.laddermc.event.files.LesHouchesNotes;
 import org.laddermc.io.Numbers;
 import org.laddermc.io.TextBuffer;
 

@@ -6,8 +6,8 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.CrossSections;
-import org.laddermc.event.internal.WeightTotals;
+import org.laddermc.event.weights.CrossSections;
+import org.laddermc.event.weights.WeightTotals;
 import org.laddermc.io.OutputFile;
 
 /**

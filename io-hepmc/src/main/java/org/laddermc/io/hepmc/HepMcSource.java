@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.CrossSections;
-import org.laddermc.event.internal.Limits;
-import org.laddermc.event.internal.SampleFile;
-import org.laddermc.event.internal.Subevent;
-import org.laddermc.event.internal.WeightSums;
-import org.laddermc.event.internal.WeightTotals;
+import org.laddermc.event.files.Limits;
+import org.laddermc.event.files.SampleFile;
+import org.laddermc.event.weights.CrossSections;
+import org.laddermc.event.weights.Subevent;
+import org.laddermc.event.weights.WeightSums;
+import org.laddermc.event.weights.WeightTotals;
 import org.laddermc.io.LineReader;
 import org.laddermc.io.RecordReader;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.event.internal.Limits;
+import org.laddermc.event.files.Limits;
 import org.laddermc.io.InputException;
 import org.laddermc.io.LineReader;
 

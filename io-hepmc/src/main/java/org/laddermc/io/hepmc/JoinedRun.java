@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.CrossSections;
-import org.laddermc.event.internal.SampleFile;
-import org.laddermc.event.internal.WeightNames;
-import org.laddermc.event.internal.WeightSums;
+import org.laddermc.event.files.SampleFile;
+import org.laddermc.event.weights.CrossSections;
+import org.laddermc.event.weights.WeightNames;
+import org.laddermc.event.weights.WeightSums;
 
 /** One listing of a file, and what its events have said of its cross section. */
 final class JoinedRun {

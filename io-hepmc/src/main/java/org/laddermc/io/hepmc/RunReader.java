@@ -13,11 +13,11 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.BeamPair;
-import org.laddermc.event.internal.LesHouchesRun;
-import org.laddermc.event.internal.Limits;
-import org.laddermc.event.internal.UniqueNames;
-import org.laddermc.event.internal.WeightNames;
+import org.laddermc.event.collision.BeamPair;
+import org.laddermc.event.files.LesHouchesRun;
+import org.laddermc.event.files.Limits;
+import org.laddermc.event.weights.UniqueNames;
+import org.laddermc.event.weights.WeightNames;
 import org.laddermc.io.LineReader;
 import org.laddermc.io.Numbers;
 

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import org.laddermc.event.Beams;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.LesHouchesRun;
-import org.laddermc.event.internal.UniqueNames;
+import org.laddermc.event.files.LesHouchesRun;
+import org.laddermc.event.weights.UniqueNames;
 import org.laddermc.io.TextBuffer;
 
 /** Writes everything before the first event. */

@@ -11,7 +11,7 @@ import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
-import org.laddermc.event.internal.Collision;
+import org.laddermc.event.collision.Collision;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
-import org.laddermc.event.internal.Limits;
-import org.laddermc.event.internal.Subevent;
+import org.laddermc.event.files.Limits;
+import org.laddermc.event.weights.Subevent;
 import org.laddermc.io.LineReader;
 import org.laddermc.io.RecordReader;
 

@@ -3,8 +3,8 @@ package org.laddermc.io.lhe;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.CrossSection;
-import org.laddermc.event.internal.CrossSections;
-import org.laddermc.event.internal.WeightSums;
+import org.laddermc.event.weights.CrossSections;
+import org.laddermc.event.weights.WeightSums;
 
 /**
  * Decides a file's cross section. The declared value is preferred: it comes from a longer integration than the events,

@@ -7,9 +7,9 @@ import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
-import org.laddermc.event.internal.Collision;
-import org.laddermc.event.internal.LesHouchesNotes;
-import org.laddermc.event.internal.Limits;
+import org.laddermc.event.collision.Collision;
+import org.laddermc.event.files.LesHouchesNotes;
+import org.laddermc.event.files.Limits;
 import org.laddermc.io.LineReader;
 
 /** Reads {@code <event>} blocks. */

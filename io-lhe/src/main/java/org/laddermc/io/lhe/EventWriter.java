@@ -7,9 +7,9 @@ import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
-import org.laddermc.event.internal.HardProcess;
-import org.laddermc.event.internal.LesHouchesNotes;
-import org.laddermc.event.internal.Subevent;
+import org.laddermc.event.collision.HardProcess;
+import org.laddermc.event.files.LesHouchesNotes;
+import org.laddermc.event.weights.Subevent;
 import org.laddermc.io.TextBuffer;
 import org.laddermc.io.Xml;
 

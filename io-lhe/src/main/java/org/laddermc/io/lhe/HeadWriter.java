@@ -6,8 +6,8 @@ import java.util.List;
 import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.LesHouchesRun;
-import org.laddermc.event.internal.LesHouchesRun.Subprocess;
+import org.laddermc.event.files.LesHouchesRun;
+import org.laddermc.event.files.LesHouchesRun.Subprocess;
 import org.laddermc.io.TextBuffer;
 import org.laddermc.io.Xml;
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
-import org.laddermc.event.internal.LesHouchesRun;
-import org.laddermc.event.internal.LesHouchesRun.Subprocess;
-import org.laddermc.event.internal.Limits;
+import org.laddermc.event.files.LesHouchesRun;
+import org.laddermc.event.files.LesHouchesRun.Subprocess;
+import org.laddermc.event.files.Limits;
 import org.laddermc.io.LineReader;
 
 /** The lines of numbers that open {@code <init>}. */

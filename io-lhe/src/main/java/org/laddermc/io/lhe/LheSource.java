@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.CrossSections;
-import org.laddermc.event.internal.LesHouchesNotes;
-import org.laddermc.event.internal.SampleFile;
+import org.laddermc.event.files.LesHouchesNotes;
+import org.laddermc.event.files.SampleFile;
+import org.laddermc.event.weights.CrossSections;
 import org.laddermc.io.LineReader;
 import org.laddermc.io.RecordReader;
 

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.event.internal.Limits;
+import org.laddermc.event.files.Limits;
 import org.laddermc.io.Xml;
 
 /**

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
-import org.laddermc.event.internal.Limits;
+import org.laddermc.event.files.Limits;
 import org.laddermc.io.InputException;
 import org.laddermc.io.LineReader;
 

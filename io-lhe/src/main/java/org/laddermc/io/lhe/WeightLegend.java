@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.CardFacts;
-import org.laddermc.event.internal.LesHouchesRun;
-import org.laddermc.event.internal.Limits;
+import org.laddermc.event.files.CardFacts;
+import org.laddermc.event.files.LesHouchesRun;
+import org.laddermc.event.files.Limits;
 import org.laddermc.io.Xml;
 
 /** The weights that a header declares. Each is named by its id, unless that is a number and its text has a name. */

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.laddermc.event.internal.Limits;
-import org.laddermc.event.internal.UniqueNames;
+import org.laddermc.event.files.Limits;
+import org.laddermc.event.weights.UniqueNames;
 import org.laddermc.io.LineReader;
 import org.laddermc.io.Numbers;
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.event.Event;
-import org.laddermc.event.internal.Soundness;
+import org.laddermc.event.checks.Soundness;
 import org.laddermc.io.InputException;
 import org.laddermc.testing.Mutations;
 

@@ -17,7 +17,7 @@ import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
 import org.laddermc.event.Scattering;
-import org.laddermc.event.internal.Collision;
+import org.laddermc.event.collision.Collision;
 
 class LheWritingTest {
     private static final Beams BEAMS = new Beams(2212, 2212, 6500, 6500);

@@ -8,8 +8,8 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
-import org.laddermc.event.internal.AbsoluteWeights;
-import org.laddermc.event.internal.WeightTotals;
+import org.laddermc.event.weights.AbsoluteWeights;
+import org.laddermc.event.weights.WeightTotals;
 
 /** Writes the tree {@code events}, and beside it what is known of the whole sample. */
 final class RootEventSink implements EventSink {

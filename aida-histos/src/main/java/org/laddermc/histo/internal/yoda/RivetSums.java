@@ -15,8 +15,8 @@ import org.laddermc.histo.Histogram1D;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Totals;
+import org.laddermc.histo.conventions.RivetNames;
 import org.laddermc.histo.internal.Instruction;
-import org.laddermc.histo.internal.RivetNames;
 import org.laddermc.histo.internal.ScaledBy;
 import org.laddermc.histo.internal.Sets;
 

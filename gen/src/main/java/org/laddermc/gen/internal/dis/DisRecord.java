@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
 import org.laddermc.event.Scattering;
-import org.laddermc.event.internal.Collision;
+import org.laddermc.event.collision.Collision;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.hard.Masses;
 import org.laddermc.gen.internal.ladder.Rung;

@@ -21,8 +21,8 @@ import org.laddermc.gen.process.FirstOrder;
 import org.laddermc.gen.process.HardEvent;
 import org.laddermc.gen.process.RandomStream;
 import org.laddermc.gen.process.Trial;
-import org.laddermc.pdf.internal.convolution.Kernel;
-import org.laddermc.pdf.internal.convolution.Qcd;
+import org.laddermc.pdf.qcd.Kernel;
+import org.laddermc.pdf.qcd.Qcd;
 
 /**
  * A Born point, its final-state ladder, and then its initial-state ladder from the x that the jet's mass has raised.

@@ -8,7 +8,7 @@ import org.laddermc.gen.internal.ladder.LadderTables;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.process.Beam;
 import org.laddermc.gen.process.RandomStream;
-import org.laddermc.pdf.internal.convolution.Qcd;
+import org.laddermc.pdf.qcd.Qcd;
 
 /**
  * The gluons of the struck quark, in u from 1 downward:

@@ -9,7 +9,7 @@ import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
 import org.laddermc.gen.process.Beam;
 import org.laddermc.gen.process.RandomStream;
-import org.laddermc.pdf.internal.convolution.Qcd;
+import org.laddermc.pdf.qcd.Qcd;
 
 /**
  * The g → qq̄ rung in α &lt; β &lt; 1, that is u = μ²/Q² &gt; 1. No final-state ladder covers that region of the gluon

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
-import org.laddermc.event.internal.Collision;
+import org.laddermc.event.collision.Collision;
 import org.laddermc.gen.internal.partons.Outgoing;
 import org.laddermc.gen.process.Collider;
 import org.laddermc.gen.process.HardEvent;

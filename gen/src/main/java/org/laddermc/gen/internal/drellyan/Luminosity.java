@@ -1,6 +1,6 @@
 package org.laddermc.gen.internal.drellyan;
 
-import org.laddermc.pdf.internal.convolution.Qcd;
+import org.laddermc.pdf.qcd.Qcd;
 
 /**
  * The product of two quark densities with the virtual and collinear NLO terms. Expanded to first order it is

@@ -1,7 +1,7 @@
 package org.laddermc.gen.internal.fixedorder;
 
-import static org.laddermc.pdf.internal.convolution.Qcd.CF;
-import static org.laddermc.pdf.internal.convolution.Qcd.TR;
+import static org.laddermc.pdf.qcd.Qcd.CF;
+import static org.laddermc.pdf.qcd.Qcd.TR;
 
 /**
  * The one-loop coefficient functions of one factorisation scheme, in units of αs/2π, with the factorisation scale at

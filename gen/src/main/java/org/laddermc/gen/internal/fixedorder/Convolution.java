@@ -1,7 +1,7 @@
 package org.laddermc.gen.internal.fixedorder;
 
 import java.util.function.DoubleUnaryOperator;
-import org.laddermc.pdf.internal.convolution.Quadrature;
+import org.laddermc.pdf.qcd.Quadrature;
 
 /**
  * The integral of C(z)·g(z) from x to 1, as a sum over points that do not depend on the coefficient function C, so that

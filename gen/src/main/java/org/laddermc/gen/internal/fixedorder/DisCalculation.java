@@ -3,6 +3,7 @@ package org.laddermc.gen.internal.fixedorder;
 import static org.laddermc.gen.process.Densities.GLUON;
 
 import java.util.List;
+import java.util.Optional;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.gen.card.Range;
@@ -13,8 +14,8 @@ import org.laddermc.gen.internal.hard.Helicities;
 import org.laddermc.gen.process.Calculation;
 import org.laddermc.gen.process.Distribution;
 import org.laddermc.pdf.Pdf;
-import org.laddermc.pdf.internal.convolution.Qcd;
-import org.laddermc.pdf.internal.convolution.Quadrature;
+import org.laddermc.pdf.qcd.Qcd;
+import org.laddermc.pdf.qcd.Quadrature;
 
 /**
  * Deep-inelastic scattering: dσ/dx dQ² = 2π/(xQ⁴) · (Y₊F₂ − y²F_L + Y₋xF₃), with Y± = 1 ± (1−y)². The structure
@@ -51,16 +52,16 @@ public final class DisCalculation implements Calculation {
     }
 
     @Override
-    public Distribution distribution() {
+    public Optional<Distribution> distribution() {
         int hadron = setup.side();
-        return new Distribution(
+        return Optional.of(new Distribution(
                 "log10(x)",
                 Math.log10(setup.minX(setup.q2().min())),
                 Math.log10(setup.maxX(setup.q2().max())),
                 event -> Math.log10(bjorkenX(event.hardProcess(), hadron)),
                 (low, high) -> new DisCalculation(
                                 setup.within(new Range(Math.pow(10, low), Math.pow(10, high))), theory)
-                        .nlo(Scales.CENTRAL));
+                        .nlo(Scales.CENTRAL)));
     }
 
     private double bjorkenX(List<Particle> record, int hadron) {

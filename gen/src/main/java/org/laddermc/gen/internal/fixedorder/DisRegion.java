@@ -5,7 +5,7 @@ import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
 import org.laddermc.gen.card.Range;
 import org.laddermc.gen.internal.hard.DisSetup;
-import org.laddermc.pdf.internal.convolution.Quadrature;
+import org.laddermc.pdf.qcd.Quadrature;
 
 /** Integrates over the part of the (x, Q²) plane that a card's windows leave open. */
 public final class DisRegion {

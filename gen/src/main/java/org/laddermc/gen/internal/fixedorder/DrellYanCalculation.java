@@ -1,10 +1,11 @@
 package org.laddermc.gen.internal.fixedorder;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.process.Calculation;
 import org.laddermc.gen.process.Distribution;
-import org.laddermc.pdf.internal.convolution.Quadrature;
+import org.laddermc.pdf.qcd.Quadrature;
 
 /**
  * W and Z production: σ = ∫ dτ/τ σ_Born(τS) ∫ dz C(z) L(τ/z), summed over flavours, where the luminosity L(τ) is the
@@ -61,17 +62,17 @@ public final class DrellYanCalculation implements Calculation {
     }
 
     @Override
-    public Distribution distribution() {
+    public Optional<Distribution> distribution() {
         double centre = 0.5
                 * Math.log(setup.beams().first().lightCone()
                         / setup.beams().second().lightCone());
         double reach = Math.log(Math.sqrt(setup.s()) / setup.mass().min());
-        return new Distribution(
+        return Optional.of(new Distribution(
                 "rapidity",
                 centre - reach,
                 centre + reach,
                 event -> event.hardProcess().get(2).momentum().rapidity(),
-                (low, high) -> nloInRapidity(low - centre, high - centre));
+                (low, high) -> nloInRapidity(low - centre, high - centre)));
     }
 
     private double nloInRapidity(double low, double high) {

@@ -2,7 +2,7 @@ package org.laddermc.gen.internal.fixedorder;
 
 import java.util.function.DoubleUnaryOperator;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
-import org.laddermc.pdf.internal.convolution.Quadrature;
+import org.laddermc.pdf.qcd.Quadrature;
 
 /**
  * dσ/dy of W and Z production at NLO, at one mass. The inclusive coefficient functions are applied as if every emission

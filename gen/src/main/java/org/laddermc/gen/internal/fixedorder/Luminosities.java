@@ -5,7 +5,7 @@ import static org.laddermc.gen.process.Densities.GLUON;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.pdf.Pdf;
-import org.laddermc.pdf.internal.convolution.Quadrature;
+import org.laddermc.pdf.qcd.Quadrature;
 
 /**
  * The products x₁f(x₁)·x₂f(x₂) of Drell–Yan's channels at one mass, each flavour weighted with its Born cross section.

@@ -1,6 +1,6 @@
 package org.laddermc.gen.internal.fixedorder;
 
-import org.laddermc.pdf.internal.convolution.Qcd;
+import org.laddermc.pdf.qcd.Qcd;
 
 /**
  * The real matrix elements of Drell–Yan over the Born one, as dσ/(σ_Born · αs/2π · dz dβ). With s the partons' squared

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Pdg;
 import org.laddermc.gen.process.Beam;
 import org.laddermc.gen.process.RandomStream;
-import org.laddermc.pdf.internal.convolution.Qcd;
+import org.laddermc.pdf.qcd.Qcd;
 
 /**
  * The initial-state ladder of one hadron, evolved backward from the hard process one trial at a time, so that a caller

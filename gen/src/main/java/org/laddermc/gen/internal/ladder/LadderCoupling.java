@@ -1,10 +1,10 @@
 package org.laddermc.gen.internal.ladder;
 
-import static org.laddermc.pdf.internal.convolution.Qcd.CA;
+import static org.laddermc.pdf.qcd.Qcd.CA;
 
 import org.laddermc.event.Pdg;
 import org.laddermc.pdf.Pdf;
-import org.laddermc.pdf.internal.coupling.BetaFunction;
+import org.laddermc.pdf.qcd.BetaFunction;
 
 /**
  * The ladder's a = αs/2π: two-loop running from the set's αs(M_Z), times the CMW factor

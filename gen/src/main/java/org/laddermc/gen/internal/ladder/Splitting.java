@@ -1,6 +1,6 @@
 package org.laddermc.gen.internal.ladder;
 
-import org.laddermc.pdf.internal.convolution.Qcd;
+import org.laddermc.pdf.qcd.Qcd;
 
 /** The four leading-order splittings, named parent → daughter + emitted parton. The daughter keeps the fraction z. */
 public enum Splitting {

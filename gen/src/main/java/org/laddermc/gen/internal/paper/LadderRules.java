@@ -1,6 +1,6 @@
 package org.laddermc.gen.internal.paper;
 
-import org.laddermc.pdf.internal.convolution.Qcd;
+import org.laddermc.pdf.qcd.Qcd;
 
 /**
  * What fixes the paper's ladders.

@@ -42,7 +42,7 @@ public final class RunDescription {
                 crossSection,
                 Stream.concat(Stream.of(RunInfo.NOMINAL), extra.names().stream())
                         .toList(),
-                beams.pdf().lhapdfId(),
+                beams.pdfs().isEmpty() ? 0 : beams.pdf().lhapdfId(),
                 List.copyOf(tools),
                 CardText.of(card));
     }

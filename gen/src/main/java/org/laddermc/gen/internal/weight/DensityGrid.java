@@ -1,6 +1,6 @@
 package org.laddermc.gen.internal.weight;
 
-import org.laddermc.pdf.internal.convolution.Kernel;
+import org.laddermc.pdf.qcd.Kernel;
 
 /** The nodes of a {@link DensityTable}: cubic interpolation in ln(x/(1−x)), linear in t = ln Q². */
 public final class DensityGrid {

@@ -10,9 +10,9 @@ import org.laddermc.gen.internal.weight.DensityTable.Correction;
 import org.laddermc.gen.process.Calculation;
 import org.laddermc.gen.process.Collider;
 import org.laddermc.gen.process.Densities;
-import org.laddermc.pdf.internal.convolution.Kernel;
-import org.laddermc.pdf.internal.convolution.Qcd;
-import org.laddermc.pdf.internal.convolution.SchemeKernel;
+import org.laddermc.pdf.qcd.Kernel;
+import org.laddermc.pdf.qcd.Qcd;
+import org.laddermc.pdf.qcd.SchemeKernel;
 
 /**
  * Makes a process' {@link TabulatedPdfs}. A quark's correction is (K + ln(Q²/μ_F²)·P + C)⊗f, where C is the process'

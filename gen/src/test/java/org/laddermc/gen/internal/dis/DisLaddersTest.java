@@ -14,7 +14,7 @@ import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.process.Beam;
 import org.laddermc.gen.process.RandomStream;
 import org.laddermc.pdf.Pdf;
-import org.laddermc.pdf.internal.convolution.Quadrature;
+import org.laddermc.pdf.qcd.Quadrature;
 
 /** The ladders that only DIS has, against quadrature of the manual's formulas, within four standard errors. */
 class DisLaddersTest {

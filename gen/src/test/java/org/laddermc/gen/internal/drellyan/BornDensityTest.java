@@ -17,7 +17,7 @@ import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.weight.BornDensity;
 import org.laddermc.gen.internal.weight.FullTables;
 import org.laddermc.gen.process.Calculation;
-import org.laddermc.pdf.internal.convolution.Quadrature;
+import org.laddermc.pdf.qcd.Quadrature;
 
 /**
  * The Born density B against fixed order in MSbar. The two differ by just the integrals of the δ's, which are the

@@ -15,7 +15,7 @@ import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
 import org.laddermc.event.Scattering;
-import org.laddermc.event.internal.Soundness;
+import org.laddermc.event.checks.Soundness;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.Generator;
 import org.laddermc.gen.SettingException;

@@ -1,6 +1,7 @@
 package org.laddermc.pdf.internal.coupling;
 
 import org.laddermc.pdf.internal.grid.Metadata;
+import org.laddermc.pdf.qcd.BetaFunction;
 
 /** αs from Λ, expanded in 1/ln(Q²/Λ²) to at most four loops. It is infinite at and below Λ. */
 final class LambdaCoupling implements Coupling {

@@ -2,6 +2,7 @@ package org.laddermc.pdf.internal.coupling;
 
 import java.util.Arrays;
 import org.laddermc.pdf.internal.grid.Metadata;
+import org.laddermc.pdf.qcd.BetaFunction;
 
 /** αs as the numerical solution of the renormalisation-group equation through one reference value. */
 public final class RunningCoupling {

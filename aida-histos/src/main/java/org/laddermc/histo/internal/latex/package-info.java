@@ -1,5 +1,0 @@
-/** The LaTeX of titles and labels. Not part of the public API. */
-@NullMarked
-package org.laddermc.histo.internal.latex;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package org.laddermc.event.files;
+
+/** What a resolved card, as files hold it, says of how its events are to be written and analysed. */
+public record CardFacts(String card) {
+    /** Returns whether the weights of Les Houches files have numbers for ids. */
+    public boolean numericWeightIds() {
+        return card.lines().anyMatch("weight-ids: numbers"::equals);
+    }
+
+    /** Returns whether each event has only its hardest emission, and leaves the others to a shower. */
+    public boolean hardestEmissionOnly() {
+        return card.lines().anyMatch("emissions: hardest"::equals);
+    }
+
+    /** Returns whether some events were favoured, and have smaller weights to make up for it. */
+    public boolean biased() {
+        return card.lines()
+                .dropWhile(line -> !line.equals("bias:"))
+                .skip(1)
+                .takeWhile(line -> line.startsWith(" "))
+                .anyMatch(line -> !line.endsWith(": 0"));
+    }
+}

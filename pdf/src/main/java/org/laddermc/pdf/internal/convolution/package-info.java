@@ -1,5 +1,0 @@
-/** Splitting functions, the Monte Carlo scheme's kernel, and their convolution with parton densities. */
-@NullMarked
-package org.laddermc.pdf.internal.convolution;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** DGLAP evolution at LO and NLO, and the built-in set that it makes. */
-@NullMarked
-package org.laddermc.pdf.internal.evolution;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package org.laddermc.run.outputs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.laddermc.event.CrossSection;
+import org.laddermc.event.Event;
+import org.laddermc.event.EventSink;
+
+/** Several sinks that take the same events. */
+final class SinkGroup implements EventSink {
+    private final List<EventSink> sinks = new ArrayList<>();
+
+    /** Opens the sinks in turn; if one fails, those before it are discarded. */
+    SinkGroup(List<Supplier<EventSink>> openers) {
+        try {
+            openers.forEach(opener -> sinks.add(opener.get()));
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    @Override
+    public Prepared prepare(List<Event> batch) {
+        List<Prepared> parts = sinks.stream().map(sink -> sink.prepare(batch)).toList();
+        return () -> parts.forEach(Prepared::append);
+    }
+
+    @Override
+    public void finish(CrossSection crossSection) {
+        sinks.forEach(sink -> sink.finish(crossSection));
+    }
+
+    @Override
+    public void close() {
+        closeFrom(0);
+    }
+
+    private void closeFrom(int index) {
+        if (index < sinks.size()) {
+            try {
+                sinks.get(index).close();
+            } finally {
+                closeFrom(index + 1);
+            }
+        }
+    }
+}
