@@ -6,9 +6,17 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** Words for the failures of the operating system. */
+/** Words for messages: the failures of the operating system, and the text that a file was refused for. */
 public final class Failures {
+    private static final int QUOTED_LENGTH = 40;
+
     private Failures() {}
+
+    /** Returns a file's text in quotes for a message: shortened, and without control characters. */
+    public static String quote(String text) {
+        String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    }
 
     /** Returns the cause as a phrase such as "no space left on device", without the file's name. */
     public static String reason(IOException failure) {

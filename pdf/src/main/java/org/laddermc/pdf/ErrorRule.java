@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import org.laddermc.io.Failures;
 import org.laddermc.io.InputException;
-import org.laddermc.io.LineReader;
 import org.laddermc.pdf.internal.grid.Metadata;
 
 /**
@@ -28,7 +28,7 @@ record ErrorRule(String name, String core, int coreMembers, List<List<String>> v
         List<String> parts = List.of(name.split("\\+", -1));
         String core = parts.get(0);
         if (!CORES.contains(core)) {
-            throw error.apply("ErrorType", "must start with one of " + CORES + ", but is " + LineReader.quote(type));
+            throw error.apply("ErrorType", "must start with one of " + CORES + ", but is " + Failures.quote(type));
         }
         List<List<String>> variations = parts.stream()
                 .skip(1)
@@ -40,7 +40,7 @@ record ErrorRule(String name, String core, int coreMembers, List<List<String>> v
                 .sum();
         int coreMembers = size - 1 - varied;
         if (coreMembers < (core.equals("symmhessian") ? 1 : 2) || core.equals("hessian") && coreMembers % 2 != 0) {
-            throw error.apply("ErrorType", LineReader.quote(type) + " does not fit a set of " + size + " members");
+            throw error.apply("ErrorType", Failures.quote(type) + " does not fit a set of " + size + " members");
         }
         if (core.equals("replicas") || level < 0) {
             return new ErrorRule(name, core, coreMembers, variations, Uncertainty.ONE_SIGMA);

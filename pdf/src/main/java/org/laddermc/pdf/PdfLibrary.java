@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.laddermc.io.Failures;
 import org.laddermc.io.InputException;
-import org.laddermc.io.LineReader;
 
 /** The PDF sets in some folders, and the built-in one. It finds them by name, LHAPDF id or path. */
 public final class PdfLibrary {
@@ -77,7 +77,7 @@ public final class PdfLibrary {
         try {
             return find(text, Path.of(text));
         } catch (InvalidPathException e) {
-            throw new InputException(LineReader.quote(text) + " cannot be the name of a PDF set", e);
+            throw new InputException(Failures.quote(text) + " cannot be the name of a PDF set", e);
         }
     }
 

@@ -8,7 +8,7 @@ import org.laddermc.event.weights.CrossSections;
 import org.laddermc.event.weights.WeightNames;
 import org.laddermc.event.weights.WeightSums;
 import org.laddermc.event.weights.WeightTotals;
-import org.laddermc.io.LineReader;
+import org.laddermc.io.Failures;
 import org.laddermc.io.Numbers;
 
 /** Finds what makes the numbers of a sample doubtful, although its file can be read. */
@@ -80,7 +80,7 @@ final class SampleCautions {
             if (WeightNames.isBookkeeping(names.get(i))) {
                 continue;
             }
-            String variation = "the variation " + LineReader.quote(names.get(i));
+            String variation = "the variation " + Failures.quote(names.get(i));
             long events = totals.nominal().count();
             if (totals.missing(i) > 0) {
                 found.add(variation + " is NaN or infinite in " + totals.missing(i) + " of " + events + " events, and "

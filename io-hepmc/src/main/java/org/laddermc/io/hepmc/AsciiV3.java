@@ -8,6 +8,7 @@ import java.util.Map;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
 import org.laddermc.event.files.Limits;
+import org.laddermc.io.Failures;
 import org.laddermc.io.LineReader;
 
 /**
@@ -48,7 +49,7 @@ final class AsciiV3 implements Dialect {
             case 'W' -> weights(draft);
             case 'U' -> draft.units();
             case 'T' -> lines.rest();
-            default -> throw lines.error("no line of an event starts like " + LineReader.quote(lines.line()));
+            default -> throw lines.error("no line of an event starts like " + Failures.quote(lines.line()));
         }
     }
 

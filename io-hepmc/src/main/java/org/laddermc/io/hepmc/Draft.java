@@ -11,6 +11,7 @@ import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
 import org.laddermc.event.files.LesHouchesNotes;
 import org.laddermc.event.files.Limits;
+import org.laddermc.io.Failures;
 import org.laddermc.io.InputException;
 import org.laddermc.io.LineReader;
 
@@ -100,7 +101,7 @@ final class Draft {
         if (!(momentum.equalsIgnoreCase("GEV") || momentum.equalsIgnoreCase("MEV"))
                 || !(length.equalsIgnoreCase("MM") || length.equalsIgnoreCase("CM"))) {
             throw lines.error(
-                    "the units must be GEV or MEV, and MM or CM, not " + LineReader.quote(momentum + " " + length));
+                    "the units must be GEV or MEV, and MM or CM, not " + Failures.quote(momentum + " " + length));
         }
         unitsPerGev = momentum.equalsIgnoreCase("MEV") ? 1000 : 1;
         millimetres = length.equalsIgnoreCase("CM") ? 10 : 1;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.files.Limits;
+import org.laddermc.io.Failures;
 import org.laddermc.io.InputException;
 import org.laddermc.io.LineReader;
 
@@ -66,7 +67,7 @@ final class IoGenEvent implements Dialect {
             case 'C' -> draft.crossSections();
             case 'F' -> draft.partons();
             case 'H' -> lines.rest();
-            default -> throw lines.error("no line of an event starts like " + LineReader.quote(lines.line()));
+            default -> throw lines.error("no line of an event starts like " + Failures.quote(lines.line()));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Event;
+import org.laddermc.io.Failures;
 import org.laddermc.io.InputException;
 import org.laddermc.io.LineReader;
 import org.laddermc.io.RecordReader;
@@ -96,7 +97,7 @@ final class Listings implements RecordReader.Parser<Listings.Entry> {
         JoinedRun run = new JoinedRun(runReader.run(first, draft.crossSection(runReader.position(0))));
         if (runReader.guessedNominal()) {
             run.warn("no weight has the name of a nominal one; "
-                    + LineReader.quote(run.run().weightNames().get(0)) + " is taken for it");
+                    + Failures.quote(run.run().weightNames().get(0)) + " is taken for it");
         }
         runs.add(run);
     }
@@ -139,7 +140,7 @@ final class Listings implements RecordReader.Parser<Listings.Entry> {
                 newListing = true;
             } else if (lines.startsWith("HepMC::")) {
                 if (lines.line().contains("-START_EVENT_LISTING")) {
-                    throw lines.error("only Asciiv3 and IO_GenEvent are read, not " + LineReader.quote(lines.rest()));
+                    throw lines.error("only Asciiv3 and IO_GenEvent are read, not " + Failures.quote(lines.rest()));
                 }
                 runReader.endListing();
                 endListing(lines.line().contains("-END_EVENT_LISTING"));

@@ -18,6 +18,7 @@ import org.laddermc.event.files.LesHouchesRun;
 import org.laddermc.event.files.Limits;
 import org.laddermc.event.weights.UniqueNames;
 import org.laddermc.event.weights.WeightNames;
+import org.laddermc.io.Failures;
 import org.laddermc.io.LineReader;
 import org.laddermc.io.Numbers;
 
@@ -72,7 +73,7 @@ final class RunReader {
         } else if (lines.skipWord("A")) {
             attribute(lines.nextToken());
         } else if (lines.terminated()) {
-            throw lines.error("expected an event but found " + LineReader.quote(lines.line()));
+            throw lines.error("expected an event but found " + Failures.quote(lines.line()));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.laddermc.event.files.Limits;
 import org.laddermc.event.weights.UniqueNames;
+import org.laddermc.io.Failures;
 import org.laddermc.io.LineReader;
 import org.laddermc.io.Numbers;
 
@@ -129,14 +130,14 @@ final class WeightTable {
             Integer position = positions.get(present.get(i));
             if (position == null) {
                 throw lines.error(
-                        "the first event has no weight " + LineReader.quote(present.get(i)) + ", but this has");
+                        "the first event has no weight " + Failures.quote(present.get(i)) + ", but this has");
             }
             sorted[position] = weights[i];
             given[position] = true;
         }
         for (int i = 0; i < sorted.length; i++) {
             if (!given[i]) {
-                throw lines.error("the event lacks the weight " + LineReader.quote(names.get(i)));
+                throw lines.error("the event lacks the weight " + Failures.quote(names.get(i)));
             }
         }
         return sorted;

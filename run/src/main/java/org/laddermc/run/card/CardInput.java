@@ -13,9 +13,9 @@ import org.laddermc.gen.SettingException;
 import org.laddermc.gen.card.BadSetting;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.process.Processes;
+import org.laddermc.io.Failures;
 import org.laddermc.io.InputException;
 import org.laddermc.io.InputFile;
-import org.laddermc.io.LineReader;
 
 /** A card that is being put together from a file and options. It knows where each setting came from, for messages. */
 public final class CardInput {
@@ -46,7 +46,7 @@ public final class CardInput {
             input.putAll("", settings, place, new HashSet<>());
         } else if (!document.equals("")) {
             throw new InputException(file + ": not a card: expected lines such as 'process: z', but found "
-                    + LineReader.quote(document.toString()));
+                    + Failures.quote(document.toString()));
         }
         return input;
     }
@@ -55,7 +55,7 @@ public final class CardInput {
     public void set(String assignment) {
         int equals = assignment.indexOf('=');
         if (equals < 1) {
-            throw new InputException("--set: expected KEY=VALUE, but found " + LineReader.quote(assignment));
+            throw new InputException("--set: expected KEY=VALUE, but found " + Failures.quote(assignment));
         }
         String key = assignment.substring(0, equals).strip().toLowerCase(Locale.ROOT);
         String text = assignment.substring(equals + 1).strip();

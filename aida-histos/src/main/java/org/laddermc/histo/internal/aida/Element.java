@@ -2,8 +2,8 @@ package org.laddermc.histo.internal.aida;
 
 import java.util.List;
 import java.util.Map;
+import org.laddermc.io.Failures;
 import org.laddermc.io.InputException;
-import org.laddermc.io.LineReader;
 import org.laddermc.io.Numbers;
 
 /** An XML element with the place where it starts. AIDA keeps all its data in attributes. */
@@ -40,7 +40,7 @@ record Element(String file, long line, String name, Map<String, String> attribut
         try {
             return Numbers.parseDouble(text);
         } catch (NumberFormatException e) {
-            throw error("expected a number for " + what + " but found " + LineReader.quote(text));
+            throw error("expected a number for " + what + " but found " + Failures.quote(text));
         }
     }
 
@@ -48,7 +48,7 @@ record Element(String file, long line, String name, Map<String, String> attribut
         double value = number(attribute);
         if (!(value >= lowest && value <= highest && value == Math.rint(value))) {
             throw error(attribute + " must be a whole number from " + lowest + " to " + highest + ", not "
-                    + LineReader.quote(text(attribute)));
+                    + Failures.quote(text(attribute)));
         }
         return (int) value;
     }

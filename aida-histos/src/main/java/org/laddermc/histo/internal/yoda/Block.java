@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.laddermc.histo.Content;
 import org.laddermc.histo.internal.Budget;
+import org.laddermc.io.Failures;
 import org.laddermc.io.InputException;
 import org.laddermc.io.LineReader;
 
@@ -153,6 +154,6 @@ final class Block {
     }
 
     IllegalArgumentException unknownType() {
-        return new IllegalArgumentException("the type " + LineReader.quote(type) + " is not known");
+        return new IllegalArgumentException("the type " + Failures.quote(type) + " is not known");
     }
 }

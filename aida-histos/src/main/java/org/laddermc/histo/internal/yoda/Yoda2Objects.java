@@ -19,7 +19,7 @@ import org.laddermc.histo.PointSet;
 import org.laddermc.histo.Profile1D;
 import org.laddermc.histo.internal.Budget;
 import org.laddermc.histo.internal.yoda.Block.Row;
-import org.laddermc.io.LineReader;
+import org.laddermc.io.Failures;
 import org.laddermc.io.Numbers;
 
 /**
@@ -121,7 +121,7 @@ final class Yoda2Objects {
             try {
                 values[i] = Numbers.parseDouble(edges.get(i));
             } catch (NumberFormatException e) {
-                throw new IllegalArgumentException("the edge " + LineReader.quote(edges.get(i)) + " is no number", e);
+                throw new IllegalArgumentException("the edge " + Failures.quote(edges.get(i)) + " is no number", e);
             }
         }
         // Only the outer edges may be infinite; an axis checks the rest.

@@ -13,6 +13,7 @@ import org.laddermc.histo.internal.ScaledBy;
 import org.laddermc.histo.internal.Sets;
 import org.laddermc.histo.internal.Sheet;
 import org.laddermc.histo.internal.SheetStack;
+import org.laddermc.io.Failures;
 import org.laddermc.io.InputException;
 import org.laddermc.io.InputFile;
 import org.laddermc.io.LineReader;
@@ -77,7 +78,7 @@ public final class YodaFormat implements HistogramFormat {
                 }
             } else if (lines.hasToken() && !lines.startsWith("#")) {
                 throw lines.error(
-                        "expected a line that starts with BEGIN YODA_ but found " + LineReader.quote(lines.rest()));
+                        "expected a line that starts with BEGIN YODA_ but found " + Failures.quote(lines.rest()));
             }
         }
         HistogramSet set = stack.build("");

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.laddermc.io.Failures;
 import org.laddermc.io.InputException;
-import org.laddermc.io.LineReader;
 import org.laddermc.io.Numbers;
 
 /** The keys of an {@code .info} file or a member's header. A bad value is reported with its file and line. */
@@ -123,7 +123,7 @@ public final class Metadata {
 
     /** Returns a value in quotes, for a message. */
     public String quoted(String key) {
-        return LineReader.quote(text(key, ""));
+        return Failures.quote(text(key, ""));
     }
 
     /** Returns an exception that names the file, the line and the key, followed by {@code complaint}. */
@@ -157,7 +157,7 @@ public final class Metadata {
             value = Double.NaN;
         }
         if (!Double.isFinite(value)) {
-            throw error(key, "has " + LineReader.quote(text) + " where a number belongs");
+            throw error(key, "has " + Failures.quote(text) + " where a number belongs");
         }
         return value;
     }
