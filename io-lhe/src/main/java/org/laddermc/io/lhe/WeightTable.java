@@ -129,8 +129,7 @@ final class WeightTable {
         for (int i = 0; i < weights.length; i++) {
             Integer position = positions.get(present.get(i));
             if (position == null) {
-                throw lines.error(
-                        "the first event has no weight " + Failures.quote(present.get(i)) + ", but this has");
+                throw lines.error("the first event has no weight " + Failures.quote(present.get(i)) + ", but this has");
             }
             sorted[position] = weights[i];
             given[position] = true;
