@@ -3,7 +3,6 @@ package org.laddermc.event;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.collision.Collision;
-import org.laddermc.event.collision.HardProcess;
 import org.laddermc.event.files.LesHouchesNotes;
 import org.laddermc.event.weights.Subevent;
 
@@ -11,43 +10,26 @@ import org.laddermc.event.weights.Subevent;
  * One collision, in two views. {@link #particles()} is the whole collision, as HepMC holds it and analyses see it.
  * {@link #hardProcess()} is the Les Houches view that a hadroniser wants. Events are immutable.
  *
- * <p>The methods that name a type of the package {@code internal} serve the generator and the file formats.
+ * <p>The methods that name a type of a package below this one serve the generator and the file formats.
  */
 public final class Event {
     private final long number;
     private final double[] weights;
     private final Scattering scattering;
-    private final @Nullable Collision collision;
-    private final int hardSize;
-    private final @Nullable LesHouchesNotes notes;
+    private final Views views;
     private final Subevent place;
 
-    // One view is given and the other is built on demand. Threads may race: each then builds the same immutable list.
-    private @Nullable List<Particle> hardProcess;
-    private @Nullable List<Particle> particles;
-
-    private Event(
-            long number,
-            double[] weights,
-            Scattering scattering,
-            @Nullable Collision collision,
-            int hardSize,
-            @Nullable LesHouchesNotes notes,
-            Subevent place) {
+    private Event(long number, double[] weights, Scattering scattering, Views views, Subevent place) {
         this.number = number;
         this.weights = weights;
         this.scattering = scattering;
-        this.collision = collision;
-        this.hardSize = hardSize;
-        this.notes = notes;
+        this.views = views;
         this.place = place;
     }
 
     /** Returns an event of which the whole collision is known. It takes over the array and the list. */
     public static Event ofParticles(long number, double[] weights, Scattering scattering, List<Particle> particles) {
-        Event event = new Event(number, weights, scattering, null, 0, null, Subevent.ALONE);
-        event.particles = List.copyOf(particles);
-        return event;
+        return new Event(number, weights, scattering, Views.ofParticles(particles), Subevent.ALONE);
     }
 
     /**
@@ -57,9 +39,7 @@ public final class Event {
      */
     public static Event ofHardProcess(
             long number, double[] weights, Scattering scattering, List<Particle> hardProcess, Collision collision) {
-        Event event = new Event(number, weights, scattering, collision, hardProcess.size(), null, Subevent.ALONE);
-        event.hardProcess = List.copyOf(hardProcess);
-        return event;
+        return new Event(number, weights, scattering, Views.ofHardProcess(hardProcess, collision), Subevent.ALONE);
     }
 
     /**
@@ -68,27 +48,17 @@ public final class Event {
      * @param size the number of particles in the record; in a whole collision they follow the beams
      */
     public Event withRecord(int size, @Nullable LesHouchesNotes newNotes) {
-        return copy(size, newNotes, place);
+        return new Event(number, weights, scattering, views.withRecord(size, newNotes), place);
     }
 
     /** Returns this record as a part of an event group. For readers of files. */
     public Event as(Subevent newPlace) {
-        return copy(hardSize, notes, newPlace);
+        return new Event(number, weights, scattering, views, newPlace);
     }
 
     /** Returns its place in an event group. */
     public Subevent subevent() {
         return place;
-    }
-
-    private Event copy(int size, @Nullable LesHouchesNotes newNotes, Subevent newPlace) {
-        Event event = new Event(number, weights, scattering, collision, size, newNotes, newPlace);
-        if (collision == null) {
-            event.particles = particles;
-        } else {
-            event.hardProcess = hardProcess;
-        }
-        return event;
     }
 
     /** Returns its number in the sample, from 1 for generated events. */
@@ -121,36 +91,26 @@ public final class Event {
      * for another program's whole collision.
      */
     public List<Particle> hardProcess() {
-        List<Particle> hard = hardProcess;
-        if (hard == null) {
-            hard = hardSize == 0 ? List.of() : HardProcess.embedded(particles(), hardSize, notes);
-            hardProcess = hard;
-        }
-        return hard;
+        return views.hardProcess();
     }
 
     /** Returns the size of {@link #hardProcess()} without building it. */
     public int hardProcessSize() {
-        return hardSize;
+        return views.hardSize();
     }
 
     /** Returns what else its Les Houches file said of it, if it comes from one. */
     public @Nullable LesHouchesNotes notes() {
-        return notes;
+        return views.notes();
     }
 
     /** Returns what completes its hard process, or null if the whole collision was given. */
     public @Nullable Collision collision() {
-        return collision;
+        return views.collision();
     }
 
     /** Returns every particle of the collision, with beams, remnants and intrinsic kT. */
     public List<Particle> particles() {
-        List<Particle> whole = particles;
-        if (whole == null) {
-            whole = collision == null ? List.of() : collision.complete(hardProcess());
-            particles = whole;
-        }
-        return whole;
+        return views.particles();
     }
 }
