@@ -33,7 +33,7 @@ final class JoinedRun {
     }
 
     /** Takes the cross sections of an event; those of the last one hold. */
-    void state(Draft draft, RunReader weights) {
+    void state(Draft draft, WeightLayout weights) {
         CrossSection nominal = draft.crossSection(weights.position(0));
         if (nominal == null) {
             return;

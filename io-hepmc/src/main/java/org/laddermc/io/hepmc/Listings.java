@@ -17,6 +17,7 @@ final class Listings implements RecordReader.Parser<Listings.Entry> {
 
     private final LineReader lines;
     private final RunReader runReader;
+    private final WeightLayout weights;
     private final List<JoinedRun> runs = new ArrayList<>();
     private @Nullable Dialect dialect;
     private @Nullable InputException damageAfterEvent;
@@ -30,7 +31,8 @@ final class Listings implements RecordReader.Parser<Listings.Entry> {
 
     Listings(LineReader lines) {
         this.lines = lines;
-        runReader = new RunReader(lines);
+        weights = new WeightLayout(lines);
+        runReader = new RunReader(lines, weights);
         onLine = lines.next();
         if (!seekEvent() && dialect == null) {
             throw lines.error("no listing of Asciiv3 or IO_GenEvent events starts in this file");
@@ -71,13 +73,13 @@ final class Listings implements RecordReader.Parser<Listings.Entry> {
             }
         }
         current.finish(draft);
-        Event event = draft.event(runReader.weights(draft));
+        Event event = draft.event(weights.arrange(draft, runReader.fromLesHouches()));
         unfinished = null;
         if (newListing) {
             newListing = false;
             startRun(event, draft);
         }
-        runs.get(runs.size() - 1).state(draft, runReader);
+        runs.get(runs.size() - 1).state(draft, weights);
         return new Entry(event, runs.size() - 1);
     }
 
@@ -94,8 +96,8 @@ final class Listings implements RecordReader.Parser<Listings.Entry> {
     }
 
     private void startRun(Event first, Draft draft) {
-        JoinedRun run = new JoinedRun(runReader.run(first, draft.crossSection(runReader.position(0))));
-        if (runReader.guessedNominal()) {
+        JoinedRun run = new JoinedRun(runReader.run(first, draft.crossSection(weights.position(0))));
+        if (weights.guessedNominal()) {
             run.warn("no weight has the name of a nominal one; "
                     + Failures.quote(run.run().weightNames().get(0)) + " is taken for it");
         }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.files.LesHouchesInit;
 import org.laddermc.event.files.LesHouchesRun;
 import org.laddermc.event.files.Limits;
 import org.laddermc.io.InputException;
@@ -33,7 +34,7 @@ final class Head {
     private final String header;
     private final String lowerCaseHeader;
     private final String init;
-    private final Init numbers;
+    private final LesHouchesInit numbers;
     private final WeightLegend legend;
 
     /** Reads up to the first event, or to the closing tag if there is none. */
@@ -52,7 +53,7 @@ final class Head {
         if (!init.contains("</init>")) {
             throw InputException.at(lines.file(), line, "the <init> block is not closed");
         }
-        numbers = Init.read(LineReader.of(init, lines.file(), line));
+        numbers = readInit(LineReader.of(init, lines.file(), line));
         header = header(text.substring(0, tag.start()));
         lowerCaseHeader = header.toLowerCase(Locale.ROOT);
         legend = WeightLegend.read(header + init);
@@ -191,5 +192,17 @@ final class Head {
             throw lines.error("the file is cut short before its first event");
         }
         return text.toString();
+    }
+
+    private static LesHouchesInit readInit(LineReader lines) {
+        return LesHouchesInit.read(
+                () -> lines.nextInt('<', '<'), lines::nextFinite, () -> nextNumbers(lines), lines::error);
+    }
+
+    private static void nextNumbers(LineReader lines) {
+        boolean more = lines.next();
+        while (more && (!lines.hasToken() || lines.peek() == '#' || lines.startsWith("<generator"))) {
+            more = lines.next();
+        }
     }
 }
