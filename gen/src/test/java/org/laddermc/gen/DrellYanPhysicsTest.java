@@ -4,31 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
-import org.laddermc.testing.Needs;
+import org.laddermc.gen.process.Distribution;
+import org.laddermc.gen.process.Processes;
 
 /** The generator against the fixed-order calculation, which shares no code with its weight, and against POWHEG. */
 class DrellYanPhysicsTest {
     @ParameterizedTest
     @CsvSource({
-        "z, p, 6500, 66, 116, 1",
-        "w+, p, 6500, 60, 100, 1",
-        "w-, p, 6500, 60, 100, 1",
-        "z, pbar, 980, 66, 116, 1",
-        "w+, pbar, 980, 60, 100, 1",
-        "w-, pbar, 980, 60, 100, 1",
+        "z, p, 6500, 66, 116, 0.7",
+        "w+, p, 6500, 60, 100, 0.7",
+        "w-, p, 6500, 60, 100, 0.7",
+        "z, pbar, 980, 66, 116, 0.5",
+        "w+, pbar, 980, 60, 100, 0.5",
+        "w-, pbar, 980, 60, 100, 0.5",
         "z, p, 6500, 12, 20, 2",
-        "z, p, 6500, 1000, 2000, 2",
-        "w+, p, 6500, 1000, 2000, 2"
+        "z, p, 6500, 1000, 2000, 0.5",
+        "w+, p, 6500, 1000, 2000, 0.5"
     })
     void crossSectionIsTheNloOne(String process, String beam, double energy, double low, double high, double percent) {
         Card card = Samples.likePowheg(process)
@@ -48,28 +46,31 @@ class DrellYanPhysicsTest {
     }
 
     @Test
-    void unexpandedSchemeIsBelowFixedOrderByItsSecondOrderTerms() {
+    void unexpandedSchemeIsBelowTheExpandedOneByItsSecondOrderTerms() {
         Card card = Samples.likePowheg("z");
         double ratio = Generator.of(card.with("scheme", "mc")).crossSection().value()
-                / FixedOrder.of(card).nlo();
+                / Generator.of(card).crossSection().value();
         assertThat(ratio).isCloseTo(0.955, within(0.005));
     }
 
+    /** {@link FixedOrderTest} holds this fixed order to POWHEG's. */
     @Test
-    void rapidityIsPowhegsFixedOrderOne() throws IOException {
-        List<String> rows = Files.readAllLines(Needs.data("peers/hist/z13tev-fixedorder-zy.csv"));
-        Generator generator =
-                Generator.of(Samples.likePowheg("z").with("events", 1_500_000).with("unweighted", false));
-        double[] edges = IntStream.rangeClosed(0, 14).mapToDouble(i -> 0.25 * i).toArray();
+    void rapidityIsThatOfFixedOrderUpToTheKinematicLimit() {
+        Card card = Samples.likePowheg("z").with("events", 1_500_000).with("unweighted", false);
+        double[] edges = {0, 1, 2, 3, 3.5, 4, 4.5, 4.75, 5};
+        double[] percent = {1.5, 1.5, 1.5, 1.5, 1.5, 4, 7, 12};
         double[] pb = Samples.Spectrum.of(
-                        generator, event -> Math.abs(Samples.boson(event).rapidity()), edges)
+                        Generator.of(card),
+                        event -> Math.abs(Samples.boson(event).rapidity()),
+                        edges)
                 .pb()[0];
+        Distribution exact =
+                Processes.prepare(card.values()).fixedOrder().distribution().orElseThrow();
         for (int bin = 0; bin < pb.length; bin++) {
-            String[] cells = rows.get(bin + 1).split(",");
-            assertThat(Double.parseDouble(cells[0])).isEqualTo(edges[bin]);
-            assertThat(pb[bin] / 0.25)
-                    .as(rows.get(bin + 1))
-                    .isCloseTo(Double.parseDouble(cells[2]), withinPercentage(2.5));
+            assertThat(pb[bin])
+                    .as("from " + edges[bin])
+                    .isCloseTo(
+                            2 * exact.nlo().applyAsDouble(edges[bin], edges[bin + 1]), withinPercentage(percent[bin]));
         }
     }
 

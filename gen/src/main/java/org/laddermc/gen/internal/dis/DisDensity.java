@@ -142,11 +142,6 @@ final class DisDensity implements BornDensity {
             return new DisPoint(all.x, all.q2, all.y, channels[term].struck(), channels[term].outgoing(), left);
         }
 
-        /** Returns the share of equal helicities in the Born matrix element, for equal couplings. */
-        double bornSameShare() {
-            return 1 / (1 + (1 - all.y) * (1 - all.y));
-        }
-
         @Override
         public double t() {
             return all.t;

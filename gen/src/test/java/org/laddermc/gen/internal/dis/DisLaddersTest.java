@@ -2,11 +2,17 @@ package org.laddermc.gen.internal.dis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.laddermc.gen.Mean;
 import org.laddermc.gen.Trials;
+import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.ladder.CouplingWeights;
 import org.laddermc.gen.internal.ladder.LadderDensities;
 import org.laddermc.gen.internal.ladder.LadderTables;
@@ -74,6 +80,98 @@ class DisLaddersTest {
         assertThat(wide.value()).isCloseTo(-Math.expm1(-jetRate(0.1, 1, 1, POINT.x())), within(4 * wide.error()));
         assertThat(later.count()).isEqualTo(1000);
         assertThat(later.value()).isCloseTo(0, within(4 * later.error()));
+    }
+
+    private DisLadders ladders(String settings, LadderTables used) {
+        return new DisLadders(
+                DisSetup.of(Trials.card("dis-nc;beams=e+,pbar;" + settings).values()), used, random);
+    }
+
+    @Test
+    void everyRungOfTheJetAndTheQuarkLineHasItsDeltaAndTheHardestSetsTheHelicities() {
+        DisLadders ladders = ladders("order=nlo", tables);
+        DisPoint point = new DisPoint(0.01, Q2, 0.7, 2, 2, true);
+        int wide = 0;
+        for (int i = 0; i < 3000; i++) {
+            ladders.evolve(point, Math.log(Q2), i % 10 != 9);
+            double weight = ladders.weight().value();
+            TreeMap<Double, OneEmission> exact = new TreeMap<>();
+            ladders.finalState().forEach(rung -> exact.put(rung.kt2(), OneEmission.finalState(rung, Q2, 0.7)));
+            List<Rung> initial = ladders.initialState();
+            initial.stream()
+                    .filter(Rung::quarkLine)
+                    .forEach(rung -> exact.put(rung.kt2(), OneEmission.initialState(rung, Q2, 0.7)));
+            double product = exact.values().stream()
+                    .mapToDouble(one -> one.same() + one.opposite())
+                    .reduce(1, (a, b) -> a * b);
+            assertThat(weight).isCloseTo(Math.min(3, product), within(1e-12));
+            OneEmission hardest = exact.isEmpty()
+                    ? new OneEmission(1, 0.3 * 0.3, 0)
+                    : exact.lastEntry().getValue();
+            assertThat(ladders.sameShare())
+                    .isCloseTo(hardest.same() / (hardest.same() + hardest.opposite()), within(1e-12));
+            assertThat(i % 10 != 9 || exact.isEmpty()).isTrue();
+            wide += !initial.isEmpty() && initial.get(0).mu2() > Q2 ? 1 : 0;
+        }
+        assertThat(wide).isPositive();
+    }
+
+    @Test
+    void theWeightsOfAllLaddersDescribeADirectRun() {
+        DisLadders ladders = ladders("ladder.damping=0.5", tables);
+        DisLadders direct = ladders("ladder.damping=0.5", tables(0.5));
+        DisPoint point = new DisPoint(0.002, Q2, 0.7, 2, 2, true);
+        Mean[] means = Stream.generate(Mean::new).limit(3).toArray(Mean[]::new);
+        for (int i = 0; i < 6000; i++) {
+            ladders.evolve(point, Math.log(Q2), true);
+            direct.evolve(point, Math.log(Q2), true);
+            int rungs = ladders.initialState().size();
+            double[] ratios = new double[2];
+            ladders.reweight(Math.log(Q2), ratios, random);
+            means[0].accept(ratios[0] - 1);
+            means[1].accept(ratios[0] * ladders.finalState().size()
+                    - direct.finalState().size());
+            means[2].accept(ratios[0] * rungs - direct.initialState().size());
+        }
+        assertThat(means).allMatch(mean -> Math.abs(mean.value()) < 4 * mean.error());
+    }
+
+    /** With the damping scale above every kT, the same random numbers give the undamped ladder. */
+    @Test
+    void dampingIsInUnitsOfQ() {
+        List<List<List<Rung>>> drawn = Stream.of("1e6", ".inf", "0.1")
+                .map(fraction -> {
+                    DisLadders ladders = new DisLadders(
+                            DisSetup.of(Trials.card("dis-nc;ladder.damping=" + fraction)
+                                    .values()),
+                            tables,
+                            new RandomStream(1, RandomStream.Use.EVENTS, 0));
+                    return Stream.generate(() -> {
+                                ladders.evolve(new DisPoint(0.002, Q2, 0.7, -1, -1, true), Math.log(Q2), true);
+                                return List.copyOf(ladders.initialState());
+                            })
+                            .limit(100)
+                            .toList();
+                })
+                .toList();
+        assertThat(drawn.get(0)).isEqualTo(drawn.get(1)).isNotEqualTo(drawn.get(2));
+    }
+
+    /** A gluon of the jet lowers x by the factor 1 − (1−z)u. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void theKernelFIsWhatTheJetDoesToX(int power) {
+        Quadrature rule = new Quadrature(60);
+        double ladder = rule.integrate(
+                0,
+                1,
+                z -> 4.0
+                        / 3
+                        * (1 + z * z)
+                        / (1 - z)
+                        * rule.integrate(0, 1, u -> (Math.pow(1 - (1 - z) * u, power) - 1) / u));
+        assertThat(rule.integrate(0, 1, z -> DisTrial.FINAL_STATE.at(z) * (Math.pow(z, power) - 1)))
+                .isCloseTo(ladder, withinPercentage(0.1));
     }
 
     @Test

@@ -164,6 +164,40 @@ class RecoilTest {
         assertThat(sum.py()).isCloseTo(-0.3 * emitted.py(), withinPercentage(0.1));
     }
 
+    /** It alone is taken from partons on the beam axis, so it has the pT² = αβ·s of one emission. */
+    @ParameterizedTest
+    @CsvSource({"0.1, 0.5, 5", "0.5, 0.1, 6"})
+    void theMostCollinearRungOfBothSidesIsTakenOffFirstAndTiltsOnlyItsOwn(double u1, double u2, int place) {
+        Emissions rungs = Emissions.of(
+                ladder(BORN, 0, gluon(0.4, u1, 1, Rung.Kind.HIGHER_ORDER)),
+                ladder(BORN, 1, gluon(0.4, u2, 2, Rung.Kind.HIGHER_ORDER)),
+                S);
+        List<Particle> event = build(FULL, BORN, rungs).hardProcess();
+        List<Particle> paper = build(RecoilScheme.PAPER, BORN, rungs).hardProcess();
+        // The other rung has raised its beam's x by 1/z, which narrows this one's angle to u·z.
+        double u = 0.1 * 0.4;
+        assertThat(event.get(place).momentum().pt2())
+                .isCloseTo(S / 0.16 * 0.36 * u / ((1 + u) * (1 + u)), withinPercentage(1e-9));
+        assertThat(event.get(11 - place).momentum().py())
+                .isCloseTo(paper.get(11 - place).momentum().py(), withinPercentage(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.02, 0.5, 1", "0.02, 0.99, 1.053066", "0.96, 0.99, 0"})
+    void aSystemTooLightForItsQuarkTakesItsMassFromTheHadronsIfTheyHaveIt(double x, double z, double growth) {
+        BornPoint born = new BornPoint(S, 5, -5, x, S / (BEAMS.s() * x), BORN.helicities(), BORN.decay());
+        HardEvent made = build(
+                FULL, born, onOneSide(born, 0, new Step(Splitting.G_QQ, Pdg.GLUON, z, 0.01, 1, Rung.Kind.FORCED)));
+        double energy = made == null
+                ? 0
+                : made.hardProcess()
+                        .get(0)
+                        .momentum()
+                        .plus(made.hardProcess().get(1).momentum())
+                        .mass();
+        assertThat(energy / Math.sqrt(S / z)).isCloseTo(growth, within(1e-6));
+    }
+
     @ParameterizedTest
     @CsvSource({"0", "1"})
     void theBoostGoesAtMostHalfWayToTheLargestX(int side) {

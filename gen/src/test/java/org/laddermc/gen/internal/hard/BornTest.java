@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.event.Pdg;
 import org.laddermc.gen.Card;
+import org.laddermc.gen.card.Settings;
 
 /**
  * The Born cross sections, which the generator shares with fixed order, against the textbook's vector and axial forms.
@@ -93,6 +96,34 @@ class BornTest {
         assertThat(born.channels()).hasSize(6);
     }
 
+    @Test
+    void theZDecaysToThreeNeutrinosWithoutThePhoton() {
+        DrellYanBorn born =
+                new DrellYanBorn(Electroweak.of(Card.of("z").values()), List.of(Pdg.Z), List.of(Settings.NEUTRINOS));
+        DrellYanBorn.Channel channel = born.channels().get(0);
+        double chi2 =
+                Math.pow(900 / (4 * SIN2 * (1 - SIN2)), 2) / (Math.pow(900 - MZ * MZ, 2) + Math.pow(MZ * 2.4952, 2));
+        assertThat(born.at(900).helicities(channel).total())
+                .isCloseTo(
+                        3
+                                * PB
+                                * 4
+                                * Math.PI
+                                * ALPHA
+                                * ALPHA
+                                / 8100
+                                * chi2
+                                * Fermion.quark(1).squares()
+                                * 0.5,
+                        withinPercentage(1e-9));
+        assertThat(born.at(900).shares(channel).leftLeft()
+                        + born.at(900).shares(channel).rightLeft())
+                .isCloseTo(1, within(1e-12));
+        assertThat(Stream.of(0.1, 0.5, 1.0)
+                        .map(uniform -> channel.decay(uniform).lepton()))
+                .containsExactly(12, 14, 16);
+    }
+
     /** The generalised structure functions of a polarised beam, as HERA's papers give them. */
     @ParameterizedTest
     @CsvSource({"11, 0.4", "-11, 0.4", "-11, -1"})
@@ -121,6 +152,8 @@ class BornTest {
     @CsvSource({
         "11, 2, 1, 0.97427, true",
         "11, -3, -4, 0.97343, false",
+        "14, 1, 2, 0.97427, true",
+        "-14, 2, 3, 0.22536, false",
         "-11, 1, 4, 0.22522, false",
         "-11, -2, -5, 0.00355, true"
     })
@@ -132,9 +165,12 @@ class BornTest {
                         .filter(one -> one.struck() == struck && one.outgoing() == outgoing)
                         .findFirst()
                         .orElseThrow());
-        double expected = PB * (lepton > 0 ? 0.7 : 1.3) * Math.pow(GF * ckm / (1 + q2 / (MW * MW)), 2) / (2 * Math.PI);
+        double expected = PB
+                * (lepton % 2 == 0 ? 2 : lepton > 0 ? 0.7 : 1.3)
+                * Math.pow(GF * ckm / (1 + q2 / (MW * MW)), 2)
+                / (2 * Math.PI);
         assertThat(DisBorn.flux(q2) * (same ? c.same() : c.opposite())).isCloseTo(expected, withinPercentage(1e-9));
         assertThat(same ? c.opposite() : c.same()).isZero();
-        assertThat(born.scatteredLepton()).isEqualTo(lepton > 0 ? 12 : -12);
+        assertThat(born.scatteredLepton()).isEqualTo(Integer.signum(lepton) * (lepton % 2 == 0 ? 13 : 12));
     }
 }

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.event.Pdg;
+import org.laddermc.gen.Mean;
 import org.laddermc.gen.Trials;
 import org.laddermc.gen.process.RandomStream;
 import org.laddermc.pdf.Pdf;
+import org.laddermc.pdf.qcd.Quadrature;
 
 class BackwardLadderTest {
     private static final double S = 8100;
@@ -83,6 +86,38 @@ class BackwardLadderTest {
             List<Rung> rungs = ladder.finish();
             assertThat(Math.abs(rungs.get(rungs.size() - 1).parent())).isNotIn(4, 5);
             assertThat(rungs).allMatch(rung -> Math.abs(rung.daughter()) != 5 || rung.mu2() > 4.749 * 4.749);
+        }
+    }
+
+    /**
+     * A forced conversion comes at the quark's mass, or at the floor if that is higher, with z from P_qg(z)·x'g(x').
+     */
+    @ParameterizedTest
+    @CsvSource({"5, 4.75", "-5, 4.75", "4, 1.65", "-4, 1.65"})
+    void aHeavyQuarkAtItsThresholdIsForcedThroughAConversion(int quark, double mu) {
+        Mean z = new Mean();
+        for (int i = 0; i < 5000; i++) {
+            ladder.start(quark, 0.05, mu * mu * 1.000001, Math.log(mu * mu * 1.000001), true);
+            Rung rung = ladder.finish().get(0);
+            assertThat(Math.abs(rung.mu2() / (mu * mu) - 1) < 1e-5 && rung.parent() == Pdg.GLUON)
+                    .isTrue();
+            z.accept(rung.z());
+        }
+        Quadrature rule = new Quadrature(40);
+        DoubleUnaryOperator density = y -> (y * y + (1 - y) * (1 - y)) * PDF.xf(Pdg.GLUON, 0.05 / y, mu * mu);
+        double expected = rule.integrate(0.05, 1, y -> y * density.applyAsDouble(y)) / rule.integrate(0.05, 1, density);
+        assertThat(z.value()).isCloseTo(expected, within(4 * z.error()));
+    }
+
+    @Test
+    void theTablesFollowThePdfAtEveryScale() {
+        LadderDensities densities = TABLES.densities();
+        for (double t = Math.log(2.8); t < Math.log(S); t += 0.173) {
+            LadderDensities.Slice slice = densities.at(t);
+            assertThat(densities.scale2(slice.cell(), slice.across())).isCloseTo(Math.exp(t), withinPercentage(2e-5));
+            for (int parton : new int[] {-1, 2, 21}) {
+                assertThat(slice.xf(parton, 0.03)).isCloseTo(PDF.xf(parton, 0.03, Math.exp(t)), withinPercentage(0.5));
+            }
         }
     }
 

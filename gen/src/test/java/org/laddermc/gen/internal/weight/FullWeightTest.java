@@ -2,9 +2,11 @@ package org.laddermc.gen.internal.weight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +18,7 @@ import org.laddermc.gen.Mean;
 import org.laddermc.gen.ToySets;
 import org.laddermc.gen.Trials;
 import org.laddermc.gen.internal.ladder.Rung;
+import org.laddermc.gen.process.Beam;
 import org.laddermc.gen.process.Calculation;
 import org.laddermc.gen.process.Processes;
 
@@ -57,6 +60,48 @@ class FullWeightTest {
                         within(allowance * nlo / 2 + 4 * means[2].error()));
         assertThat(means[3].value()).isCloseTo(exact.tail(0.3), within(4 * means[3].error()));
         assertThat(trials.trial().boundViolations()).isLessThan(3);
+    }
+
+    @Test
+    void theTablesFollowThePdfToTheEdgesOfAWideWindow() {
+        FullTables tables = ((FullModel) Trials.of("z;mass=10,1000;order=lo").model()).tables();
+        Beam proton = Trials.hadron(1);
+        for (double mass = 10; mass < 1001; mass *= Math.pow(100, 1.0 / 7)) {
+            for (double x : new double[] {100 / 1.69e8, 3e-3, 0.6}) {
+                DensityGrid.Stencil at = tables.grid().stencil(x, 2 * Math.log(mass));
+                assertThat((double) tables.nominal().table(0).value(at, DensityTable.slot(proton, 2)))
+                        .isCloseTo(proton.densities().pdf().xf(2, x, mass * mass), withinPercentage(0.03));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'z;mass=90,92', keep", "'z;mass=90,92', zero", "'dis-nc;q2=150,200', keep", "'dis-nc;q2=150,200', zero"
+    })
+    void aNegativeDensityCountsWithItsSignOrNotAtAll(String process, String rule, @TempDir Path folder) {
+        String set =
+                ToySets.write(folder, "negative", "2212", (pdf, id, x, q2) -> pdf.xf(id, x, q2) * (id == -2 ? -1 : 1));
+        String card = process + ";order=lo;negative-pdfs=" + rule + ";pdf=" + set;
+        Mean total = Trials.of(card).means(4000, List.of(Event::weight))[0];
+        assertThat(total.value()).isCloseTo(FixedOrder.of(Trials.card(card)).lo(), within(4 * total.error()));
+    }
+
+    @Test
+    void theHardestEmissionAloneKeepsTheCrossSectionAndTheRapidity() {
+        String card = "z;mass=90,92;variations.ladder=true;emissions=";
+        List<ToDoubleFunction<Event>> sums = List.of(
+                event -> event.weight()
+                        * Math.abs(event.hardProcess().get(2).momentum().rapidity()),
+                event -> event.hardProcess().size() > 6 ? 1 : 0,
+                event -> event.weight(1) / event.weight() * event.hardProcess().size()
+                        - event.hardProcess().size());
+        Mean[] all = Trials.of(card + "all").means(TRIALS / 4, sums);
+        Mean[] hardest = Trials.of(card + "hardest").means(TRIALS / 4, sums);
+        assertThat(hardest[0].value())
+                .isCloseTo(all[0].value(), within(4 * Math.hypot(all[0].error(), hardest[0].error())));
+        assertThat(hardest[1].value()).isZero();
+        assertThat(all[1].value()).isGreaterThan(0.9);
+        assertThat(all[2].value()).as("a stronger coupling makes more rungs").isGreaterThan(4 * all[2].error());
     }
 
     /** Giving up early must lose no trial that would have passed. */
