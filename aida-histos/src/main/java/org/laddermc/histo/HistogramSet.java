@@ -25,7 +25,10 @@ public final class HistogramSet {
     public static final String SETUP = "Setup";
     /** The key of words, one for each run, that tell its events from others'. Runs that share one are not merged. */
     public static final String ORIGINS = "Origins";
-    /** The key of the rule and weight streams of a PDF set's members: {@code hessian CL=90 first=7 count=52}. */
+    /**
+     * The key of the rule and weight streams of a PDF set's members: {@code hessian CL=90 first=7 count=52}. A
+     * semicolon and a space part those of two sets.
+     */
     public static final String PDF_MEMBERS = "PdfMembers";
     /** The key of cautions, one on each line, that should be shown with the histograms. */
     public static final String WARNING = "Warning";

@@ -20,52 +20,69 @@ final class Variations {
     private static final Pattern MEMBERS =
             Pattern.compile("(\\S+) CL=(\\d{1,2}(?:\\.\\d+)?) first=(\\d{1,6}) count=(\\d{1,6})");
 
-    private final int[] scales;
-    private final int[] members;
-    private final Function<double[], Coordinate> pdfErrors;
+    private final List<Integer> scales;
+    private final List<Members> sets = new ArrayList<>();
+
+    /** The streams of one PDF set, the central one first, and the rule that combines them. */
+    private record Members(List<Integer> streams, Function<double[], Coordinate> errors) {}
 
     Variations(HistogramSet set, @Nullable PdfRule rule) {
-        List<String> names = set.weightNames();
-        scales = IntStream.concat(IntStream.of(0), ScaleWeights.in(set)).toArray();
-        Matcher stated = MEMBERS.matcher(set.annotation(HistogramSet.PDF_MEMBERS));
-        if (rule == null || !stated.matches()) {
-            members = new int[0];
-            pdfErrors = Variations::envelope;
-            return;
+        scales = IntStream.concat(IntStream.of(0), ScaleWeights.in(set)).boxed().toList();
+        for (String text : set.annotation(HistogramSet.PDF_MEMBERS).split("; ", -1)) {
+            Matcher stated = MEMBERS.matcher(text);
+            if (rule == null || !stated.matches()) {
+                sets.clear();
+                return;
+            }
+            int first = Integer.parseInt(stated.group(3));
+            int end = first + Integer.parseInt(stated.group(4));
+            if (end == first || end > set.weightNames().size()) {
+                sets.clear();
+                return;
+            }
+            String name = stated.group(1);
+            double level = Double.parseDouble(stated.group(2));
+            List<Integer> streams = IntStream.concat(IntStream.of(0), IntStream.range(first, end)).boxed().toList();
+            sets.add(new Members(streams, values -> {
+                Coordinate errors = rule.combine(name, level, values);
+                return new Coordinate(values[0], errors.minus(), errors.plus());
+            }));
         }
-        int first = Integer.parseInt(stated.group(3));
-        int end = first + Integer.parseInt(stated.group(4));
-        members = end > names.size()
-                ? new int[0]
-                : IntStream.concat(IntStream.of(0), IntStream.range(first, end)).toArray();
-        String name = stated.group(1);
-        double level = Double.parseDouble(stated.group(2));
-        pdfErrors = values -> {
-            Coordinate errors = rule.combine(name, level, values);
-            return new Coordinate(values[0], errors.minus(), errors.plus());
-        };
     }
 
     /** Returns the bands of an item: the envelope of the scales, and the PDF uncertainty. */
     List<Band> bands(Content content) {
         List<Band> bands = new ArrayList<>();
-        if (content.streams() > 1 && scales.length > 1) {
+        if (content.streams() > 1 && scales.size() > 1) {
             bands.add(new Band("Scales", true, ranges(content, scales, Variations::envelope)));
         }
-        if (content.streams() > 1 && members.length > 1) {
-            bands.add(new Band("PDF", false, ranges(content, members, pdfErrors)));
+        if (content.streams() > 1) {
+            sets.stream()
+                    .map(members -> ranges(content, members.streams, members.errors))
+                    .reduce(Variations::inQuadrature)
+                    .ifPresent(ranges -> bands.add(new Band("PDF", false, ranges)));
         }
         return bands;
     }
 
-    private static List<Coordinate> ranges(Content content, int[] streams, Function<double[], Coordinate> combine) {
+    private static List<Coordinate> ranges(Content content, List<Integer> streams, Function<double[], Coordinate> combine) {
         List<List<Point>> curves =
-                Arrays.stream(streams).mapToObj(content::points).toList();
+                streams.stream().map(content::points).toList();
         return IntStream.range(0, curves.get(0).size())
                 .mapToObj(bin -> combine.apply(curves.stream()
                         .mapToDouble(curve ->
                                 bin < curve.size() ? curve.get(bin).measured().value() : Double.NaN)
                         .toArray()))
+                .toList();
+    }
+
+    /** The two beams' sets count as independent. */
+    private static List<Coordinate> inQuadrature(List<Coordinate> one, List<Coordinate> other) {
+        return IntStream.range(0, one.size())
+                .mapToObj(bin -> new Coordinate(
+                        one.get(bin).value(),
+                        Math.hypot(one.get(bin).minus(), other.get(bin).minus()),
+                        Math.hypot(one.get(bin).plus(), other.get(bin).plus())))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package org.laddermc.analysis;
 
 import org.laddermc.event.Beams;
 import org.laddermc.event.Pdg;
+import org.laddermc.event.collision.Projectiles;
 import org.laddermc.io.Numbers;
 
 /**
@@ -22,9 +23,11 @@ public record Collider(int id1, int id2, double energy) {
         return new Collider(Pdg.PROTON, -Pdg.PROTON, energy);
     }
 
-    /** Returns the collisions of two beams, whose masses are neglected. */
+    /** Returns the collisions of two beams, per nucleon. Masses count if they change √s by 0.1%, as at rest. */
     public static Collider of(Beams beams) {
-        return new Collider(beams.id1(), beams.id2(), 2 * Math.sqrt(beams.energy1() * beams.energy2()));
+        double massless = 2 * Math.sqrt(beams.energy1() * beams.energy2());
+        double exact = Projectiles.system(beams).mass();
+        return new Collider(beams.id1(), beams.id2(), Math.abs(exact - massless) > 1e-3 * exact ? exact : massless);
     }
 
     /** Returns whether the particles are the same and the energies agree within 1%. */

@@ -2,6 +2,7 @@ package org.laddermc.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Beams;
 import org.laddermc.event.Event;
@@ -14,6 +15,7 @@ import org.laddermc.histo.conventions.Fingerprints;
 /** What a histogram file records of where its events came from. */
 final class Provenance {
     private static final String PDF_MEMBERS = "PDF members";
+    private static final String BEAMS = "Beams";
 
     /** The card's entries that change which events are drawn, but not what they are a sample of. */
     private static final List<String> SAMPLING = List.of(
@@ -42,15 +44,19 @@ final class Provenance {
 
     /** Annotates a set; the PDF members are told by their positions, which hold only if no weight was left out. */
     void addTo(HistogramSet.Builder set, boolean allWeights) {
-        StringBuilder programs = new StringBuilder();
+        StringJoiner programs = new StringJoiner(", ");
+        StringJoiner members = new StringJoiner("; ");
+        StringJoiner beams = new StringJoiner("; ");
         for (RunInfo.Tool tool : run.tools()) {
-            if (tool.name().equals(PDF_MEMBERS)) {
-                set.annotate(HistogramSet.PDF_MEMBERS, allWeights ? tool.version() + " " + tool.description() : "");
-            } else {
-                programs.append(programs.isEmpty() ? "" : ", ").append((tool.name() + " " + tool.version()).strip());
+            switch (tool.name()) {
+                case PDF_MEMBERS -> members.add(tool.version() + " " + tool.description());
+                case BEAMS -> beams.add(tool.description());
+                default -> programs.add((tool.name() + " " + tool.version()).strip());
             }
         }
-        set.annotate(HistogramSet.GENERATOR, programs.toString())
+        set.annotate(HistogramSet.PDF_MEMBERS, allWeights ? members.toString() : "")
+                .annotate(BEAMS, beams.toString())
+                .annotate(HistogramSet.GENERATOR, programs.toString())
                 .annotate(HistogramSet.CARD, run.card())
                 .annotate(HistogramSet.SETUP, setup())
                 .annotate(Fingerprints.KEY, fingerprints.toString())

@@ -17,7 +17,9 @@ import org.laddermc.event.RunInfo;
 import org.laddermc.event.checks.Charges;
 import org.laddermc.event.checks.Soundness;
 import org.laddermc.event.checks.Soundness.Check;
+import org.laddermc.event.collision.Projectiles;
 import org.laddermc.event.files.LesHouchesRun;
+import org.laddermc.event.files.PdfIds;
 import org.laddermc.event.weights.CrossSections;
 import org.laddermc.event.weights.WeightNames;
 import org.laddermc.event.weights.WeightSums;
@@ -100,20 +102,24 @@ public final class EventInspection {
                         .toList());
         Beams beams = run.beams();
         if (beams != null) {
-            findings.line(
-                    "beams",
-                    beams.id1() + " at " + Numbers.rounded(beams.energy1(), 6) + " GeV, " + beams.id2() + " at "
-                            + Numbers.rounded(beams.energy2(), 6) + " GeV");
+            findings.line("beams", beam(beams.id1(), beams.energy1()) + ", " + beam(beams.id2(), beams.energy2()));
             findings.put("beams", List.of(beams.id1(), beams.id2()));
             findings.put("energies", List.of(beams.energy1(), beams.energy2()));
         }
-        if (run.pdfId() != 0) {
-            findings.line("pdf", "LHAPDF id " + run.pdfId());
+        PdfIds pdfs = PdfIds.of(run);
+        if (pdfs.first() != pdfs.second()) {
+            findings.line("pdf", "LHAPDF ids " + pdfs.first() + " and " + pdfs.second());
+        } else if (pdfs.first() != 0) {
+            findings.line("pdf", "LHAPDF id " + pdfs.first());
         }
         findings.put("card", run.card().isEmpty() ? null : run.card());
         if (run.needsShower()) {
             findings.warn("these are MC@NLO events before showering, whose distributions are not physical");
         }
+    }
+
+    private static String beam(int id, double energy) {
+        return id + " at " + Numbers.rounded(energy, 6) + (Projectiles.isNucleus(id) ? " GeV per nucleon" : " GeV");
     }
 
     private void describeWeights() {

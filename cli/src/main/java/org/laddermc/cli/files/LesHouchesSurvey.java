@@ -12,6 +12,7 @@ import org.laddermc.event.RunInfo;
 import org.laddermc.event.files.LesHouchesRun;
 import org.laddermc.event.files.LesHouchesRun.Subprocess;
 import org.laddermc.event.files.Limits;
+import org.laddermc.event.files.PdfIds;
 import org.laddermc.event.weights.WeightSums;
 import org.laddermc.io.InputException;
 import org.laddermc.run.outputs.EventFiles;
@@ -52,7 +53,7 @@ final class LesHouchesSurvey {
             });
             LesHouchesRun init = processes.isEmpty()
                     ? null
-                    : LesHouchesRun.of(run.pdfId(), run.card().isEmpty() ? strategy(all, total) : AVERAGING, processes);
+                    : LesHouchesRun.of(PdfIds.of(run), run.card().isEmpty() ? strategy(all, total) : AVERAGING, processes);
             return new RunInfo(run.beams(), total, run.weightNames(), run.pdfId(), run.tools(), run.card(), init);
         }
     }

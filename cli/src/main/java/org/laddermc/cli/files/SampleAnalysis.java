@@ -15,13 +15,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.analysis.Analysis;
 import org.laddermc.analysis.AnalysisRun;
-import org.laddermc.analysis.projection.BeamParticles;
-import org.laddermc.analysis.projection.EventView;
 import org.laddermc.event.Beams;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSource;
-import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.collision.BeamPair;
 import org.laddermc.event.weights.CrossSections;
 import org.laddermc.event.weights.WeightNames;
 import org.laddermc.histo.HistogramSet;
@@ -163,15 +161,7 @@ public final class SampleAnalysis {
 
     /** HepMC files give their beams only in their events. */
     private static RunInfo withBeams(RunInfo run, Event first) {
-        List<Particle> found = new EventView(first).get(new BeamParticles());
-        if (run.beams() != null || found.isEmpty()) {
-            return run;
-        }
-        Beams beams = new Beams(
-                found.get(0).id(),
-                found.get(1).id(),
-                found.get(0).momentum().e(),
-                found.get(1).momentum().e());
+        Beams beams = run.beams() != null ? run.beams() : BeamPair.ofRun(first.particles());
         return new RunInfo(
                 beams, run.crossSection(), run.weightNames(), run.pdfId(), run.tools(), run.card(), run.lesHouches());
     }

@@ -52,14 +52,15 @@ final class CollisionBuilder {
         FourVector[] remnants = new FourVector[2];
         for (int side = 0; side < 2; side++) {
             Particle parton = incoming.get(side);
+            int nucleons = Projectiles.nucleons(beams[side].id());
             if (parton.id() == beams[side].id()
                     && parton.momentum().e() > beams[side].momentum().e() * (1 - 1e-7)) {
                 beams[side] =
                         Particle.colourless(parton.id(), Particle.BEAM, parton.momentum(), parton.mass(), List.of());
+                nucleons = 1;
             }
             remnants[side] = beams[side].momentum().minus(parton.momentum());
-            whole.add(times(
-                    beams[side], beams[side].id(), Projectiles.nucleons(beams[side].id()), Particle.BEAM, List.of()));
+            whole.add(times(beams[side], beams[side].id(), nucleons, Particle.BEAM, List.of()));
         }
         PrimordialKt kick = new PrimordialKt(
                 incoming.get(0).momentum().plus(incoming.get(1).momentum()), collision.kickX(), collision.kickY());

@@ -1,5 +1,7 @@
 package org.laddermc.event.collision;
 
+import org.laddermc.event.Beams;
+import org.laddermc.event.FourVector;
 import org.laddermc.event.Pdg;
 
 /**
@@ -51,5 +53,26 @@ public final class Projectiles {
         }
         boolean nucleons = isNucleus(id) || Math.abs(id) == Pdg.PROTON || Math.abs(id) == NEUTRON;
         return nucleons ? Pdg.PROTON_MASS + neutronShare(id) * (NEUTRON_MASS - Pdg.PROTON_MASS) : 0;
+    }
+
+    /** Returns the momentum of both beams together, with one nucleon of a nucleus. */
+    public static FourVector system(Beams beams) {
+        return momentum(beams.id1(), beams.energy1(), 1).plus(momentum(beams.id2(), beams.energy2(), -1));
+    }
+
+    /** Returns whether one of the beams is a target at rest. */
+    public static boolean hasTarget(Beams beams) {
+        return isAtRest(beams.id1(), beams.energy1()) || isAtRest(beams.id2(), beams.energy2());
+    }
+
+    /** Files round the mass. */
+    private static boolean isAtRest(int id, double energy) {
+        return energy < 1.01 * mass(id);
+    }
+
+    private static FourVector momentum(int id, double given, int direction) {
+        double mass = mass(id);
+        double energy = Math.max(given, mass);
+        return new FourVector(0, 0, direction * Math.sqrt((energy - mass) * (energy + mass)), energy);
     }
 }

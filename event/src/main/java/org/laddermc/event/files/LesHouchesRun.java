@@ -21,12 +21,15 @@ public record LesHouchesRun(
         String header,
         boolean needsShower,
         Map<String, String> weightTexts) {
+    /** Smaller codes are those of PDFLIB. */
+    static final int FIRST_LHAPDF_ID = 1000;
+
     /** One process line of {@code <init>}: XSECUP with XERRUP, XMAXUP and LPRUP. */
     public record Subprocess(CrossSection crossSection, double maxWeight, int id) {}
 
-    /** Returns the run of a sample that has no header, with an LHAPDF id (or 0) for both beams. */
-    public static LesHouchesRun of(int pdfId, int weightStrategy, List<Subprocess> subprocesses) {
-        return new LesHouchesRun(List.of(0, 0, pdfId, pdfId), weightStrategy, subprocesses, "", false, Map.of());
+    /** Returns the run of a sample that has no header. */
+    public static LesHouchesRun of(PdfIds pdfs, int weightStrategy, List<Subprocess> subprocesses) {
+        return new LesHouchesRun(List.of(0, 0, pdfs.first(), pdfs.second()), weightStrategy, subprocesses, "", false, Map.of());
     }
 
     /** Returns this run with a header, and what follows from it. */
@@ -34,10 +37,9 @@ public record LesHouchesRun(
         return new LesHouchesRun(pdfCodes, weightStrategy, subprocesses, newHeader, unshowered, texts);
     }
 
-    /** Returns the LHAPDF id of the PDF member, or 0; smaller codes than LHAPDF's are those of PDFLIB. */
+    /** Returns the LHAPDF id of the first beam that has one, or 0. */
     public int lhapdfId() {
-        int id = Math.max(pdfCodes.get(2), pdfCodes.get(3));
-        return id >= 1000 ? id : 0;
+        return pdfCodes.subList(2, 4).stream().filter(id -> id >= FIRST_LHAPDF_ID).findFirst().orElse(0);
     }
 
     /** Returns the lines of numbers that open {@code <init>}, with every digit. */

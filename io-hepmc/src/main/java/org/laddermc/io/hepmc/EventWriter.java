@@ -12,6 +12,7 @@ import org.laddermc.event.RunInfo;
 import org.laddermc.event.Scattering;
 import org.laddermc.event.collision.Vertices;
 import org.laddermc.event.files.LesHouchesNotes;
+import org.laddermc.event.files.PdfIds;
 import org.laddermc.io.Numbers;
 import org.laddermc.io.TextBuffer;
 
@@ -23,7 +24,7 @@ final class EventWriter {
     private static final byte[] SHOWER_SCALE = (" " + Attributes.SHOWER_SCALE + " ").getBytes(UTF_8);
 
     private final byte[] crossSectionLine;
-    private final int pdfId;
+    private final PdfIds pdfs;
 
     /** Takes a cross section for each weight, or none. */
     EventWriter(List<CrossSection> crossSections, RunInfo run) {
@@ -37,7 +38,7 @@ final class EventWriter {
         }
         line.append(crossSections.isEmpty() ? "" : "\n");
         crossSectionLine = line.toByteArray();
-        pdfId = run.pdfId();
+        pdfs = PdfIds.of(run);
     }
 
     TextBuffer text(List<Event> batch) {
@@ -80,7 +81,7 @@ final class EventWriter {
             text.append(' ').appendFull(partons.x1()).append(' ').appendFull(partons.x2());
             text.append(' ').appendFull(partons.scale());
             text.append(' ').appendFull(partons.xf1()).append(' ').appendFull(partons.xf2());
-            text.append(' ').append(pdfId).append(' ').append(pdfId).append('\n');
+            text.append(' ').append(pdfs.first()).append(' ').append(pdfs.second()).append('\n');
         }
         text.append("A 0 alphaQCD ").appendFull(scattering.alphaS());
         text.append("\nA 0 alphaQED ").appendFull(scattering.alphaQed());

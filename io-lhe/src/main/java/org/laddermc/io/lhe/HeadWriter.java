@@ -8,6 +8,7 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.RunInfo;
 import org.laddermc.event.files.LesHouchesRun;
 import org.laddermc.event.files.LesHouchesRun.Subprocess;
+import org.laddermc.event.files.PdfIds;
 import org.laddermc.io.TextBuffer;
 import org.laddermc.io.Xml;
 
@@ -31,7 +32,7 @@ final class HeadWriter {
         LesHouchesRun given = requireNonNullElse(
                 run.lesHouches(),
                 LesHouchesRun.of(
-                        run.pdfId(),
+                        PdfIds.of(run),
                         maxWeight == 1 ? UNIT_WEIGHTS : AVERAGING_WEIGHTS,
                         List.of(new Subprocess(crossSection, maxWeight, processId))));
         TextBuffer text = new TextBuffer().append("<LesHouchesEvents version=\"3.0\">\n<header>\n");
@@ -62,7 +63,7 @@ final class HeadWriter {
             text.append("<" + NOMINAL_NAME + " id='" + Xml.attribute(names.get(0)) + "'/>\n");
         }
         if (names.size() > 1 && !kept.contains("<initrwgt")) {
-            text.append(WeightLegend.of(run).block());
+            text.append(WeightLegend.of(run).block(run));
         }
     }
 }

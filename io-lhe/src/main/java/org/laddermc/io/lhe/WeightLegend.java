@@ -23,6 +23,7 @@ record WeightLegend(List<Entry> entries) {
     private static final int FIRST_OTHER = 2001;
     private static final Pattern NAMED = Pattern.compile("(?:^| )name=(.+)");
     private static final Pattern FACTORS = Pattern.compile("MUR=?([0-9.]{1,9})_{1,2}MUF=?([0-9.]{1,9})_.*");
+    private static final Pattern MEMBERS = Pattern.compile("first=([0-9]{1,6}) count=([0-9]{1,6})");
     private static final Pattern LHAPDF_ID = Pattern.compile("_(?:LHAPDF=|PDF)([0-9]{1,9})$");
 
     /**
@@ -77,11 +78,13 @@ record WeightLegend(List<Entry> entries) {
     }
 
     /** Returns the {@code <initrwgt>} block, with the groups that CMSSW's NanoAOD keeps. */
-    String block() {
+    String block(RunInfo run) {
+        int secondSet = secondSet(run);
         StringBuilder text = new StringBuilder("<initrwgt>\n");
         String open = "";
-        for (Entry entry : entries) {
-            String group = group(entry.name);
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            String group = group(entry.name, i >= secondSet);
             if (!group.equals(open)) {
                 text.append(open.isEmpty() ? "" : "</weightgroup>\n").append("<weightgroup " + group + ">\n");
                 open = group;
@@ -91,14 +94,26 @@ record WeightLegend(List<Entry> entries) {
         return text.append("</weightgroup>\n</initrwgt>\n").toString();
     }
 
-    private static String group(String name) {
+    /** Returns the entry that follows the first set's members, if a second set has members too. */
+    private static int secondSet(RunInfo run) {
+        List<Matcher> sets = run.tools().stream()
+                .filter(tool -> tool.name().equals("PDF members"))
+                .map(tool -> MEMBERS.matcher(tool.description()))
+                .filter(Matcher::find)
+                .toList();
+        return sets.size() < 2
+                ? Integer.MAX_VALUE
+                : Integer.parseInt(sets.get(0).group(1)) + Integer.parseInt(sets.get(0).group(2)) - 1;
+    }
+
+    private static String group(String name, boolean ofSecondSet) {
         Matcher factors = FACTORS.matcher(name);
         if (!factors.matches()) {
             return "name='variations' combine='none'";
         }
         return variesScale(factors)
                 ? "name='scale_variation' combine='envelope'"
-                : "name='PDF_variation' combine='none'";
+                : "name='PDF_variation" + (ofSecondSet ? "_2" : "") + "' combine='none'";
     }
 
     /** NanoAOD finds a weight by these words at the start of its text. */

@@ -8,6 +8,7 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.collision.Prompt;
 import org.laddermc.event.weights.AbsoluteWeights;
 import org.laddermc.event.weights.WeightTotals;
 
@@ -24,7 +25,7 @@ final class RootEventSink implements EventSink {
         this.file = file;
         this.run = run;
         Beams beams = run.beams();
-        deepInelastic = beams != null && Entry.isLepton(beams.id1()) != Entry.isLepton(beams.id2());
+        deepInelastic = beams != null && Prompt.isLepton(beams.id1()) != Prompt.isLepton(beams.id2());
         tree = new Tree<>(file, "events", EventColumns.of(run.weightNames(), deepInelastic));
     }
 

@@ -1,5 +1,6 @@
 package org.laddermc.analysis.general;
 
+import java.util.Optional;
 import org.laddermc.analysis.Booking;
 import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
@@ -30,6 +31,7 @@ final class BosonHistograms {
     private final Profile[] coefficients = new Profile[5];
     private final Profile asymmetryByMass;
     private final Profile asymmetryByRapidity;
+    private final Optional<CentreOfMassHistograms> centreOfMass;
 
     BosonHistograms(Booking book, String boson, Axis peak) {
         orientation = Orientation.of(book);
@@ -63,6 +65,7 @@ final class BosonHistograms {
                 ASYMMETRY_MASS,
                 Plot.of(asymmetry, "$m$ [GeV]", "$A_{FB}$").logX());
         asymmetryByRapidity = book.profile("afb_y", Axis.linear(10, 0, 5), Plot.of(asymmetry, "$|y|$", "$A_{FB}$"));
+        centreOfMass = CentreOfMassHistograms.of(book, boson);
     }
 
     /** Fills from a decay into a lepton, which is negative or a neutrino, and an antilepton. */
@@ -79,6 +82,7 @@ final class BosonHistograms {
         pt.fill(transverse);
         widePt.fill(transverse);
         rapidity.fill(y);
+        centreOfMass.ifPresent(histograms -> histograms.fill(boson));
         phiStar.fill(Separation.phiStar(lepton, antilepton));
         CollinsSoper angles = CollinsSoper.of(lepton, boson, orientation.plusZIsForward(boson));
         cosTheta.fill(angles.cosTheta());

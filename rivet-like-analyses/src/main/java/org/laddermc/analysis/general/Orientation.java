@@ -3,31 +3,38 @@ package org.laddermc.analysis.general;
 import org.laddermc.analysis.Booking;
 import org.laddermc.event.Beams;
 import org.laddermc.event.FourVector;
+import org.laddermc.event.collision.Projectiles;
 
-/** Which way along the beam counts as forward: the way that the quark more likely went. */
-enum Orientation {
-    /** Like beams: the direction of the boson, or of whatever is being measured. */
-    BY_EVENT,
-    /** A proton along +z against an antiproton. */
-    PLUS_Z,
-    /** A proton along −z against an antiproton. */
-    MINUS_Z;
-
+/**
+ * Which way along the beam counts as forward: the way that the quark more likely went.
+ *
+ * @param quarkSide the sign of that direction, or 0 if the beams are alike in this and the boson's direction tells
+ * @param conjugate the sign of the particle's direction if it meets its antiparticle, or else 0
+ * @param centre the rapidity of the beams' centre of mass
+ */
+record Orientation(int quarkSide, int conjugate, double centre) {
     static Orientation of(Booking book) {
         Beams beams = book.run().beams();
-        if (beams == null || beams.id1() != -beams.id2()) {
-            return BY_EVENT;
+        if (beams == null || !(beams.energy1() + beams.energy2() > 0)) {
+            return new Orientation(0, 0, 0);
         }
-        return beams.id1() > 0 ? PLUS_Z : MINUS_Z;
+        return new Orientation(
+                Integer.signum(quarkExcess(beams.id1()) - quarkExcess(beams.id2())),
+                beams.id1() == -beams.id2() ? Integer.signum(beams.id1()) : 0,
+                Projectiles.system(beams).rapidity());
     }
 
-    /** Returns whether +z is forward for a system with this momentum. */
+    /** Returns whether +z is forward for a boson with this momentum. */
     boolean plusZIsForward(FourVector p) {
-        return this == BY_EVENT ? p.pz() >= 0 : this == PLUS_Z;
+        return quarkSide == 0 ? p.rapidity() >= centre : quarkSide > 0;
     }
 
-    /** Returns whether the momentum points forward; with like beams it always does. */
-    boolean isForward(FourVector p) {
-        return plusZIsForward(p) == (p.pz() >= 0);
+    /** Returns whether a charge keeps its sign in an asymmetry: everywhere but on an antiparticle's side. */
+    boolean keepsCharge(FourVector p) {
+        return conjugate == 0 || (conjugate > 0) == (p.rapidity() >= centre);
+    }
+
+    private static int quarkExcess(int id) {
+        return Math.abs(id) == Projectiles.PION ? 0 : Integer.signum(id);
     }
 }

@@ -75,7 +75,7 @@ public final class WAnalysis implements Analysis {
         lepton.fill(charged);
         missingPt.fill(w.neutrino().pt());
         transverseMass.fill(w.transverseMass());
-        leptonAsymmetry.fill(Math.abs(charged.eta()), orientation.isForward(charged) ? charge : -charge);
-        bosonAsymmetry.fill(Math.abs(pair.rapidity()), orientation.isForward(pair) ? charge : -charge);
+        leptonAsymmetry.fill(Math.abs(charged.eta()), orientation.keepsCharge(charged) ? charge : -charge);
+        bosonAsymmetry.fill(Math.abs(pair.rapidity()), orientation.keepsCharge(pair) ? charge : -charge);
     }
 }

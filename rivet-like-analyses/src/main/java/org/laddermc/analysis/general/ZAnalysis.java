@@ -1,11 +1,17 @@
 package org.laddermc.analysis.general;
 
+import java.util.List;
 import org.laddermc.analysis.Analysis;
 import org.laddermc.analysis.Booking;
 import org.laddermc.analysis.projection.Cut;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.analysis.projection.Leptons;
+import org.laddermc.analysis.projection.PromptParticles;
 import org.laddermc.analysis.projection.ZFinder;
+import org.laddermc.event.FourVector;
+import org.laddermc.event.Particle;
+import org.laddermc.event.Pdg;
+import org.laddermc.event.collision.Prompt;
 import org.laddermc.histo.Axis;
 
 /** MC_Z: a lepton pair without cuts. */
@@ -30,8 +36,10 @@ public final class ZAnalysis implements Analysis {
     public String description() {
         return """
                 Takes the pair of prompt leptons, dressed within 0.1, that is nearest to the Z mass, with no cut on
-                the leptons or the mass. Angles are the negative lepton's in the Collins–Soper frame. Forward is the
-                pair's direction in pp collisions, and the proton's in p pbar.""";
+                the leptons or the mass; without one, a neutrino and its antineutrino. Angles are the negative lepton's
+                in the Collins–Soper frame. Forward is the pair's direction in the centre of mass of two nucleons, and
+                the nucleon's against an antiproton or a pion. A target at rest, a nucleus, a neutron or a pion adds
+                y_cm, xf, mass_low and pt_low.""";
     }
 
     @Override
@@ -43,10 +51,21 @@ public final class ZAnalysis implements Analysis {
 
     @Override
     public void analyse(EventView event) {
-        event.get(PAIR).ifPresent(z -> {
-            boson.fill(z.negative().momentum(), z.positive().momentum());
-            negative.fill(z.negative().momentum());
-            positive.fill(z.positive().momentum());
-        });
+        event.get(PAIR)
+                .ifPresentOrElse(
+                        z -> fill(z.negative().momentum(), z.positive().momentum()), () -> fillFromNeutrinos(event));
+    }
+
+    private void fillFromNeutrinos(EventView event) {
+        List<Particle> pair = Prompt.pair(event.get(new PromptParticles()));
+        if (!pair.isEmpty() && Pdg.isNeutrino(pair.get(0).id())) {
+            fill(pair.get(0).momentum(), pair.get(1).momentum());
+        }
+    }
+
+    private void fill(FourVector lepton, FourVector antilepton) {
+        boson.fill(lepton, antilepton);
+        negative.fill(lepton);
+        positive.fill(antilepton);
     }
 }

@@ -10,7 +10,7 @@ import org.laddermc.event.Pdg;
 /**
  * The kinematics of deep-inelastic scattering, as the leptons give them.
  *
- * @param hadron the hadron beam, P
+ * @param hadron the hadron beam, P; of a nucleus, one nucleon's share
  * @param incoming the lepton beam, l
  * @param scattered the scattered lepton or neutrino, l'
  */

@@ -15,8 +15,8 @@ public record MissingMomentum(Cut acceptance) implements Projection<FourVector> 
     @Override
     public FourVector project(EventView event) {
         FourVector sum = FourVector.ZERO;
-        for (Particle particle : event.particles()) {
-            if (particle.isFinal() && (Pdg.isNeutrino(particle.id()) || !acceptance.accepts(particle.momentum()))) {
+        for (Particle particle : event.get(FinalState.ALL)) {
+            if (Pdg.isNeutrino(particle.id()) || !acceptance.accepts(particle.momentum())) {
                 sum = sum.plus(particle.momentum());
             }
         }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.files.PdfIds;
 import org.laddermc.gen.card.CardText;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.process.Collider;
@@ -28,6 +29,9 @@ public final class RunDescription {
         beams.pdfs()
                 .forEach(pdf ->
                         tools.add(new RunInfo.Tool("PDF", pdf.name(), pdf.set().credit())));
+        if (beams.pdfs().size() == 2) {
+            tools.add(new PdfIds(beams.pdfs().get(0).lhapdfId(), beams.pdfs().get(1).lhapdfId()).tool());
+        }
         beams.remarks().forEach((label, text) -> tools.add(new RunInfo.Tool("Beams", label, text)));
         for (Pdf pdf : extra.members()) {
             var rule = pdf.set().uncertainty(new double[pdf.set().size()]);
