@@ -7,10 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
-import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
 import org.laddermc.event.collision.BeamPair;
 import org.laddermc.event.files.LesHouchesInit;
@@ -79,7 +77,7 @@ final class RunReader {
         String card = whole(Attributes.CARD);
         if (init == null) {
             return new RunInfo(
-                    first == null ? null : beams(first),
+                    first == null ? null : BeamPair.ofRun(first.particles()),
                     crossSection,
                     names,
                     weights.pdfId(),
@@ -126,16 +124,5 @@ final class RunReader {
             throw lines.error(Limits.exceeded("characters before the first event", 2 * Limits.HEADER));
         }
         return Attributes.unescape(text.isEmpty() ? text : text.substring(1));
-    }
-
-    private static @Nullable Beams beams(Event event) {
-        List<Particle> beams = BeamPair.among(event.particles());
-        return beams.isEmpty()
-                ? null
-                : new Beams(
-                        beams.get(0).id(),
-                        beams.get(1).id(),
-                        beams.get(0).momentum().e(),
-                        beams.get(1).momentum().e());
     }
 }
