@@ -29,6 +29,9 @@ import org.laddermc.io.Numbers;
 
 /** Reads a whole event file, adding up its weights and checking each event. */
 public final class EventInspection {
+    /** The name of the tools that are remarks on the beams. */
+    private static final String REMARKS = "Beams";
+
     /** Les Houches files may have only seven digits. */
     private static final double RECORD_TOLERANCE = 1e-6;
 
@@ -98,6 +101,7 @@ public final class EventInspection {
         findings.list(
                 "made by",
                 run.tools().stream()
+                        .filter(tool -> !tool.name().equals(REMARKS))
                         .map(tool -> (tool.name() + " " + tool.version()).strip())
                         .toList());
         Beams beams = run.beams();
@@ -106,6 +110,9 @@ public final class EventInspection {
             findings.put("beams", List.of(beams.id1(), beams.id2()));
             findings.put("energies", List.of(beams.energy1(), beams.energy2()));
         }
+        run.tools().stream()
+                .filter(tool -> tool.name().equals(REMARKS))
+                .forEach(tool -> findings.line("", tool.description()));
         PdfIds pdfs = PdfIds.of(run);
         if (pdfs.first() != pdfs.second()) {
             findings.line("pdf", "LHAPDF ids " + pdfs.first() + " and " + pdfs.second());

@@ -3,6 +3,7 @@ package org.laddermc.cli.run;
 import java.nio.file.Path;
 import java.util.List;
 import org.laddermc.cli.Installation;
+import org.laddermc.event.collision.Projectiles;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.io.FileNames;
@@ -12,12 +13,14 @@ import org.laddermc.run.engine.Summary;
 public final class HandOver {
     private HandOver() {}
 
-    /** Adds the lines for a run, if it has such events. {@code samples/pythia/hadrons} reads the one for Pythia. */
+    /** Adds the lines for a run, if it has such events. {@code samples/pythia/hadrons} reads those on Pythia. */
     public static void describe(Summary summary, Card card, List<Path> outputs) {
         if (outputs.stream().noneMatch(HandOver::isLesHouches)) {
             return;
         }
-        if (Settings.Q2.appliesTo(card.values())) {
+        if (card.get(Settings.BEAMS).stream().anyMatch(Projectiles::isNucleus)) {
+            summary.line("no hadrons", "Pythia takes no nuclei from Les Houches files; make one sample with p and one with n");
+        } else if (Settings.Q2.appliesTo(card.values())) {
             name(summary, "dis.cmnd", "dis.in");
         } else if (card.get(Settings.HARDEST_ONLY)) {
             name(summary, "hardest.cmnd", "hardest.in");

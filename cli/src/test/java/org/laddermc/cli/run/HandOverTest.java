@@ -44,4 +44,12 @@ class HandOverTest {
         assertThat(lines(Card.of("z").with("ladder.boson-kt", 3), "z.lhe")).contains("primordial kT");
         assertThat(lines(Card.of("z").with("ladder.intrinsic-kt", 3), "z.lhe")).contains("primordial kT");
     }
+
+    @Test
+    void saysThatPythiaTakesNoNuclei() {
+        assertThat(lines(Card.of("z").with("beams", List.of("p", "Pb208")), "z.lhe"))
+                .startsWith("no hadrons ")
+                .contains("no nuclei")
+                .doesNotContain(".cmnd");
+    }
 }

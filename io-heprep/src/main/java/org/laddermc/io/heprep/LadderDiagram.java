@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
+import org.laddermc.event.collision.BeamPair;
 import org.laddermc.io.Numbers;
 import org.laddermc.io.heprep.Scene.Item;
 import org.laddermc.io.heprep.Svg.Point;
@@ -80,17 +81,11 @@ final class LadderDiagram {
             id = i == 0 ? id : afterEmitting(id, rungs.get(i - 1).particle().id());
         }
         rungs(rungs, side);
-        for (Item beam : scene.all(Role.BEAM)) {
-            if (beam.particle().momentum().pz() * side > 0) {
-                Point blob = new Point(side * (reach + 18), 0);
-                svg.dot(blob, 20, "#dddddd", "");
-                svg.text(
-                        blob.plus(0, 5),
-                        "middle",
-                        17,
-                        Svg.INK,
-                        Names.of(beam.particle().id()));
-            }
+        List<Particle> beams = BeamPair.among(scene.event().particles());
+        if (!beams.isEmpty()) {
+            Point blob = new Point(side * (reach + 18), 0);
+            svg.dot(blob, 20, "#dddddd", "");
+            svg.text(blob.plus(0, 5), "middle", 17, Svg.INK, Names.of(beams.get(side > 0 ? 0 : 1).id()));
         }
     }
 

@@ -2,8 +2,9 @@ package org.laddermc.io.heprep;
 
 import java.util.List;
 import org.laddermc.event.Pdg;
+import org.laddermc.event.collision.Projectiles;
 
-/** The symbols of common particles. Any other particle goes by its PDG code. */
+/** The symbols of common particles. A nucleus goes by its mass number, and any other particle by its PDG code. */
 final class Names {
     private static final List<String> QUARKS = List.of("d", "u", "s", "c", "b", "t");
     private static final List<String> LEPTONS = List.of("e", "μ", "τ");
@@ -31,7 +32,7 @@ final class Names {
             case 321 -> "K" + charge;
             case 2112 -> "n" + bar;
             case Pdg.PROTON -> "p" + bar;
-            default -> Integer.toString(id);
+            default -> Projectiles.isNucleus(id) ? "A" + Projectiles.nucleons(id) : Integer.toString(id);
         };
     }
 }
