@@ -123,10 +123,6 @@ record Run(
             throw refusal("has the same set-up as " + other.name + ", so --add would count its cross section twice;"
                     + " merge such runs without --add first");
         }
-        if (notes.containsKey(HistogramSet.CARD) && Channels.overlap(setup(), other.setup())) {
-            throw refusal("shares a charge and a lepton family with " + other.name
-                    + ", so --add would count that cross section twice");
-        }
     }
 
     private void requireSameSetup(Run other, List<String> ours, List<String> theirs, String advice) {

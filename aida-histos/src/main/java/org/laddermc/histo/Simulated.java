@@ -25,6 +25,7 @@ record Simulated(SortedMap<String, String> settings) {
             Pattern.compile("seed|events|shard|analyses|outputs|plots|weight-ids|variations\\..*");
 
     private static final List<String> WINDOWS = List.of("mass", "q2", "x", "y", "cuts.boson-pt");
+    private static final double NUCLEON_MASS = 0.939;
     private static final String NUMBER = "(\\d+\\.?\\d*(?:[eE][-+]?\\d+)?|\\.inf)";
     private static final Pattern PAIR = Pattern.compile("\\[" + NUMBER + ", *" + NUMBER + "]");
 
@@ -67,7 +68,8 @@ record Simulated(SortedMap<String, String> settings) {
 
     /** Returns words for the collisions that both cover, such as "process z with mass from 80 to 116". */
     Optional<String> overlap(Simulated other) {
-        if (!agrees(other, "process") || !agrees(other, "lepton") || !sharesWindows(other)) {
+        List<String> processes = common(other, "process");
+        if (processes.isEmpty() || common(other, "lepton").isEmpty() || !sharesWindows(other)) {
             return Optional.empty();
         }
         List<String> windows = new ArrayList<>();
@@ -76,8 +78,8 @@ record Simulated(SortedMap<String, String> settings) {
                 windows.add(key + " " + shared(other, key));
             }
         }
-        return Optional.of(
-                "process " + get("process") + (windows.isEmpty() ? "" : " with " + String.join(" and ", windows)));
+        return Optional.of("process " + (processes.size() == 1 ? processes.get(0) : get("process"))
+                + (windows.isEmpty() ? "" : " with " + String.join(" and ", windows)));
     }
 
     /** In DIS, windows of Q², x and y that each overlap still share nothing unless Q² = xys can hold in all three. */
@@ -91,7 +93,8 @@ record Simulated(SortedMap<String, String> settings) {
         Range x = shared(other, "x");
         Range y = shared(other, "y");
         Range energies = range("energies");
-        double s = 4 * energies.low * energies.high;
+        double product = energies.low * energies.high;
+        double s = product > 0 ? 4 * product : 2 * NUCLEON_MASS * (energies.low + energies.high);
         return !shared(other, "q2")
                 .within(new Range(x.low * y.low * s, x.high * y.high * s))
                 .isEmpty();
@@ -127,6 +130,17 @@ record Simulated(SortedMap<String, String> settings) {
 
     private boolean agrees(Simulated other, String key) {
         return get(key).equals(other.get(key));
+    }
+
+    private List<String> common(Simulated other, String key) {
+        return choices(key).stream().filter(other.choices(key)::contains).toList();
+    }
+
+    /** Returns the entries of a setting that may be a list; the process w stands for both charges. */
+    private List<String> choices(String key) {
+        return get(key).equals("w")
+                ? List.of("w+", "w-")
+                : List.of(get(key).replaceAll("[\\[\\] ]", "").split(",", -1));
     }
 
     private Range shared(Simulated other, String key) {

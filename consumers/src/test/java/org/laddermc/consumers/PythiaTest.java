@@ -179,6 +179,30 @@ class PythiaTest {
         assertThat(unvetoed.err()).contains("the POWHEG veto is off").doesNotContain("building");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            z-13tev      | drell-yan.cmnd     | --set beams=[n,p] --set lepton=nu
+            fixed-target | drell-yan-mpi.cmnd | --set beams=[p,p]
+            dis-neutrino | dis.cmnd           | --set beams=[numu,n]
+            dis-neutrino | dis.cmnd           | --set beams=[mu+,p] --set process=dis-nc
+            """)
+    void takesOtherBeams(String card, String commands, String settings) throws Exception {
+        shell.output("./laddermc generate samples/%s.yaml --events 100 --set precision=0.1".formatted(card)
+                + " --set variations.scales=true --out beams.lhe " + settings);
+        hadronise(commands, "beams.lhe", "").assertWhole();
+    }
+
+    @Test
+    void takesNoNucleus() throws Exception {
+        Shell.Result refused = shell.run("\"$INSTALLED/samples/pythia/hadrons\" samples/dis-neutrino.yaml iron.hepmc"
+                + " --events 10 --set precision=0.1 --out iron.lhe");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("hadrons: Pythia takes no nuclei");
+        assertThat(shell.run("./hadronise samples/pythia/dis.cmnd iron.lhe iron.hepmc")
+                        .err())
+                .contains("Pythia could not start");
+    }
+
     private static Stream<FourVector> finals(Event event, int id) {
         return event.particles().stream()
                 .filter(particle -> particle.isFinal() && particle.id() == id)

@@ -42,7 +42,9 @@ final class Variations {
             }
             String name = stated.group(1);
             double level = Double.parseDouble(stated.group(2));
-            List<Integer> streams = IntStream.concat(IntStream.of(0), IntStream.range(first, end)).boxed().toList();
+            List<Integer> streams = IntStream.concat(IntStream.of(0), IntStream.range(first, end))
+                    .boxed()
+                    .toList();
             sets.add(new Members(streams, values -> {
                 Coordinate errors = rule.combine(name, level, values);
                 return new Coordinate(values[0], errors.minus(), errors.plus());
@@ -65,9 +67,9 @@ final class Variations {
         return bands;
     }
 
-    private static List<Coordinate> ranges(Content content, List<Integer> streams, Function<double[], Coordinate> combine) {
-        List<List<Point>> curves =
-                streams.stream().map(content::points).toList();
+    private static List<Coordinate> ranges(
+            Content content, List<Integer> streams, Function<double[], Coordinate> combine) {
+        List<List<Point>> curves = streams.stream().map(content::points).toList();
         return IntStream.range(0, curves.get(0).size())
                 .mapToObj(bin -> combine.apply(curves.stream()
                         .mapToDouble(curve ->

@@ -123,6 +123,14 @@ class ComparisonTest {
                 .containsExactly(
                         new Series.Band("Scales", true, List.of(new Coordinate(10, 1, 2))),
                         new Series.Band("PDF", false, List.of(new Coordinate(10, 4, 5))));
+
+        HistogramSet twoSets = HistogramSet.builder(names)
+                .annotate(HistogramSet.PDF_MEMBERS, "hessian CL=90 first=6 count=1; replicas CL=68 first=7 count=1")
+                .build();
+        PdfRule byName = (name, level, values) ->
+                name.equals("hessian") ? new Coordinate(0, values[1], 5) : new Coordinate(0, 40, 4 * values[1]);
+        assertThat(new Variations(twoSets, byName).bands(histogram))
+                .endsWith(new Series.Band("PDF", false, List.of(new Coordinate(10, 50, 13))));
     }
 
     @Test

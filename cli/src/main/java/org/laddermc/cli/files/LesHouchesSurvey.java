@@ -53,7 +53,8 @@ final class LesHouchesSurvey {
             });
             LesHouchesRun init = processes.isEmpty()
                     ? null
-                    : LesHouchesRun.of(PdfIds.of(run), run.card().isEmpty() ? strategy(all, total) : AVERAGING, processes);
+                    : LesHouchesRun.of(
+                            PdfIds.of(run), run.card().isEmpty() ? strategy(all, total) : AVERAGING, processes);
             return new RunInfo(run.beams(), total, run.weightNames(), run.pdfId(), run.tools(), run.card(), init);
         }
     }

@@ -19,7 +19,9 @@ public final class HandOver {
             return;
         }
         if (card.get(Settings.BEAMS).stream().anyMatch(Projectiles::isNucleus)) {
-            summary.line("no hadrons", "Pythia takes no nuclei from Les Houches files; make one sample with p and one with n");
+            summary.line(
+                    "no hadrons",
+                    "Pythia takes no nuclei from Les Houches files; make one sample with p and one with n");
         } else if (Settings.Q2.appliesTo(card.values())) {
             name(summary, "dis.cmnd", "dis.in");
         } else if (card.get(Settings.HARDEST_ONLY)) {

@@ -40,7 +40,8 @@ public final class BeamPair {
         }
         Particle first = beams.get(0);
         Particle second = beams.get(1);
-        return new Beams(first.id(), second.id(), first.momentum().e(), second.momentum().e());
+        return new Beams(
+                first.id(), second.id(), first.momentum().e(), second.momentum().e());
     }
 
     /** Returns the lepton beam and then the hadron beam, which is one nucleon's share of a nucleus, or none. */
@@ -48,7 +49,8 @@ public final class BeamPair {
         List<Particle> beams = perNucleon(particles);
         for (int side = 0; side < beams.size(); side++) {
             Particle other = beams.get(1 - side);
-            if (Prompt.isLepton(beams.get(side).id()) && (Pdg.isHadron(other.id()) || Projectiles.isNucleus(other.id()))) {
+            if (Prompt.isLepton(beams.get(side).id())
+                    && (Pdg.isHadron(other.id()) || Projectiles.isNucleus(other.id()))) {
                 return List.of(beams.get(side), other);
             }
         }

@@ -29,7 +29,8 @@ public record LesHouchesRun(
 
     /** Returns the run of a sample that has no header. */
     public static LesHouchesRun of(PdfIds pdfs, int weightStrategy, List<Subprocess> subprocesses) {
-        return new LesHouchesRun(List.of(0, 0, pdfs.first(), pdfs.second()), weightStrategy, subprocesses, "", false, Map.of());
+        return new LesHouchesRun(
+                List.of(0, 0, pdfs.first(), pdfs.second()), weightStrategy, subprocesses, "", false, Map.of());
     }
 
     /** Returns this run with a header, and what follows from it. */
@@ -39,7 +40,10 @@ public record LesHouchesRun(
 
     /** Returns the LHAPDF id of the first beam that has one, or 0. */
     public int lhapdfId() {
-        return pdfCodes.subList(2, 4).stream().filter(id -> id >= FIRST_LHAPDF_ID).findFirst().orElse(0);
+        return pdfCodes.subList(2, 4).stream()
+                .filter(id -> id >= FIRST_LHAPDF_ID)
+                .findFirst()
+                .orElse(0);
     }
 
     /** Returns the lines of numbers that open {@code <init>}, with every digit. */

@@ -81,7 +81,11 @@ final class EventWriter {
             text.append(' ').appendFull(partons.x1()).append(' ').appendFull(partons.x2());
             text.append(' ').appendFull(partons.scale());
             text.append(' ').appendFull(partons.xf1()).append(' ').appendFull(partons.xf2());
-            text.append(' ').append(pdfs.first()).append(' ').append(pdfs.second()).append('\n');
+            text.append(' ')
+                    .append(pdfs.first())
+                    .append(' ')
+                    .append(pdfs.second())
+                    .append('\n');
         }
         text.append("A 0 alphaQCD ").appendFull(scattering.alphaS());
         text.append("\nA 0 alphaQED ").appendFull(scattering.alphaQed());

@@ -85,7 +85,12 @@ final class LadderDiagram {
         if (!beams.isEmpty()) {
             Point blob = new Point(side * (reach + 18), 0);
             svg.dot(blob, 20, "#dddddd", "");
-            svg.text(blob.plus(0, 5), "middle", 17, Svg.INK, Names.of(beams.get(side > 0 ? 0 : 1).id()));
+            svg.text(
+                    blob.plus(0, 5),
+                    "middle",
+                    17,
+                    Svg.INK,
+                    Names.of(beams.get(side > 0 ? 0 : 1).id()));
         }
     }
 

@@ -103,7 +103,9 @@ record WeightLegend(List<Entry> entries) {
                 .toList();
         return sets.size() < 2
                 ? Integer.MAX_VALUE
-                : Integer.parseInt(sets.get(0).group(1)) + Integer.parseInt(sets.get(0).group(2)) - 1;
+                : Integer.parseInt(sets.get(0).group(1))
+                        + Integer.parseInt(sets.get(0).group(2))
+                        - 1;
     }
 
     private static String group(String name, boolean ofSecondSet) {

@@ -22,16 +22,25 @@ final class CentreOfMassHistograms {
         system = Projectiles.system(beams);
         rapidity = book.histogram(
                 "y_cm", Axis.linear(50, -5, 5), Plot.spectrum(boson + " rapidity in the centre of mass", "y", ""));
-        feynmanX = book.histogram("xf", Axis.linear(40, -1, 1), Plot.spectrum(boson + " Feynman $x$", "x_F", "").logY());
-        mass = book.histogram("mass_low", Axis.linear(64, 4, 20), Plot.spectrum(boson + " mass", "m", "GeV").logY());
+        feynmanX = book.histogram(
+                "xf",
+                Axis.linear(40, -1, 1),
+                Plot.spectrum(boson + " Feynman $x$", "x_F", "").logY());
+        mass = book.histogram(
+                "mass_low",
+                Axis.linear(64, 4, 20),
+                Plot.spectrum(boson + " mass", "m", "GeV").logY());
         pt = book.histogram(
-                "pt_low", Axis.linear(24, 0, 6), Plot.spectrum(boson + " transverse momentum", "p_T", "GeV").logY());
+                "pt_low",
+                Axis.linear(24, 0, 6),
+                Plot.spectrum(boson + " transverse momentum", "p_T", "GeV").logY());
     }
 
     /** Books them for a target at rest, a nucleus, a neutron or a pion. Other beams' files merge with older ones. */
     static Optional<CentreOfMassHistograms> of(Booking book, String boson) {
         return Optional.ofNullable(book.run().beams())
-                .filter(beams -> Projectiles.hasTarget(beams) || isOtherHadron(beams.id1()) || isOtherHadron(beams.id2()))
+                .filter(beams ->
+                        Projectiles.hasTarget(beams) || isOtherHadron(beams.id1()) || isOtherHadron(beams.id2()))
                 .map(beams -> new CentreOfMassHistograms(book, boson, beams));
     }
 

@@ -18,7 +18,9 @@ public record FinalState(Cut cut) implements Projection<List<Particle>> {
     public List<Particle> project(EventView event) {
         List<Particle> accepted = new ArrayList<>(event.particles().size());
         for (Particle particle : event.particles()) {
-            if (particle.isFinal() && cut.accepts(particle.momentum()) && !BeamPair.isSpectator(particle, event.particles())) {
+            if (particle.isFinal()
+                    && cut.accepts(particle.momentum())
+                    && !BeamPair.isSpectator(particle, event.particles())) {
                 accepted.add(particle);
             }
         }

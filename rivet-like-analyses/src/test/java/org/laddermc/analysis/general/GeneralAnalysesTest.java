@@ -100,4 +100,18 @@ class GeneralAnalysesTest {
         assertThat(valueAt(set, "/MC_DIS/cos_phi", 8)).isCloseTo(Math.cos(2), within(1e-9));
         assertThat(valueAt(set, "/MC_DIS/cos_2phi", 8)).isCloseTo(Math.cos(4), within(1e-9));
     }
+
+    @Test
+    void atAFixedTargetForwardIsJudgedInTheCentreOfMass() {
+        // The centre of mass has the rapidity 3.72, and the neutrino is the faster of the two.
+        Event pair = event(out(14, 2.5, 3.55, 0), out(-14, 2.5, 2.55, Math.PI));
+        HistogramSet onProtons = analyse("MC_Z", new Beams(Pdg.PROTON, Pdg.PROTON, 800, Pdg.PROTON_MASS), pair);
+
+        assertThat(valueAt(onProtons, "/MC_Z/y_cm", -0.67)).isCloseTo(5, within(1e-9));
+        assertThat(valueAt(onProtons, "/MC_Z/xf", -0.21)).isCloseTo(20, within(1e-9));
+        assertThat(valueAt(onProtons, "/MC_Z/afb_y", 3.05)).isEqualTo(-1);
+        assertThat(valueAt(analyse("MC_Z", new Beams(Pdg.PROTON, -211, 5000, 10), pair), "/MC_Z/afb_y", 3.05))
+                .isEqualTo(1);
+        assertThat(analyse("MC_Z", TEVATRON, pair).find("/MC_Z/y_cm")).isEmpty();
+    }
 }

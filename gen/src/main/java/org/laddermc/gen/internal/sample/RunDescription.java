@@ -30,7 +30,9 @@ public final class RunDescription {
                 .forEach(pdf ->
                         tools.add(new RunInfo.Tool("PDF", pdf.name(), pdf.set().credit())));
         if (beams.pdfs().size() == 2) {
-            tools.add(new PdfIds(beams.pdfs().get(0).lhapdfId(), beams.pdfs().get(1).lhapdfId()).tool());
+            tools.add(new PdfIds(
+                            beams.pdfs().get(0).lhapdfId(), beams.pdfs().get(1).lhapdfId())
+                    .tool());
         }
         beams.remarks().forEach((label, text) -> tools.add(new RunInfo.Tool("Beams", label, text)));
         for (Pdf pdf : extra.members()) {
