@@ -8,7 +8,8 @@ import java.util.zip.Inflater;
 
 /**
  * Reads every member of a gzip file (RFC 1952). The JDK's stream is not used because it takes a slow pipe, or damage
- * between two members, for the end of the file, and would lose events without a word.
+ * between two members, for the end of the file, and would lose events without a word. Commons Compress
+ * 1.28 refuses a file that is padded with zeros, which gzip itself reads, and would add four jars of 2.8 MB.
  */
 final class GzipMembers extends InputStream {
     private static final int HEADER_CRC = 2;

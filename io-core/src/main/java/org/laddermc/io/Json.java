@@ -1,10 +1,16 @@
 package org.laddermc.io;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,31 +27,45 @@ public final class Json {
 
     /** Returns the text of a file that holds this object. */
     public static String text(Map<String, ?> object) {
-        return value(object, "\n") + "\n";
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text).setPrettyPrinter(layout())) {
+            value(json, object);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
     }
 
-    private static String value(@Nullable Object value, String newline) {
-        String inner = newline + "  ";
+    private static DefaultPrettyPrinter layout() {
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withObjectEmptySeparator("")
+                .withArrayEmptySeparator("");
+        return new DefaultPrettyPrinter(separators).withObjectIndenter(indenter).withArrayIndenter(indenter);
+    }
+
+    private static void value(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value instanceof Map<?, ?> map) {
-            StringJoiner members = new StringJoiner("," + inner, "{" + inner, newline + "}").setEmptyValue("{}");
-            map.forEach((key, member) -> members.add(quoted(String.valueOf(key)) + ": " + value(member, inner)));
-            return members.toString();
-        }
-        if (value instanceof Collection<?> list) {
-            StringJoiner items = new StringJoiner("," + inner, "[" + inner, newline + "]").setEmptyValue("[]");
-            list.forEach(item -> items.add(value(item, inner)));
-            return items.toString();
-        }
-        if (value instanceof Double || value instanceof Float) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> member : map.entrySet()) {
+                json.writeFieldName(String.valueOf(member.getKey()));
+                value(json, member.getValue());
+            }
+            json.writeEndObject();
+        } else if (value instanceof Collection<?> list) {
+            json.writeStartArray();
+            for (Object item : list) {
+                value(json, item);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Double || value instanceof Float) {
             double number = ((Number) value).doubleValue();
-            return Double.isFinite(number) ? Numbers.exact(number) : "null";
+            json.writeRawValue(Double.isFinite(number) ? Numbers.exact(number) : "null");
+        } else if (value == null || value instanceof Number || value instanceof Boolean) {
+            json.writeRawValue(String.valueOf(value));
+        } else {
+            json.writeString(value.toString());
         }
-        return value == null || value instanceof Number || value instanceof Boolean
-                ? String.valueOf(value)
-                : quoted(value.toString());
-    }
-
-    private static String quoted(String text) {
-        return "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
     }
 }

@@ -11,7 +11,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Holds a module's promised packages to the list in its {@code api.txt}, so that none changes by accident. */
+/**
+ * Holds a module's promised packages to the list in its {@code api.txt}, so that none changes by accident.
+ *
+ * <p>japicmp needs the last release's jars, which a checkout does not have. It also counts members that name an
+ * unpromised type: between 0.1.0 and 0.2.0, its version 0.23 calls six such changes in {@code event} breaks.
+ */
 public final class PromisedApi {
     private static final Set<String> IMPLIED = Set.of("equals", "hashCode", "toString", "values", "valueOf");
 

@@ -1,6 +1,13 @@
 package org.laddermc.gen.internal.sampling;
 
-/** Walker's alias method: picks one of many weighted choices in constant time. */
+/**
+ * Picks one of many weighted choices in constant time: the alias method of A. J. Walker, ACM Trans. Math. Softw. 3
+ * (1977) 253, with the linear set-up of M. D. Vose, IEEE Trans. Softw. Eng. 17 (1991) 972.
+ *
+ * <p>A pick takes one uniform number, and one table serves all threads. Commons RNG's {@code
+ * AliasMethodDiscreteSampler} is bound to one stream, from which it draws 1.98 numbers a pick among 1,000 random
+ * weights.
+ */
 final class AliasTable {
     private final double[] share;
     private final int[] alias;
