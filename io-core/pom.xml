@@ -9,12 +9,16 @@
   </parent>
 
   <artifactId>laddermc-io-core</artifactId>
-  <description>Opening and writing files, number text, and errors that name the file and line.</description>
+  <description>Opening and writing files, number text, YAML and JSON, and errors that name the file and line.</description>
 
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>ch.randelshofer</groupId>

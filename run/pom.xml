@@ -48,10 +48,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.laddermc</groupId>
       <artifactId>laddermc-test-support</artifactId>
       <version>${project.version}</version>

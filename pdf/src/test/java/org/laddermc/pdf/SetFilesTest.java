@@ -118,7 +118,9 @@ class SetFilesTest {
         return Stream.of(
                 arguments(CLEAN.withInfo(text -> ""), " AlphaS_Type is missing"),
                 arguments(CLEAN.withInfo(text -> "<html>"), "1: expected lines of the form 'Key: value'"),
-                arguments(info("toy\"", "toy"), "1: is not valid YAML: found unexpected end of stream"),
+                arguments(
+                        info("toy\"", "toy"),
+                        "11: not valid YAML: found unexpected end of stream, while scanning a quoted scalar from line 1"),
                 arguments(info("1.5", "1,5"), "6: MCharm has '1,5' where a number belongs"),
                 arguments(
                         info("Members: 1", "Members: 0"),
@@ -131,7 +133,9 @@ class SetFilesTest {
                 arguments(
                         CLEAN.withKeys("A: &a [1]", "B: [*a, *a]"),
                         "12: YAML aliases are not supported; write the value out"),
-                arguments(CLEAN.withKeys("A: " + "[".repeat(100_000)), "11: is nested deeper than the limit of 20"));
+                arguments(
+                        CLEAN.withKeys("A: " + "[".repeat(100_000)),
+                        "11: nested more deeply than the limit of 20 levels"));
     }
 
     @ParameterizedTest(name = "{1}")

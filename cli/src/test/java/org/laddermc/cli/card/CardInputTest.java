@@ -116,7 +116,7 @@ class CardInputTest {
             process: z~bias:~  mass: 20 | c.yaml:3: bias.mass: expected a number from 0 to 6, but found '20'
             process: z~seed: 1~SEED: 2 | c.yaml:3: seed: is given twice; see also c.yaml:2
             process: z~~y: [0, 1] | c.yaml:3: y: applies only to DIS processes
-            process: z~lepton: | c.yaml:2: lepton: expected e, mu or tau, but found nothing
+            process: z~lepton: | c.yaml:2: lepton: expected e, mu, tau or nu, or a list of them, but found nothing
             events: 5 | c.yaml: the card has no process; add a line such as 'process: z'
             "" | c.yaml: the card has no process; add a line such as 'process: z'
             process = z | c.yaml: not a card: expected lines such as 'process: z', but found 'process = z'

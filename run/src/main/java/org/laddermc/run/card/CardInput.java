@@ -41,7 +41,7 @@ public final class CardInput {
     public static CardInput parse(String yaml, String file) {
         CardInput input = new CardInput(file);
         IntFunction<String> place = line -> file + ":" + line;
-        Object document = YamlTree.read(yaml, place);
+        Object document = new CardYaml(place).read(yaml);
         if (document instanceof Map<?, ?> settings) {
             input.putAll("", settings, place, new HashSet<>());
         } else if (!document.equals("")) {
@@ -60,7 +60,7 @@ public final class CardInput {
         String key = assignment.substring(0, equals).strip().toLowerCase(Locale.ROOT);
         String text = assignment.substring(equals + 1).strip();
         boolean yaml = !text.isEmpty() && "[{'\"".indexOf(text.charAt(0)) >= 0;
-        put(key, yaml ? YamlTree.read(text, line -> "--set " + key) : text, 1, line -> "--set", new HashSet<>());
+        put(key, yaml ? new CardYaml(line -> "--set " + key).read(text) : text, 1, line -> "--set", new HashSet<>());
     }
 
     /** Applies an option that stands for a setting, such as {@code --events}. */
@@ -87,7 +87,7 @@ public final class CardInput {
 
     private void putAll(String prefix, Map<?, ?> settings, IntFunction<String> place, Set<String> seen) {
         settings.forEach((name, value) -> {
-            YamlTree.Key key = (YamlTree.Key) name;
+            CardYaml.Key key = (CardYaml.Key) name;
             put(prefix + key.name(), value, key.line(), place, seen);
         });
     }

@@ -1,25 +1,20 @@
 package org.laddermc.pdf.internal.grid;
 
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.laddermc.io.InputException;
 import org.laddermc.io.LineReader;
+import org.laddermc.io.YamlTree;
+import org.laddermc.io.YamlTree.Mapping;
+import org.laddermc.io.YamlTree.Node;
+import org.laddermc.io.YamlTree.Scalar;
+import org.laddermc.io.YamlTree.Sequence;
 import org.laddermc.pdf.internal.grid.Metadata.Entry;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import org.snakeyaml.engine.v2.events.CollectionEndEvent;
-import org.snakeyaml.engine.v2.events.CollectionStartEvent;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** The YAML form of {@link Metadata}: a map of values and lists, in which the last of a repeated key holds. */
 public final class MetadataYaml {
@@ -27,16 +22,10 @@ public final class MetadataYaml {
     static final String SEPARATOR = "---";
 
     private static final int MAX_CHARACTERS = 1 << 20;
-    private static final int MAX_DEPTH = 20;
+    private static final YamlTree.Limits LIMITS = new YamlTree.Limits(20, Integer.MAX_VALUE, false);
     private static final Pattern PLAIN = Pattern.compile("-?[\\w.][\\w.+-]*");
 
-    private final String file;
-    private final Iterator<Event> events;
-
-    private MetadataYaml(String file, String text) {
-        this.file = file;
-        events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
-    }
+    private MetadataYaml() {}
 
     /** Reads an {@code .info} file. */
     public static Metadata readInfo(LineReader lines) {
@@ -96,67 +85,33 @@ public final class MetadataYaml {
         if (isHeader && !ended) {
             throw lines.error("the file ends before the --- that closes a member's header");
         }
-        try {
-            return new MetadataYaml(lines.file(), text.toString()).document();
-        } catch (MarkedYamlEngineException e) {
-            long line =
-                    e.getContextMark().or(e::getProblemMark).map(Mark::getLine).orElse(0) + 1L;
-            throw InputException.at(lines.file(), line, "is not valid YAML: " + firstLine(e.getProblem()));
-        } catch (YamlEngineException | IllegalArgumentException e) {
-            throw new InputException(
-                    lines.file() + ": is not valid YAML: " + firstLine(String.valueOf(e.getMessage())), e);
+        List<Node> documents = YamlTree.read(text.toString(), LIMITS, line -> lines.file() + ":" + line);
+        return new Metadata(lines.file(), documents.isEmpty() ? Map.of() : entries(documents.get(0), lines.file()));
+    }
+
+    private static Map<String, Entry> entries(Node document, String file) {
+        if (!(document instanceof Mapping map)) {
+            throw InputException.at(file, document.line(), "expected lines of the form 'Key: value'");
         }
-    }
-
-    private static String firstLine(String message) {
-        return message.lines().findFirst().orElse("").replaceAll("\\p{Cc}", "?");
-    }
-
-    private Metadata document() {
         Map<String, Entry> entries = new LinkedHashMap<>();
-        Event event = events.next();
-        while (event.getEventId() == Event.ID.StreamStart || event.getEventId() == Event.ID.DocumentStart) {
-            event = events.next();
-        }
-        if (event.getEventId() == Event.ID.StreamEnd) {
-            return new Metadata(file, entries);
-        }
-        if (event.getEventId() != Event.ID.MappingStart) {
-            throw InputException.at(file, line(event), "expected lines of the form 'Key: value'");
-        }
-        for (event = events.next(); event.getEventId() != Event.ID.MappingEnd; event = events.next()) {
-            if (!(event instanceof ScalarEvent key)) {
-                throw InputException.at(file, line(event), "expected a key");
+        for (Map.Entry<Node, Node> entry : map.entries()) {
+            if (!(entry.getKey() instanceof Scalar key)) {
+                throw InputException.at(file, entry.getKey().line(), "expected a key");
             }
-            entries.put(key.getValue(), value(line(key)));
+            Node value = entry.getValue();
+            entries.put(key.text(), new Entry(texts(value).toList(), !(value instanceof Scalar), file, key.line()));
         }
-        // Reaching the end finds text that the map left over.
-        events.forEachRemaining(ignored -> {});
-        return new Metadata(file, entries);
+        return entries;
     }
 
     /** Nested collections, which no key that we use has, are flattened. */
-    private Entry value(long line) {
-        List<String> items = new ArrayList<>();
-        boolean isList = false;
-        int depth = 0;
-        do {
-            Event event = events.next();
-            if (event instanceof ScalarEvent scalar) {
-                items.add(scalar.getValue());
-            } else if (event instanceof CollectionEndEvent) {
-                depth--;
-            } else if (!(event instanceof CollectionStartEvent)) {
-                throw InputException.at(file, line(event), "YAML aliases are not supported; write the value out");
-            } else if (++depth > MAX_DEPTH) {
-                throw InputException.at(file, line(event), "is nested deeper than the limit of " + MAX_DEPTH);
-            }
-            isList |= depth > 0;
-        } while (depth > 0);
-        return new Entry(items, isList, file, line);
-    }
-
-    private static long line(Event event) {
-        return event.getStartMark().map(Mark::getLine).orElse(0) + 1L;
+    private static Stream<String> texts(Node node) {
+        if (node instanceof Scalar scalar) {
+            return Stream.of(scalar.text());
+        }
+        Stream<Node> parts = node instanceof Sequence list
+                ? list.items().stream()
+                : ((Mapping) node).entries().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()));
+        return parts.flatMap(MetadataYaml::texts);
     }
 }
