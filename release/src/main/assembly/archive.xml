@@ -25,10 +25,6 @@
       </excludes>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/src/main/licenses</directory>
-      <outputDirectory>licenses</outputDirectory>
-    </fileSet>
-    <fileSet>
       <directory>${project.build.directory}/completion</directory>
       <outputDirectory>share/bash-completion/completions</outputDirectory>
     </fileSet>

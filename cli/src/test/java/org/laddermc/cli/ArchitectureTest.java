@@ -13,6 +13,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.laddermc.io.YamlTree;
 
 /** Data flows one way: card, generator, events, files and analyses, histograms, report. */
 class ArchitectureTest {
@@ -91,6 +92,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void oneClassParsesYaml() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(YamlTree.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.snakeyaml..")
+                .check(PROGRAM);
+    }
+
+    @Test
     void onlyTheirServiceEntriesNameTheProcesses() {
         noClasses()
                 .that()
@@ -133,6 +145,10 @@ class ArchitectureTest {
                 .callMethod(String.class, "getBytes")
                 .orShould()
                 .callMethod(Locale.class, "getDefault")
+                .orShould()
+                .callMethod(Locale.class, "setDefault", Locale.class)
+                .orShould()
+                .callMethod(Locale.class, "setDefault", Locale.Category.class, Locale.class)
                 .check(PROGRAM);
     }
 }

@@ -1,37 +1,39 @@
 package org.laddermc.report;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.jfree.chart.annotations.XYPolygonAnnotation;
-import org.jfree.chart.plot.CrosshairState;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.data.xy.DefaultXYDataset;
 import org.laddermc.histo.Coordinate;
 import org.laddermc.histo.Point;
 import org.laddermc.report.Series.Band;
 import org.laddermc.report.Series.Style;
 
-/** Draws curves inside a frame with JFreeChart: bands first, then lines and error bars, then markers. */
+/** Draws curves inside a frame: bands first, then lines and error bars, then markers. */
 final class Panel {
     private static final double[] GAP = {Double.NaN, Double.NaN};
 
     private final Canvas canvas;
     private final Frame frame;
-    private final XYPlot plot;
-    private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-    private final DefaultXYDataset lines = new DefaultXYDataset();
+
+    // What comes first lies on top, so it is drawn last.
+    private final Deque<Line> lines = new ArrayDeque<>();
+    private final Deque<Markers> markers = new ArrayDeque<>();
+
+    private record Line(Shape path, Color colour, Stroke stroke) {}
+
+    private record Markers(List<Shape> shapes, Color colour) {}
 
     Panel(Canvas canvas, Frame frame) {
         this.canvas = canvas;
         this.frame = frame;
-        renderer.setDrawSeriesLineAsPath(true);
-        renderer.setDrawOutlines(false);
-        plot = new XYPlot(null, new ScaleAxis(frame.x()), new ScaleAxis(frame.y()), renderer);
     }
 
     /** Draws the curves, the first on top, and a level line unless that is NaN. */
@@ -56,8 +58,12 @@ final class Panel {
         List<double[]> rule = List.of(
                 new double[] {frame.x().low(), level}, new double[] {frame.x().high(), level});
         line(rule, Color.GRAY, Canvas.solid(0.8));
-        plot.setDataset(lines);
-        plot.render(canvas.graphics(), frame.box(), 0, null, new CrosshairState());
+        for (Line line : lines) {
+            canvas.graphics().setStroke(line.stroke());
+            canvas.graphics().setPaint(line.colour());
+            canvas.graphics().draw(line.path());
+        }
+        markers.forEach(set -> set.shapes().forEach(shape -> canvas.fill(shape, set.colour())));
         canvas.graphics().setClip(null);
     }
 
@@ -81,13 +87,13 @@ final class Panel {
     }
 
     private void shade(List<double[]> lower, List<double[]> upper, Color colour) {
-        int count = lower.size();
-        if (count > 1) {
-            double[] corners = IntStream.range(0, 4 * count)
-                    .mapToDouble(i -> (i < 2 * count ? lower.get(i / 2) : upper.get(2 * count - 1 - i / 2))[i % 2])
-                    .toArray();
-            new XYPolygonAnnotation(corners, null, null, colour)
-                    .draw(canvas.graphics(), plot, frame.box(), plot.getDomainAxis(), plot.getRangeAxis(), 0, null);
+        List<double[]> corners = new ArrayList<>(upper);
+        Collections.reverse(corners);
+        corners.addAll(0, lower);
+        Path2D outline = through(corners);
+        if (lower.size() > 1 && outline.getCurrentPoint() != null) {
+            outline.closePath();
+            canvas.fill(outline, colour);
         }
     }
 
@@ -139,28 +145,39 @@ final class Panel {
     }
 
     private void markers(Series curve, Color colour) {
-        int series = add(curve.points().stream()
-                .map(point -> new double[] {centre(point.x()), point.measured().value()})
-                .toList());
-        renderer.setSeriesLinesVisible(series, false);
-        renderer.setSeriesShape(series, Pen.marker(0, 0));
-        renderer.setSeriesPaint(series, colour);
+        List<Shape> shapes = new ArrayList<>();
+        for (Point point : curve.points()) {
+            double x = frame.across(centre(point.x()));
+            double y = frame.down(point.measured().value());
+            Shape shape = AffineTransform.getTranslateInstance(x, y).createTransformedShape(Pen.marker(0, 0));
+            if (!Double.isNaN(x + y) && shape.intersects(frame.box())) {
+                shapes.add(shape);
+            }
+        }
+        markers.push(new Markers(shapes, colour));
     }
 
     private void line(List<double[]> corners, Color colour, Stroke stroke) {
         if (corners.stream().anyMatch(corner -> !Double.isNaN(corner[1]))) {
-            int series = add(corners);
-            renderer.setSeriesShapesVisible(series, false);
-            renderer.setSeriesPaint(series, colour);
-            renderer.setSeriesStroke(series, stroke);
+            lines.push(new Line(through(corners), colour, stroke));
         }
     }
 
-    private int add(List<double[]> corners) {
-        double[] x = corners.stream().mapToDouble(corner -> corner[0]).toArray();
-        double[] y = corners.stream().mapToDouble(corner -> corner[1]).toArray();
-        int series = lines.getSeriesCount();
-        lines.addSeries(series, new double[][] {x, y});
-        return series;
+    /** Joins the corners on the page, and starts anew after each gap. */
+    private Path2D through(List<double[]> corners) {
+        Path2D path = new Path2D.Float();
+        boolean joined = false;
+        for (double[] corner : corners) {
+            double x = frame.across(corner[0]);
+            double y = frame.down(corner[1]);
+            boolean gap = Double.isNaN(x) || Double.isNaN(y);
+            if (!gap && joined) {
+                path.lineTo(x, y);
+            } else if (!gap) {
+                path.moveTo(x, y);
+            }
+            joined = !gap;
+        }
+        return path;
     }
 }

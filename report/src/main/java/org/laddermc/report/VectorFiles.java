@@ -1,5 +1,7 @@
 package org.laddermc.report;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Insets;
@@ -8,8 +10,10 @@ import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
-import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.freehep.graphicsbase.util.UserProperties;
 import org.freehep.graphicsio.AbstractVectorGraphicsIO;
 import org.freehep.graphicsio.pdf.PDFGraphics2D;
@@ -18,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws figures through FreeHEP. The same figure always gives the same bytes. */
 final class VectorFiles {
+    private static final Pattern OBJECT = Pattern.compile("^(\\d+) 0 obj$", Pattern.MULTILINE);
+
     private VectorFiles() {}
 
     static byte[] svg(Figure figure) {
@@ -35,27 +41,28 @@ final class VectorFiles {
         page.setProperty(PDFGraphics2D.PAGE_MARGINS, new Insets(0, 0, 0, 0));
         graphics.setProperties(page);
         draw(figure, graphics);
-        return bytes.toByteArray();
+        return withAsciiIndex(bytes.toString(ISO_8859_1));
     }
 
     /** FreeHEP shares one number format among all its drawings, so only one is made at a time. */
     private static synchronized void draw(Figure figure, AbstractVectorGraphicsIO graphics) {
         graphics.setDeviceIndependent(true);
         graphics.setCreator("LadderMC");
-        // FreeHEP writes a PDF's index in the locale's digits, which must be ASCII.
-        Locale users = Locale.getDefault(Locale.Category.FORMAT);
-        Locale.setDefault(
-                Locale.Category.FORMAT,
-                DecimalFormatSymbols.getInstance(users).getZeroDigit() == '0' ? users : Locale.ROOT);
-        try {
-            graphics.startExport();
-            Canvas canvas = new Canvas(graphics);
-            canvas.fill(new Rectangle(figure.size()), Color.WHITE);
-            figure.draw(canvas);
-            graphics.endExport();
-        } finally {
-            Locale.setDefault(Locale.Category.FORMAT, users);
-        }
+        graphics.startExport();
+        Canvas canvas = new Canvas(graphics);
+        canvas.fill(new Rectangle(figure.size()), Color.WHITE);
+        figure.draw(canvas);
+        graphics.endExport();
+    }
+
+    /** FreeHEP writes a PDF's index of objects in the default locale's digits, so it is written again in ASCII. */
+    private static byte[] withAsciiIndex(String pdf) {
+        Map<Integer, Integer> offsets = new TreeMap<>();
+        OBJECT.matcher(pdf).results().forEach(found -> offsets.put(Integer.valueOf(found.group(1)), found.start()));
+        int entries = pdf.lastIndexOf(" f\r\n") - "0000000000 65535".length();
+        StringBuilder text = new StringBuilder(pdf.substring(0, entries)).append("0000000000 65535 f\r\n");
+        offsets.values().forEach(offset -> text.append(String.format(Locale.ROOT, "%010d 00000 n\r\n", offset)));
+        return text.append(pdf, text.length(), pdf.length()).toString().getBytes(ISO_8859_1);
     }
 
     /** FreeHEP's SVG with short numbers, and with clipping, which its own drawing of shapes leaves out. */
