@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.laddermc</groupId>
-      <artifactId>laddermc-cli</artifactId>
+      <artifactId>laddermc-run</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -27,6 +27,18 @@
       <groupId>org.laddermc</groupId>
       <artifactId>laddermc-test-support</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- The tests submit their jobs as a user does. -->
+      <groupId>org.laddermc</groupId>
+      <artifactId>laddermc-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -54,7 +66,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <outputFile>${project.build.directory}/program.classpath</outputFile>
+              <outputFile>${project.build.directory}/run.classpath</outputFile>
             </configuration>
           </execution>
         </executions>

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToIntBiFunction;
 import org.laddermc.io.InputException;
 import org.laddermc.run.engine.Summary;
 import picocli.CommandLine;
@@ -43,17 +42,12 @@ public final class Main {
 
     private Main() {}
 
-    /** Runs a command and exits with its status. */
-    public static void main(String[] args) {
-        exitAfter((out, err) -> run(out, err, args));
-    }
-
     /** Runs a command on the standard output and error, and exits with its status, or with 2 if its text was lost. */
-    public static void exitAfter(ToIntBiFunction<PrintWriter, PrintWriter> command) {
+    public static void main(String[] args) {
         StandardOutput stream = new StandardOutput();
         PrintWriter out = new PrintWriter(stream, true, UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, UTF_8);
-        int status = command.applyAsInt(out, err);
+        int status = run(out, err, args);
         out.flush();
         System.exit(stream.loss()
                 .map(reason -> ErrorReport.about(new InputException("standard output: cannot write: " + reason), err))

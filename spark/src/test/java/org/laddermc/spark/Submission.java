@@ -24,8 +24,7 @@ final class Submission implements AutoCloseable {
         home = Files.createDirectories(folder.resolve("spark home"));
         install();
         List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
-        command.addAll(
-                List.of("-Dladdermc.home=" + home, "-cp", Files.readString(Path.of("target/program.classpath"))));
+        command.addAll(List.of("-Dladdermc.home=" + home, "-cp", program()));
         command.addAll(List.of("org.laddermc.cli.Main", "spark"));
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
         command.addAll(List.of("--", "--master", master, "--conf", "spark.ui.enabled=false"));
@@ -39,6 +38,13 @@ final class Submission implements AutoCloseable {
         builder.environment().put("SPARK_LOCAL_IP", ProcessCluster.LOOPBACK);
         builder.environment().put("SPARK_LOCAL_HOSTNAME", ProcessCluster.LOOPBACK);
         process = builder.start();
+    }
+
+    /** Returns the class path of the command line, without Spark. */
+    private static String program() throws IOException {
+        return Stream.of(System.getProperty("java.class.path").split(":"))
+                .filter(entry -> entry.matches(".*/(laddermc-cli|picocli)-[^/]*\\.jar"))
+                .collect(joining(":", "", ":" + Files.readString(Path.of("target/run.classpath"))));
     }
 
     /** Spark's class path holds none of the program, which therefore has to travel with the job. */

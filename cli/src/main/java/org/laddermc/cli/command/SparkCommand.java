@@ -11,18 +11,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.laddermc.cli.Installation;
+import org.laddermc.cli.Warnings;
 import org.laddermc.cli.card.CardOptions;
 import org.laddermc.cli.run.ClusterOptions;
 import org.laddermc.cli.run.RunOptions;
 import org.laddermc.cli.run.SummaryOption;
+import org.laddermc.gen.Generator;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.io.InputException;
+import org.laddermc.run.card.CardInput;
+import org.laddermc.run.cluster.ClusterJob;
+import org.laddermc.run.cluster.JobFolder;
+import org.laddermc.run.cluster.JobReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Hands its arguments to the driver of the {@code spark} module, through {@code spark-submit}. */
+/** Checks a job, and hands it to the driver of the {@code spark} module, through {@code spark-submit}. */
 @Command(
         name = "spark",
         showEndOfOptionsDelimiterInUsageHelp = true,
@@ -30,7 +37,6 @@ import picocli.CommandLine.Spec;
             "Makes the events of a card on a Spark cluster, through spark-submit.",
             "DIR gets each shard's event files, the merged histograms and manifest.json."
         })
-@SuppressWarnings("UnusedVariable") // The driver reads the same options; here they give the help and the first check.
 public final class SparkCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -60,6 +66,37 @@ public final class SparkCommand implements Callable<Integer> {
             throw new InputException(
                     "this build lacks the Spark module; in the checkout, run: mvn -q -Pspark -DskipTests package");
         }
+        JobFolder folder = JobFolder.of(job());
+        int status = submit(command(driver, folder));
+        return folder.report().map(this::show).orElse(status);
+    }
+
+    /** Every mistake in the card shows here, with its place, before Spark starts. */
+    private ClusterJob job() {
+        CardInput input = options.applyTo(source.read());
+        int shards = cluster.shards(input.card().get(Settings.EVENTS));
+        ClusterJob job = input.use(card -> ClusterJob.of(card, options.files(), cluster.folder(), shards));
+        report.checkWith(List.of(), null, List.of(source.file()));
+        input.use(Generator::of).warnings().forEach(new Warnings(spec));
+        return job;
+    }
+
+    private int show(JobReport ending) {
+        if (ending instanceof JobReport.Done done) {
+            done.warnings().forEach(new Warnings(spec));
+            report.show(done.text(), done.json(), List.of(), spec.commandLine());
+            return 0;
+        }
+        if (ending instanceof JobReport.Refused refused) {
+            throw new InputException(refused.message());
+        }
+        if (ending instanceof JobReport.Fault fault) {
+            throw new IllegalStateException("in the driver: " + fault.stackTrace());
+        }
+        throw new OutOfMemoryError("in the driver");
+    }
+
+    private List<String> command(Path driver, JobFolder folder) {
         String home = System.getenv("SPARK_HOME");
         List<String> command = new ArrayList<>();
         command.add(
@@ -70,10 +107,9 @@ public final class SparkCommand implements Callable<Integer> {
         // Spark brings other versions of some of our libraries.
         command.addAll(List.of("--conf", "spark.driver.userClassPathFirst=true"));
         command.addAll(submitOptions);
-        command.addAll(List.of("--deploy-mode", "client", uri(driver)));
-        List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
-        command.addAll(arguments.subList(1, arguments.contains("--") ? arguments.indexOf("--") : arguments.size()));
-        return submit(command);
+        command.addAll(
+                List.of("--deploy-mode", "client", uri(driver), folder.path().toString()));
+        return command;
     }
 
     private static int submit(List<String> command) throws InterruptedException {

@@ -5,7 +5,7 @@ import org.laddermc.gen.card.Shard;
 import org.laddermc.io.InputException;
 import picocli.CommandLine.Option;
 
-/** The options of a run on a cluster, as a mixin for the command that submits it and for the job's driver. */
+/** The options of a run on a cluster, as a mixin. */
 public final class ClusterOptions {
     private static final long EVENTS_PER_SHARD = 1_000_000;
     private static final int MOST_SHARDS = 100_000;

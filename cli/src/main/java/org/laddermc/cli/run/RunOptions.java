@@ -47,6 +47,11 @@ public final class RunOptions {
         return input;
     }
 
+    /** Returns the files in place of the card's outputs. */
+    public List<Path> files() {
+        return files;
+    }
+
     /** Returns what is to be written; see {@link OutputPlan#of}. */
     public OutputPlan plan(Card card, @Nullable Path plots, boolean numbered) {
         return OutputPlan.of(card, files, plots, numbered);

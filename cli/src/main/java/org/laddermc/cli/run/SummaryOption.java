@@ -31,11 +31,16 @@ public final class SummaryOption {
 
     /** Writes the file, and prints the text: on standard error if one of the outputs has taken standard output. */
     public void show(Summary summary, List<Path> outputs, CommandLine command) {
+        show(summary.text(), file == null ? "" : summary.json(), outputs, command);
+    }
+
+    /** Shows a summary that another process has made. */
+    public void show(String text, String json, List<Path> outputs, CommandLine command) {
         if (file != null) {
-            OutputFile.writeText(file, summary.json());
+            OutputFile.writeText(file, json);
         }
         boolean taken = with(outputs).stream().anyMatch(Destinations::isStandardOutput);
-        (taken ? command.getErr() : command.getOut()).append(summary.text()).flush();
+        (taken ? command.getErr() : command.getOut()).append(text).flush();
     }
 
     private List<Path> with(List<Path> outputs) {
