@@ -116,11 +116,11 @@ class SetFilesTest {
 
     static Stream<Arguments> damagedInfos() {
         return Stream.of(
-                arguments(CLEAN.withInfo(text -> ""), " AlphaS_Type is missing"),
                 arguments(CLEAN.withInfo(text -> "<html>"), "1: expected lines of the form 'Key: value'"),
                 arguments(
                         info("toy\"", "toy"),
-                        "11: not valid YAML: found unexpected end of stream, while scanning a quoted scalar from line 1"),
+                        "11: not valid YAML: found unexpected end of stream,"
+                                + " while scanning a quoted scalar from line 1"),
                 arguments(info("1.5", "1,5"), "6: MCharm has '1,5' where a number belongs"),
                 arguments(
                         info("Members: 1", "Members: 0"),
@@ -144,6 +144,14 @@ class SetFilesTest {
         assertThatThrownBy(() -> set.load(folder))
                 .isInstanceOf(InputException.class)
                 .hasMessage(folder.resolve("toy/toy.info") + ":" + message);
+    }
+
+    @Test
+    void anEmptyInfoGivesNoCoupling() {
+        Pdf pdf = CLEAN.withInfo(text -> "").load(folder);
+        assertThatThrownBy(() -> pdf.alphaS(100))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith(folder.resolve("toy/toy.info") + ": AlphaS_Type is missing");
     }
 
     private static List<Double> sample(Pdf pdf) {
