@@ -1,5 +1,6 @@
 package org.laddermc.gen.internal.hard;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.laddermc.event.Pdg;
 import org.laddermc.gen.card.CardText;
@@ -28,6 +29,9 @@ public record DrellYanSetup(CardValues card, Collider beams, DrellYanBorn born, 
     private static final double SAFE_MASS = 30;
 
     private static final double SAFE_SHARE = 0.3;
+
+    /** Below this collision energy in GeV the primordial kT outweighs the recoil of the ladders. */
+    private static final double UNTUNED_ENERGY = 100;
 
     /** Reads a card whose process is one of {@link #PROCESSES}. */
     public static DrellYanSetup of(CardValues card) {
@@ -92,7 +96,17 @@ public record DrellYanSetup(CardValues card, Collider beams, DrellYanBorn born, 
         if (!hasChargedLeptons()) {
             idle.because("the leptons are neutrinos", Settings.LEPTON_PT, Settings.LEPTON_ABS_ETA);
         }
-        return idle.warnings();
+        List<String> found = new ArrayList<>(idle.warnings());
+        if (s() < UNTUNED_ENERGY * UNTUNED_ENERGY
+                && !card.isPaper()
+                && !card.has(Settings.BOSON_KT)
+                && !card.has(Settings.INTRINSIC_KT)) {
+            found.add(
+                    "the default of ladder.boson-kt was fitted at 1.8 to 13 TeV, and at this energy it makes"
+                            + " most of the"
+                            + " pair's pT; set it from data if the pT matters");
+        }
+        return found;
     }
 
     @Override

@@ -9,7 +9,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.laddermc.event.FourVector;
+import org.laddermc.event.Pdg;
+import org.laddermc.event.Scattering;
 import org.laddermc.gen.Mean;
 import org.laddermc.gen.Trials;
 import org.laddermc.gen.internal.hard.DisSetup;
@@ -17,6 +21,7 @@ import org.laddermc.gen.internal.ladder.CouplingWeights;
 import org.laddermc.gen.internal.ladder.LadderDensities;
 import org.laddermc.gen.internal.ladder.LadderTables;
 import org.laddermc.gen.internal.ladder.Rung;
+import org.laddermc.gen.internal.partons.Outgoing;
 import org.laddermc.gen.process.Beam;
 import org.laddermc.gen.process.RandomStream;
 import org.laddermc.pdf.Pdf;
@@ -155,6 +160,31 @@ class DisLaddersTest {
                 })
                 .toList();
         assertThat(drawn.get(0)).isEqualTo(drawn.get(1)).isNotEqualTo(drawn.get(2));
+    }
+
+    @Test
+    void theJetsPartonsAddUpToTheMassThatRaisedX() {
+        Rung wide = JetSplitting.of(0.6, 0.5, 1, Q2).rung(2, 0.2, 0.2, random.azimuth());
+        Rung narrow = JetSplitting.of(0.3, 0.2, 0.6, Q2).rung(2, 0.2, wide.xParent(), random.azimuth());
+        List<Outgoing> partons = List.of(new Outgoing(21, 0), new Outgoing(21, 0), new Outgoing(2, 0));
+        partons.get(2).set(0, Math.sqrt(Q2), 3, 4);
+        DisMomenta.finalState(List.of(wide, narrow), partons.subList(0, 2), partons.get(2));
+        FourVector sum = partons.stream().map(Outgoing::momentum).reduce(FourVector.ZERO, FourVector::plus);
+        assertThat(sum.mass2()).isCloseTo(Q2 * (narrow.xParent() / 0.2 - 1), withinPercentage(1e-9));
+        assertThat(partons).allMatch(parton -> Math.abs(parton.momentum().mass2()) < 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'beams=p,e-', 0", "'beams=e-,p', 1"})
+    void theRecordCountsTheRungsOnTheHadronsSide(String beams, int side) {
+        assertThat(Trials.of("dis-nc;q2=500,600;" + beams).events(100)).allMatch(event -> {
+            Scattering.Ladders rungs = event.scattering().ladders();
+            Scattering.Partons partons = event.scattering().partons();
+            return (side == 0 ? rungs.forward() : rungs.backward()) + rungs.finalState()
+                            == event.hardProcess().size() - 4
+                    && (side == 0 ? partons.id2() : partons.id1()) == Pdg.ELECTRON
+                    && event.hardProcess().get(1 - side).id() == Pdg.ELECTRON;
+        });
     }
 
     /** A gluon of the jet lowers x by the factor 1 − (1−z)u. */

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.event.Pdg;
 import org.laddermc.gen.Card;
+import org.laddermc.gen.Trials;
 import org.laddermc.gen.card.Settings;
 
 /**
@@ -122,6 +123,26 @@ class BornTest {
         assertThat(Stream.of(0.1, 0.5, 1.0)
                         .map(uniform -> channel.decay(uniform).lepton()))
                 .containsExactly(12, 14, 16);
+    }
+
+    @Test
+    void givenCouplingsTakeThePlaceOfDerivedOnes() {
+        Electroweak angle =
+                Electroweak.of(Trials.card("z;electroweak.sin2-theta-w=0.25").values());
+        assertThat(angle.sin2()).isEqualTo(0.25);
+        assertThat(angle.alpha()).isCloseTo(ALPHA * 0.25 / SIN2, withinPercentage(1e-9));
+        Electroweak given =
+                Electroweak.of(Trials.card("z;electroweak.alpha=0.01").values());
+        assertThat(new DrellYanBorn(given, List.of(Pdg.Z), List.of(Pdg.MUON)).alpha())
+                .isEqualTo(0.01);
+    }
+
+    /** α(M_Z²) is 1/128.9. */
+    @ParameterizedTest
+    @CsvSource({"false, 11, true, 128.9", "false, 11, false, 132.2", "true, 11, true, 132.2", "false, 14, true, 132.2"})
+    void onlyThePhotonsCouplingRuns(boolean charged, int lepton, boolean running, double inverse) {
+        DisBorn born = new DisBorn(Electroweak.of(Card.of("dis-nc").values()), charged, lepton, 0, running);
+        assertThat(1 / born.alpha(MZ * MZ)).isCloseTo(inverse, within(0.1));
     }
 
     /** The generalised structure functions of a polarised beam, as HERA's papers give them. */

@@ -135,12 +135,13 @@ class BackwardLadderTest {
 
     @Test
     void couplingIsTheSetsOwnTimesTheCmwFactor() {
-        for (double scale2 : new double[] {1.2, 10, 300, 1e6}) {
+        LadderCoupling coupling = new LadderCoupling(PDF, 1.1, 1);
+        for (double scale2 : new double[] {1.3, 10, 300, 1e6}) {
             double a = PDF.alphaS(scale2) / (2 * Math.PI);
             int flavours = scale2 < 1.96 ? 3 : scale2 < 22 ? 4 : 5;
             double cmw = 1 + a * (67.0 / 6 - Math.PI * Math.PI / 2 - 5.0 * flavours / 9);
-            assertThat(TABLES.coupling().at(scale2)).isCloseTo(a * cmw, withinPercentage(0.2));
+            assertThat(coupling.at(scale2)).isCloseTo(a * cmw, withinPercentage(0.2));
         }
-        assertThat(TABLES.coupling().at(0.1)).isEqualTo(TABLES.coupling().at(1));
+        assertThat(coupling.at(0.1)).isEqualTo(coupling.at(1.1 * 1.1)).isGreaterThan(coupling.at(1.22));
     }
 }

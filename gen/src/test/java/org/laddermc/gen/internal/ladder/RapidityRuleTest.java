@@ -130,6 +130,28 @@ class RapidityRuleTest {
                 .sum();
     }
 
+    @Test
+    void theWeightsTakeTheAcceptanceThatTheDecisionsHaveAndSoftRungsAreAllKept() {
+        LadderTables tables = tables(1);
+        RapidityRule rule = new RapidityRule(tables);
+        rule.start(S, COUPLING, tables.densities().at(Math.log(S)), -1, 0.6);
+        Descent descent = new Descent(tables);
+        descent.parton(2, 0.01);
+        for (int i = 0; i < 2000; i++) {
+            double t = Math.log(S) - 7 * random.uniform();
+            descent.scale(Math.exp(t), t);
+            Branching trial = descent.draw(random);
+            if (trial != null) {
+                double acceptance = rule.acceptance(trial, true, 0);
+                assertThat(rule.decide(trial, true, 0, acceptance * (1 - 1e-9))).isNotNull();
+                assertThat(rule.decide(trial, true, 0, acceptance * (1 + 1e-9))).isNull();
+                boolean soft = (1 - trial.z() * trial.z()) * trial.mu2() / trial.z() < 0.01 * 0.4 * S;
+                assertThat(rule.acceptance(trial, false, 0) == trial.acceptance())
+                        .isEqualTo(soft);
+            }
+        }
+    }
+
     /** A likelihood ratio has the mean 1, and turns the mean number of rungs into that of a direct run. */
     @Test
     void couplingWeightsDescribeDirectRunsWithinFourStandardErrors() {
