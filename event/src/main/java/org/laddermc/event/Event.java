@@ -87,7 +87,7 @@ public final class Event {
     }
 
     /**
-     * Returns the Les Houches view: incoming partons on the beam axis, no beams, remnants or intrinsic kT. It is empty
+     * Returns the Les Houches view: incoming partons on the beam axis, no beams, remnants or primordial kT. It is empty
      * for another program's whole collision.
      */
     public List<Particle> hardProcess() {
@@ -109,7 +109,7 @@ public final class Event {
         return views.collision();
     }
 
-    /** Returns every particle of the collision, with beams, remnants and intrinsic kT. */
+    /** Returns every particle of the collision, with beams, remnants and primordial kT. */
     public List<Particle> particles() {
         return views.particles();
     }

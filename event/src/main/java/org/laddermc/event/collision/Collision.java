@@ -7,10 +7,10 @@ import org.laddermc.event.Particle;
 /**
  * What turns a Les Houches record into a whole collision.
  *
- * @param kickX the intrinsic kT of the whole partonic system along x, in GeV
+ * @param ktX the primordial kT of the whole partonic system along x, in GeV
  */
-public record Collision(Beams beams, double kickX, double kickY) {
-    /** Returns the beams, the given particles with the kick applied, and the beam remnants. */
+public record Collision(Beams beams, double ktX, double ktY) {
+    /** Returns the beams, the given particles with the primordial kT applied, and the beam remnants. */
     public List<Particle> complete(List<Particle> hardProcess) {
         return new CollisionBuilder(this, hardProcess).build();
     }

@@ -8,10 +8,10 @@ import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
 
 /**
- * Adds beams, remnants and intrinsic kT to a Les Houches record, so that every vertex conserves momentum.
+ * Adds beams, remnants and primordial kT to a Les Houches record, so that every vertex conserves momentum.
  *
- * <p>The kick is a transverse boost that keeps the partonic system's mass and rapidity. The two remnants share the
- * recoil; to stay on shell they must exchange momentum, so the beams of a kicked event meet in one vertex.
+ * <p>The primordial kT is a transverse boost that keeps the partonic system's mass and rapidity. The two remnants share
+ * the recoil; to stay on shell they must exchange momentum, so the beams of such an event meet in one vertex.
  */
 final class CollisionBuilder {
     private static final List<List<Integer>> OWN_BEAM = List.of(List.of(0), List.of(1));
@@ -62,18 +62,18 @@ final class CollisionBuilder {
             remnants[side] = beams[side].momentum().minus(parton.momentum());
             whole.add(times(beams[side], beams[side].id(), nucleons, Particle.BEAM, List.of()));
         }
-        PrimordialKt kick = new PrimordialKt(
-                incoming.get(0).momentum().plus(incoming.get(1).momentum()), collision.kickX(), collision.kickY());
-        boolean kicked = kick.recoil(remnants);
+        PrimordialKt kt = new PrimordialKt(
+                incoming.get(0).momentum().plus(incoming.get(1).momentum()), collision.ktX(), collision.ktY());
+        boolean moved = kt.recoil(remnants);
         int lastTag = 500;
         for (Particle particle : hard) {
-            FourVector momentum = kicked ? kick.apply(particle.momentum()) : particle.momentum();
-            whole.add(copy(particle, momentum, parents(particle, kicked)));
+            FourVector momentum = moved ? kt.apply(particle.momentum()) : particle.momentum();
+            whole.add(copy(particle, momentum, parents(particle, moved)));
             lastTag = Math.max(lastTag, Math.max(particle.colour(), particle.antiColour()));
         }
         for (int side = 0; side < 2; side++) {
             if (!remnants[side].equals(FourVector.ZERO)) {
-                List<Integer> parents = kicked ? BOTH_BEAMS : OWN_BEAM.get(side);
+                List<Integer> parents = moved ? BOTH_BEAMS : OWN_BEAM.get(side);
                 int struck = addSpectators(side, parents, whole);
                 new Remnant(remnants[side], parents, whole).add(struck, incoming.get(side), lastTag + 1 + side);
             }
@@ -107,9 +107,9 @@ final class CollisionBuilder {
         return Particle.colourless(id, status, nucleon.momentum().times(count), nucleon.mass() * count, parents);
     }
 
-    private List<Integer> parents(Particle particle, boolean kicked) {
+    private List<Integer> parents(Particle particle, boolean moved) {
         if (particle.status() == Particle.LHE_INCOMING) {
-            return kicked ? BOTH_BEAMS : OWN_BEAM.get(particle.equals(incoming.get(0)) ? 0 : 1);
+            return moved ? BOTH_BEAMS : OWN_BEAM.get(particle.equals(incoming.get(0)) ? 0 : 1);
         }
         List<Integer> own = particle.parents();
         return switch (own.size()) {

@@ -31,9 +31,9 @@ public final class HardProcess {
         for (Particle particle : own) {
             system = particle.status() == Particle.INCOMING ? system.plus(particle.momentum()) : system;
         }
-        PrimordialKt kick = new PrimordialKt(system, system.px(), system.py());
+        PrimordialKt kt = new PrimordialKt(system, system.px(), system.py());
         for (Particle particle : own) {
-            FourVector p = system.pt2() > 0 ? kick.undo(particle.momentum()) : particle.momentum();
+            FourVector p = system.pt2() > 0 ? kt.undo(particle.momentum()) : particle.momentum();
             if (particle.status() == Particle.INCOMING) {
                 hard.add(particle.with(Particle.LHE_INCOMING, new FourVector(0, 0, p.pz(), p.e()), List.of()));
             } else {

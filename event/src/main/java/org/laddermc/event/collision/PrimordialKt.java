@@ -2,7 +2,7 @@ package org.laddermc.event.collision;
 
 import org.laddermc.event.FourVector;
 
-/** Intrinsic kT: one transverse boost of the partonic system, in the frame where it has no longitudinal momentum. */
+/** Primordial kT: one transverse boost of the partonic system, in the frame where it has no longitudinal momentum. */
 final class PrimordialKt {
     private final double mass;
     private final double rapidityFactor;
@@ -26,7 +26,7 @@ final class PrimordialKt {
 
     /**
      * Gives each remnant half of the recoil at unchanged mass. Returns false, leaving them as they are, if there is no
-     * kick or they lack the energy for it.
+     * primordial kT or they lack the energy for it.
      */
     boolean recoil(FourVector[] remnants) {
         if (moving.pt2() == 0) {

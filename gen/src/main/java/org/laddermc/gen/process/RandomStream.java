@@ -13,7 +13,7 @@ public final class RandomStream {
     /** What a stream is for. Each use has streams of its own, so that one cannot disturb another. */
     public enum Use {
         SET_UP(1),
-        PILOT(2),
+        INTEGRATION(2),
         EVENTS(3),
         VARIATIONS(4);
 

@@ -50,7 +50,7 @@ final class FinalStateLadder {
             rate = 2 * Qcd.CF * maxCoupling * envelope / densities.xf(beam.flavour(point.struck()), x);
         }
 
-        /** Goes down to the next trial and returns its acceptance of acceptance, or −1 at the end of the triangle. */
+        /** Goes down to the next trial and returns its acceptance probability, or −1 at the end of the triangle. */
         double next(RandomStream stream) {
             double room2 = room <= 0 ? 0 : room * room - 4 * stream.exponential() / rate;
             if (room2 <= 0) {

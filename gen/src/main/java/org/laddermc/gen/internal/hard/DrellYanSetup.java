@@ -101,10 +101,9 @@ public record DrellYanSetup(CardValues card, Collider beams, DrellYanBorn born, 
                 && !card.isPaper()
                 && !card.has(Settings.BOSON_KT)
                 && !card.has(Settings.INTRINSIC_KT)) {
-            found.add(
-                    "the default of ladder.boson-kt was fitted at 1.8 to 13 TeV, and at this energy it makes"
-                            + " most of the"
-                            + " pair's pT; set it from data if the pT matters");
+            found.add("the default of ladder.boson-kt was fitted at 1.8 to 13 TeV, and at this energy it makes"
+                    + " most of the"
+                    + " pair's pT; set it from data if the pT matters");
         }
         return found;
     }

@@ -5,7 +5,7 @@ package org.laddermc.gen.internal.ladder;
  *
  * <p>With ρ the ratio of the couplings, the weight is Π ρ over the rungs times exp(−∫(ρ−1) dP) along the ladder's
  * path. The exponential is estimated without bias from trials of the veto algorithm that are made after the event, from
- * a stream of their own: each gives a factor 1 − p(ρ−1)/n, where p is its acceptance of acceptance and n the number of
+ * a stream of their own: each gives a factor 1 − p(ρ−1)/n, where p is its acceptance probability and n the number of
  * {@link #PASSES}. Reweighting the event's own rejected trials would divide by 1 − p, which the tight bounds let
  * vanish.
  */
@@ -30,7 +30,7 @@ public final class CouplingWeights {
         add(scale2, 1);
     }
 
-    /** Takes in a trial along the path, with its acceptance of acceptance. */
+    /** Takes in a trial along the path, with its acceptance probability. */
     public void trial(double scale2, double acceptance) {
         add(scale2, -acceptance / PASSES);
     }

@@ -4,7 +4,7 @@ import org.laddermc.gen.process.RandomStream;
 
 /**
  * A ladder drawn rung by rung from q0 to the hard scale, with dP = (C_Fαs/π) · (1+z²)/(2(1−z)) dz du/u and no weight.
- * Its total z is an hard.
+ * Its total z is an outcome.
  */
 public final class MarkovLadder {
     private final LadderRules rules;

@@ -20,7 +20,7 @@ import org.laddermc.gen.process.Watcher;
  * many trials as the run itself will.
  *
  * @param inclusive the cross section before cuts
- * @param norm the mean over all trials of the acceptance that one is written, for unweighted events times the weight
+ * @param norm the mean over all trials of the probability that one is written, for unweighted events times the weight
  *     bound
  */
 record IntegrationRun(CrossSection crossSection, CrossSection inclusive, double norm, long boundViolations) {
@@ -70,7 +70,7 @@ record IntegrationRun(CrossSection crossSection, CrossSection inclusive, double 
     }
 
     private static Sums block(Model model, Selection selection, long index) {
-        Trial trial = model.trial(new RandomStream(Seeds.of(model.card()), RandomStream.Use.PILOT, index));
+        Trial trial = model.trial(new RandomStream(Seeds.of(model.card()), RandomStream.Use.INTEGRATION, index));
         boolean unweighted = model.card().get(Settings.UNWEIGHTED);
         // Every trial of a model with a weight bound has an event, so it need not be built to be counted.
         boolean looks = !selection.keepsAll() || Double.isInfinite(model.weightBound());

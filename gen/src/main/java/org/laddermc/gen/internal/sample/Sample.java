@@ -17,7 +17,7 @@ import org.laddermc.gen.process.Watcher;
 import org.laddermc.io.Numbers;
 
 /**
- * A card's events, in fixed batches that each have their own random stream. An event that is written with acceptance q
+ * A card's events, in fixed batches that each have their own random stream. An event that is written with probability q
  * gets its trial's weight times ⟨q⟩/q, so the weights in a file average to the cross section.
  */
 public final class Sample {

@@ -10,7 +10,7 @@ import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.process.HardEvent;
 
 /**
- * The card's cuts and its bias in the boson's pT. Both look at the whole collision, after intrinsic kT.
+ * The card's cuts and its bias in the boson's pT. Both look at the whole collision, after primordial kT.
  *
  * @param power the power of the bias, or 0
  * @param saturation2 the pT² above which the bias keeps every event
@@ -38,7 +38,7 @@ record Selection(double leptonPt, double leptonAbsEta, Range bosonPt, double pow
         return leptonPt > 0 || Double.isFinite(leptonAbsEta) || bosonPt.min() > 0 || Double.isFinite(bosonPt.max());
     }
 
-    /** Returns the acceptance with which an event is to be kept: 0 if it fails a cut, else the bias. */
+    /** Returns the probability with which an event is to be kept: 0 if it fails a cut, else the bias. */
     double acceptance(HardEvent hard) {
         if (keepsAll()) {
             return 1;
