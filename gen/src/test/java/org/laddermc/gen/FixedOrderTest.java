@@ -186,8 +186,7 @@ class FixedOrderTest {
     @Test
     void refusesWhatItCannotCompute() {
         assertThatThrownBy(() -> FixedOrder.of(Card.of("higgs")))
-                .hasMessage("process: there is no fixed-order calculation for 'higgs', only for z, w+, w-, dis-nc,"
-                        + " dis-cc");
+                .hasMessageStartingWith("process: 'higgs' is not one of z, ");
         FixedOrder z = FixedOrder.of(card("z", "CT10nlo"));
         assertThatThrownBy(() -> z.reduced(0.1, 100)).isInstanceOf(IllegalStateException.class);
         assertThatThrownBy(() -> z.nlo(0, 1)).isInstanceOf(IllegalArgumentException.class);

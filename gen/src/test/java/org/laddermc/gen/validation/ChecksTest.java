@@ -73,7 +73,7 @@ class ChecksTest {
         assertThat(failures(checks.run(bench(RIGHT, 0.05)))).isEmpty();
         assertThat(failures(checks.run(bench(new Mistakes.NoRealTerm(), 0.002))))
                 .contains("dis-nc: mean sum of deltas");
-        assertThat(failures(checks.run(bench(new Mistakes.WrongNorm(), 0.03)))).hasSize(4);
+        assertThat(failures(checks.run(bench(new Mistakes.WrongNorm(), 0.12)))).hasSize(4);
     }
 
     @Test

@@ -152,6 +152,18 @@ class RapidityRuleTest {
         }
     }
 
+    @Test
+    void theWeightsHalveAndDoubleTheCardsOwnScale() {
+        CouplingWeights weights = tables(2).couplingWeights();
+        weights.rung(50);
+        double[] ratios = new double[2];
+        weights.writeTo(ratios);
+        assertThat(ratios)
+                .containsExactly(
+                        new double[] {central.at(50) / central.at(200), central.at(800) / central.at(200)},
+                        within(1e-12));
+    }
+
     /** A likelihood ratio has the mean 1, and turns the mean number of rungs into that of a direct run. */
     @Test
     void couplingWeightsDescribeDirectRunsWithinFourStandardErrors() {

@@ -13,14 +13,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.event.Event;
 import org.laddermc.event.Pdg;
+import org.laddermc.event.Scattering;
 import org.laddermc.gen.FixedOrder;
 import org.laddermc.gen.Mean;
 import org.laddermc.gen.ToySets;
 import org.laddermc.gen.Trials;
 import org.laddermc.gen.internal.ladder.Rung;
+import org.laddermc.gen.internal.ladder.Splitting;
 import org.laddermc.gen.process.Beam;
 import org.laddermc.gen.process.Calculation;
 import org.laddermc.gen.process.Processes;
+import org.laddermc.pdf.Pdf;
 
 /** The whole weight of the full model, with the built-in PDF. The allowances are the manual's terms of second order. */
 class FullWeightTest {
@@ -102,6 +105,49 @@ class FullWeightTest {
         assertThat(hardest[1].value()).isZero();
         assertThat(all[1].value()).isGreaterThan(0.9);
         assertThat(all[2].value()).as("a stronger coupling makes more rungs").isGreaterThan(4 * all[2].error());
+    }
+
+    @Test
+    void anotherPdfScalesADeltaByTheChangeInItsRungsRate(@TempDir Path folder) {
+        String other = ToySets.write(
+                folder,
+                "other",
+                "2212",
+                (pdf, id, x, q2) -> pdf.xf(id, x, q2) * (id == Pdg.GLUON ? 1.3 : id == 2 ? 0.8 : 1));
+        Trials trials = Trials.of("z;mass=90,92;order=lo;beams=p,pbar;variations.pdfs=" + other);
+        FullTables tables = ((FullModel) trials.model()).tables();
+        LadderWeight weight = new LadderWeight(trials.model().setup().beams());
+        weight.add(
+                new Rung(
+                        Splitting.G_QQ,
+                        -2,
+                        Pdg.GLUON,
+                        0.5,
+                        100,
+                        50,
+                        0.1,
+                        0.2,
+                        trials.random().azimuth(),
+                        true,
+                        Rung.Kind.FIRST_ORDER),
+                1,
+                0.5);
+        weight.locate(tables.grid(), tables.nominal(), 2 * Math.log(91));
+        assertThat(weight.ratio(tables.variations().inputs().get(0), 0.9))
+                .isCloseTo((1 + 0.5 * 0.9 * 1.3 / 0.8) / 1.5, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'z;mass=90,92;scheme=mc'", "'dis-nc;q2=150,200'"})
+    void eventsCarryThePdfsValuesAndItsOwnWeightChangesNothing(String card) {
+        Pdf pdf = Trials.hadron(1).densities().pdf();
+        Trials.of(card + ";variations.pdfs=builtin").events(200).forEach(event -> {
+            Scattering.Partons partons = event.scattering().partons();
+            double scale2 = partons.scale() * partons.scale();
+            assertThat(event.weight(1)).isCloseTo(event.weight(), withinPercentage(1e-6));
+            assertThat(event.scattering().alphaS()).isCloseTo(pdf.alphaS(scale2), withinPercentage(0.01));
+            assertThat(partons.xf2()).isCloseTo(pdf.xf(partons.id2(), partons.x2(), scale2), withinPercentage(0.1));
+        });
     }
 
     /** Giving up early must lose no trial that would have passed. */
