@@ -73,7 +73,7 @@ public final class Prompt {
             Particle particle = all.get(i);
             // Some programs give the beams this status too, but beams have no parents.
             marked[i] = particle.status() == DECAYED
-                    && !particle.parents().isEmpty()
+                    && !(particle.parents().isEmpty() && Projectiles.mass(particle.id()) > 0)
                     && (Pdg.isHadron(particle.id()) || Math.abs(particle.id()) == Pdg.TAU);
             changed |= marked[i];
         }

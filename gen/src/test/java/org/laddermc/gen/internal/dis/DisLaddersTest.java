@@ -166,6 +166,7 @@ class DisLaddersTest {
     void theJetsPartonsAddUpToTheMassThatRaisedX() {
         Rung wide = JetSplitting.of(0.6, 0.5, 1, Q2).rung(2, 0.2, 0.2, random.azimuth());
         Rung narrow = JetSplitting.of(0.3, 0.2, 0.6, Q2).rung(2, 0.2, wide.xParent(), random.azimuth());
+        assertThat(narrow.kt2()).isCloseTo(0.3 * 0.7 * Q2 / (1 / (0.36 * 0.7 * 0.2) - 1), withinPercentage(1e-9));
         List<Outgoing> partons = List.of(new Outgoing(21, 0), new Outgoing(21, 0), new Outgoing(2, 0));
         partons.get(2).set(0, Math.sqrt(Q2), 3, 4);
         DisMomenta.finalState(List.of(wide, narrow), partons.subList(0, 2), partons.get(2));

@@ -287,6 +287,8 @@ class RecoilTest {
                 onOneSide(BORN, 0, new Step(Splitting.G_QQ, Pdg.GLUON, 0.5, 0.3, 0, Rung.Kind.FIRST_ORDER));
         outcome = build(FULL, BORN, HardestEmission.of(conversion, BORN));
         assertThat(outcome.hardProcess()).extracting(Particle::id).containsExactly(21, -2, 23, 15, -15, -2);
+        assertThat(outcome.hardProcess().get(0).momentum().e())
+                .isCloseTo(BORN.x1() * BEAMS.first().lightCone(), withinPercentage(1e-9));
         assertThat(outcome.scattering().scale())
                 .isCloseTo(boson(RecoilScheme.PAPER, conversion).pt(), within(1e-9));
 

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -148,6 +151,15 @@ class FullWeightTest {
             assertThat(event.scattering().alphaS()).isCloseTo(pdf.alphaS(scale2), withinPercentage(0.01));
             assertThat(partons.xf2()).isCloseTo(pdf.xf(partons.id2(), partons.x2(), scale2), withinPercentage(0.1));
         });
+    }
+
+    @Test
+    void aSetInTheMonteCarloSchemeIsNotConvertedAgain(@TempDir Path folder) throws IOException {
+        String set = ToySets.write(folder, "mc", "2212", Pdf::xf);
+        Files.writeString(Path.of(set, "mc.info"), "LadderMC_Scheme: mc\n", StandardOpenOption.APPEND);
+        String card = "z;mass=90,92;pdf=" + set;
+        assertThat(Trials.of(card).means(4000, List.of(Event::weight))[0].value())
+                .isCloseTo(FixedOrder.of(Trials.card(card)).nlo(), withinPercentage(2));
     }
 
     /** Giving up early must lose no trial that would have passed. */
