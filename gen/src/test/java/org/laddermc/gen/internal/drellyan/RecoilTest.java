@@ -244,6 +244,17 @@ class RecoilTest {
                         new Step(Splitting.G_QQ, Pdg.GLUON, 0.2, 0.5, 0, Rung.Kind.HIGHER_ORDER),
                         new Step(Splitting.G_GG, 0, 0.1, 0.4, 2, Rung.Kind.HIGHER_ORDER)),
                 S);
+        Emissions hardInTheMiddle = onOneSide(
+                BORN,
+                0,
+                gluon(0.9, 0.9, 1, Rung.Kind.FIRST_ORDER),
+                gluon(0.3, 0.5, 1, Rung.Kind.HIGHER_ORDER),
+                gluon(0.8, 0.1, 1, Rung.Kind.FIRST_ORDER));
+        assertThat(PartonSystem.of(BEAMS, FULL, BORN, hardInTheMiddle, random)
+                        .hardest(hardInTheMiddle)
+                        .rung()
+                        .z())
+                .isEqualTo(0.3);
         int events = 10_000;
         FourVector mean = FourVector.ZERO;
         List<Particle> event = List.of();

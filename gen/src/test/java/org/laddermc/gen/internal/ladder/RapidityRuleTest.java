@@ -2,6 +2,7 @@ package org.laddermc.gen.internal.ladder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -162,6 +163,20 @@ class RapidityRuleTest {
                 .containsExactly(
                         new double[] {central.at(50) / central.at(200), central.at(800) / central.at(200)},
                         within(1e-12));
+    }
+
+    @Test
+    void theParentsDensityIsTakenAtItsLoweredX() {
+        Descent descent = new Descent(tables(1));
+        descent.parton(2, 0.2);
+        descent.scale(900, Math.log(900));
+        Branching trial = Stream.generate(() -> descent.draw(random))
+                .filter(one -> one != null && one.splitting().emitsGluon() && one.z() > 0.4 && one.z() < 0.6)
+                .findFirst()
+                .orElseThrow();
+        assertThat(trial.parent().gain(1.3))
+                .isCloseTo(
+                        PDF.xf(2, 0.2 / trial.z() / 1.3, 900) / PDF.xf(2, 0.2 / trial.z(), 900), withinPercentage(0.5));
     }
 
     /** A likelihood ratio has the mean 1, and turns the mean number of rungs into that of a direct run. */

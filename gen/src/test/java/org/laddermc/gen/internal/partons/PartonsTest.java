@@ -24,7 +24,10 @@ class PartonsTest {
     /** At these low scales many systems are too light for their heavy quarks. */
     @ParameterizedTest
     @ValueSource(
-            strings = {"z;mass=5,6;beams=pbar,p;energies=300,500", "dis-cc;beams=p,numubar;energies=900,30;q2=20,30"})
+            strings = {
+                "w;lepton=tau;mass=5,6;beams=pbar,p;energies=300,500",
+                "dis-cc;beams=p,numubar;energies=900,30;q2=20,30"
+            })
     void colourAndMassesKeepTheConservationLaws(String description) {
         Card card = Trials.card(description);
         List<Event> events = Trials.of(card).events(1000).toList();

@@ -35,7 +35,7 @@ class FullWeightTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             z;mass=89,93;energies=3000,9000;bias.mass=6        | 0.005
-            w-;mass=300,310;beams=p,pbar;energies=980,980     | 0.002
+            w-;mass=300,310;beams=n,pbar;energies=980,980     | 0.002
             dis-nc;q2=150,200;y=0.1,0.7                        | 0.01
             dis-cc;q2=500,600;beams=pbar,e-;energies=920,27.5;x=0.1,0.6 | 0.01
             """)
@@ -160,6 +160,15 @@ class FullWeightTest {
         String card = "z;mass=90,92;pdf=" + set;
         assertThat(Trials.of(card).means(4000, List.of(Event::weight))[0].value())
                 .isCloseTo(FixedOrder.of(Trials.card(card)).nlo(), withinPercentage(2));
+    }
+
+    @Test
+    void eachSidesLadderHasItsOwnHadronsDensities() {
+        FullTables tables =
+                ((FullModel) Trials.of("z;mass=90,92;order=lo;beams=n,p").model()).tables();
+        double up = Trials.hadron(1).densities().pdf().xf(2, 0.3, 900);
+        assertThat(tables.ladders(0).densities().at(Math.log(900)).xf(1, 0.3)).isCloseTo(up, withinPercentage(0.5));
+        assertThat(tables.ladders(1).densities().at(Math.log(900)).xf(2, 0.3)).isCloseTo(up, withinPercentage(0.5));
     }
 
     /** Giving up early must lose no trial that would have passed. */
