@@ -5,5 +5,7 @@ beams: [p, d]
 energies: [800, 0]
 mass: [4.2, 8.7]
 lepton: mu
+ladder:
+  boson-kt: 1.65   # The value fitted at colliders. Here it makes most of the pairs' pT, so fit it to your data.
 analyses: [MC_Z]
 outputs: [fixed-target.lhe.gz, fixed-target.yoda]
