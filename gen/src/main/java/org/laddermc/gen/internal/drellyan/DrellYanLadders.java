@@ -3,7 +3,6 @@ package org.laddermc.gen.internal.drellyan;
 import org.laddermc.gen.internal.ladder.BackwardLadder;
 import org.laddermc.gen.internal.ladder.CouplingWeights;
 import org.laddermc.gen.internal.ladder.FirstOrderProbe;
-import org.laddermc.gen.internal.ladder.LadderDensities;
 import org.laddermc.gen.internal.ladder.RapidityRule;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.SudakovFractions;
@@ -27,7 +26,8 @@ final class DrellYanLadders {
         this.tables = tables;
         this.random = random;
         for (int side = 0; side < 2; side++) {
-            rules[side] = new RapidityRule(tables.ladders(side));
+            rules[side] = new RapidityRule(
+                    tables.ladders(side), tables.ladders(1 - side).densities());
             ladders[side] = new BackwardLadder(tables.ladders(side), rules[side], beams.get(side), random);
         }
         weight = new LadderWeight(beams);
@@ -38,9 +38,12 @@ final class DrellYanLadders {
         double coupling = picked.firstOrderCoupling();
         for (int side = 0; side < 2; side++) {
             int other = 1 - side;
-            LadderDensities.Slice hard = tables.ladders(other).densities().at(picked.t());
             rules[side].start(
-                    picked.mass2(), coupling, hard, beams.get(other).flavour(picked.parton(other)), picked.x(other));
+                    picked.mass2(),
+                    picked.t(),
+                    coupling,
+                    beams.get(other).flavour(picked.parton(other)),
+                    picked.x(other));
             ladders[side].start(picked.parton(side), picked.x(side), picked.mass2(), picked.t(), picked.xf(side) > 0);
         }
         weight.clear();

@@ -82,8 +82,10 @@ public final class BackwardLadder {
             ended = true;
             return null;
         }
-        Branching trial = descent.draw(random);
+        double forBin = random.uniform();
+        double forZ = random.uniform();
         double uniform = random.uniform();
+        Branching trial = descent.at(forBin, forZ, uniform);
         if (trial == null) {
             return null;
         }

@@ -6,6 +6,7 @@ import org.laddermc.gen.process.RandomStream;
  * A trial of the veto algorithm that has some probability of being accepted.
  *
  * @param couplingScale2 the scale squared at which it takes αs
+ * @param coupling αs/2π there
  * @param acceptance the ratio of the branching density to its bound
  * @param parent where the parent's density was taken
  */
@@ -15,6 +16,7 @@ record Branching(
         double mu2,
         double kt2,
         double couplingScale2,
+        double coupling,
         double acceptance,
         Parent parent) {
     /**

@@ -70,9 +70,15 @@ final class Descent {
     /** Draws a splitting and its z at the present scale. Returns null for one outside the phase space. */
     @Nullable
     Branching draw(RandomStream random) {
-        int bin = column.bin(cell, random.uniform());
+        return at(random.uniform(), random.uniform(), 0);
+    }
+
+    /** As {@link #draw}, given its two uniform numbers, but null too unless the acceptance exceeds {@code least}. */
+    @Nullable
+    Branching at(double forBin, double forZ, double least) {
+        int bin = column.bin(cell, forBin);
         double width = column.width(bin);
-        double s = column.low(bin) + width * random.uniform();
+        double s = column.low(bin) + width * forZ;
         double odds = s * s;
         Splitting splitting = BoundsColumn.splitting(slot, bin);
         double z = 1 / (1 + odds);
@@ -84,17 +90,22 @@ final class Descent {
         int parentSlot = BoundsColumn.parentOfBin(slot, bin);
         double parentDensity = densities.value(parentSlot, densities.grid().position(parentR), cell, across);
         double scale2 = tables.couplingScale2(splitting, kt2, mu2);
-        double acceptance = coupling.at(scale2)
+        double a = coupling.at(scale2);
+        double acceptance = a
                 * BoundsColumn.kernel(splitting, s, z)
                 * parentDensity
                 * (width * densities.width(cell))
                 / (densities.value(slot, position, cell, across) * column.integral(cell, bin));
+        if (acceptance <= least) {
+            return null;
+        }
         return new Branching(
                 splitting,
                 z,
                 mu2,
                 kt2,
                 scale2,
+                a,
                 acceptance,
                 new Branching.Parent(densities, parentSlot, parentR, r, cell, across, parentDensity));
     }

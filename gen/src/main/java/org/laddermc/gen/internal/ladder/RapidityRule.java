@@ -21,17 +21,24 @@ public final class RapidityRule extends RungRule {
     private static final double NEGLIGIBLE = 0.01;
 
     private final LadderTables tables;
+    private final LadderDensities otherBeam;
+    private final boolean scaled;
     private double s;
+    private double t;
     private double firstOrderCoupling;
-    private LadderDensities.Slice hard;
     private int other;
     private double otherX;
+
+    /** The other beam's densities at ŝ, and its Born parton's. Many events never need them. */
+    private LadderDensities.@Nullable Slice hard;
+
     private double otherDensity;
 
-    /** Creates the rule. */
-    public RapidityRule(LadderTables tables) {
+    /** Creates the rule of a ladder with these tables. */
+    public RapidityRule(LadderTables tables, LadderDensities otherBeam) {
         this.tables = tables;
-        hard = tables.densities().at(0);
+        this.otherBeam = otherBeam;
+        scaled = !tables.centralCoupling().equals(tables.coupling());
     }
 
     /**
@@ -39,17 +46,16 @@ public final class RapidityRule extends RungRule {
      *
      * @param mass2 ŝ
      * @param coupling a·B₀/B, with a = αs(ŝ)/2π
-     * @param densities the other beam's, at the scale ŝ
      * @param otherParton the {@link Beam#flavour} of the other beam's Born parton
      * @param x its momentum fraction
      */
-    public void start(double mass2, double coupling, LadderDensities.Slice densities, int otherParton, double x) {
+    public void start(double mass2, double logMass2, double coupling, int otherParton, double x) {
         s = mass2;
+        t = logMass2;
         firstOrderCoupling = coupling;
-        hard = densities;
         other = otherParton;
         otherX = x;
-        otherDensity = 0;
+        hard = null;
     }
 
     @Override
@@ -75,7 +81,8 @@ public final class RapidityRule extends RungRule {
         if (!quarkLine) {
             return 0;
         }
-        double share = firstOrderCoupling / tables.centralCoupling().at(trial.couplingScale2());
+        double share =
+                firstOrderCoupling / (scaled ? tables.centralCoupling().at(trial.couplingScale2()) : trial.coupling());
         return share < 1 ? share : 1;
     }
 
@@ -91,7 +98,8 @@ public final class RapidityRule extends RungRule {
         if (otherX * g >= Beam.MAX_X) {
             return 0;
         }
-        if (otherDensity == 0) {
+        if (hard == null) {
+            hard = otherBeam.at(t);
             otherDensity = hard.xf(other, otherX);
         }
         double ratio = hard.xf(other, otherX * g)

@@ -26,8 +26,8 @@ class RapidityRuleTest {
     private final LadderCoupling central = new LadderCoupling(PDF, 1, 1);
 
     private BackwardLadder ladder(LadderTables tables, int sign, double otherX) {
-        RapidityRule rule = new RapidityRule(tables);
-        rule.start(S, COUPLING, tables.densities().at(Math.log(S)), -1, otherX);
+        RapidityRule rule = new RapidityRule(tables, tables.densities());
+        rule.start(S, Math.log(S), COUPLING, -1, otherX);
         return new BackwardLadder(tables, rule, Trials.hadron(sign), random);
     }
 
@@ -134,8 +134,8 @@ class RapidityRuleTest {
     @Test
     void theWeightsTakeTheAcceptanceThatTheDecisionsHaveAndSoftRungsAreAllKept() {
         LadderTables tables = tables(1);
-        RapidityRule rule = new RapidityRule(tables);
-        rule.start(S, COUPLING, tables.densities().at(Math.log(S)), -1, 0.6);
+        RapidityRule rule = new RapidityRule(tables, tables.densities());
+        rule.start(S, Math.log(S), COUPLING, -1, 0.6);
         Descent descent = new Descent(tables);
         descent.parton(2, 0.01);
         for (int i = 0; i < 2000; i++) {
