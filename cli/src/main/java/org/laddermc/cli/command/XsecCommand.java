@@ -1,11 +1,17 @@
 package org.laddermc.cli.command;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.laddermc.cli.Warnings;
 import org.laddermc.cli.card.CardOptions;
 import org.laddermc.cli.run.SummaryOption;
+import org.laddermc.gen.Card;
 import org.laddermc.gen.FixedOrder;
+import org.laddermc.gen.card.ElectroweakPoints;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.io.Numbers;
 import org.laddermc.run.card.CardInput;
 import org.laddermc.run.engine.Summary;
@@ -43,8 +49,31 @@ public final class XsecCommand implements Callable<Integer> {
         summary.remarks(fixedOrder.setup().remarks());
         summary.put("lo_pb", lo);
         summary.put("nlo_pb", nlo);
+        addVariations(summary, input.card(), nlo);
         summary.put("warnings", fixedOrder.warnings());
         report.show(summary, List.of(), spec.commandLine());
         return 0;
+    }
+
+    /** Adds the NLO cross section at each point of {@code variations.electroweak}. */
+    private static void addVariations(Summary summary, Card card, double nominal) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (ElectroweakPoints.Point point : card.get(Settings.VARY_ELECTROWEAK).points()) {
+            Card direct = card.with(Settings.VARY_ELECTROWEAK.key(), List.of())
+                    .with(ElectroweakPoints.SECTION, point.values());
+            double nlo = FixedOrder.of(direct).nlo();
+            summary.line(
+                    values.isEmpty() ? "NLO variations" : "",
+                    String.format(
+                            Locale.ROOT,
+                            "%-12s %+6.2f%%  %s",
+                            Numbers.rounded(nlo, 6) + " pb",
+                            100 * (nlo / nominal - 1),
+                            point.name()));
+            values.put(point.name(), nlo);
+        }
+        if (!values.isEmpty()) {
+            summary.put("nlo_variations_pb", values);
+        }
     }
 }

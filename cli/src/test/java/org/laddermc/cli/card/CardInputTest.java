@@ -57,6 +57,43 @@ class CardInputTest {
     }
 
     @Test
+    void electroweakVariationsComeFromACardOrAnOptionAndSurviveTheResolvedCard() {
+        Card card = parse("""
+                process: w
+                variations:
+                  electroweak:
+                    - w-mass: {from: 80.6, to: 80.4, step: -0.1}
+                    - {sin2-theta-eff: yes, ckm: {ub: 1e-4}}
+                """);
+        assertThat(card.get(Settings.VARY_ELECTROWEAK).points()).hasSize(4);
+        assertThat(parse(card.toYaml()).get(Settings.VARY_ELECTROWEAK)).isEqualTo(card.get(Settings.VARY_ELECTROWEAK));
+        CardInput input = CardInput.parse("process: w", "c.yaml");
+        input.set("variations.electroweak={w-mass: 80.6}");
+        assertThat(input.card().toYaml()).contains("  electroweak: [{w-mass: 80.6}]\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    80.6                                         | expected a list of maps
+                    [{}]                                         | expected a list of maps
+                    [{w-mas: 80}]                                | did you mean electroweak.w-mass
+                    [{w-mass: 80,6}]                             | write a decimal mark as a point
+                    [{w-mass: heavy}]                            | electroweak.w-mass: expected a number
+                    [{w-mass: 80, W-mass: 81}]                   | given twice
+                    [{w-mass: 80}, {w-mass: 80.0}]               | two weights would both be EW_W_MASS=80
+                    {w-mass: {from: 80, to: 81}}                 | takes from, to and step
+                    {w-mass: {from: 80, to: 81, step: 0.3}}      | whole steps do not lead
+                    {w-mass: {from: 80, to: 81, step: 0}}        | whole steps do not lead
+                    {w-mass: {from: 80, to: 81, step: 1e-12}}    | more than the limit of 1000
+                    {running-width: {from: no, to: on, step: 1}} | expected a list of maps
+                    """)
+    void aWrongElectroweakVariationIsRefusedWithItsLine(String value, String cause) {
+        assertThatThrownBy(() -> parse("process: w\nvariations:\n  electroweak: " + value))
+                .hasMessageStartingWith("c.yaml:3: variations.electroweak: ")
+                .hasMessageContaining(cause);
+    }
+
+    @Test
     void everyEncodingGivesTheSameCard() throws IOException {
         for (byte[] bytes : List.of(
                 CLEAN.getBytes(UTF_8),

@@ -40,6 +40,12 @@ class XsecCommandTest {
     }
 
     @Test
+    void listsTheElectroweakVariations() throws IOException {
+        Cli result = Cli.run("xsec", card("process: w-\nvariations: {electroweak: [fermi-constant: 2.3327574e-5]}"));
+        assertThat(result.out()).containsPattern("NLO variations .* pb +\\+300.00%  EW_FERMI_CONSTANT=2.3327574e-5\n");
+    }
+
+    @Test
     void saysThatItIgnoresCuts() throws IOException {
         Cli result = Cli.run("xsec", card("process: w-\ncuts: {lepton-pt: 20}"));
         assertThat(result.status()).isZero();

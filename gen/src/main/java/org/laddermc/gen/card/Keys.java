@@ -30,6 +30,10 @@ public final class Keys {
         if (isSection(key)) {
             throw new BadSetting(key, "is a section; give one of " + String.join(", ", below(key)));
         }
+        if (key.startsWith(ElectroweakPoints.KEY + ".")) {
+            throw new BadSetting(
+                    key, "no such setting; " + ElectroweakPoints.KEY + " takes " + ElectroweakPoints.KIND.allowed());
+        }
         throw new BadSetting(key, "no such setting; did you mean " + nearest(key) + "?" + Commas.hintForKey(leaf(key)));
     }
 

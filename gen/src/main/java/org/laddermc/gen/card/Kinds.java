@@ -76,6 +76,16 @@ public final class Kinds {
         return number("a number above 0, or .inf", Unit.NONE, x -> x > 0);
     }
 
+    /** A number above zero that may be off, which is held as 0, or on at its usual value. */
+    static Kind<Double> switched(Kind<Double> number, double usual) {
+        return new Kind<>(
+                "false, true for " + CardText.number(usual) + ", or " + number.allowed(),
+                value -> isFlag(value)
+                        ? (flag(value) ? usual : 0)
+                        : number.reader().apply(value),
+                value -> value == 0 ? "false" : number.writer().apply(value));
+    }
+
     /** An interval {@code [min, max]} within the given limits. */
     public static Kind<Range> range(double min, double max, Unit unit) {
         Kind<List<Double>> ends = list(2, "", number(min, max, unit));
@@ -181,10 +191,7 @@ public final class Kinds {
         Kind<List<Integer>> words = choice(
                 List.of("true", "false", "first", "second"), List.of(List.of(0, 1), List.of(), List.of(0), List.of(1)));
         return new Kind<>(
-                words.allowed(),
-                value -> words.reader()
-                        .apply(YES.contains(word(value)) || NO.contains(word(value)) ? flag(value) : value),
-                words.writer());
+                words.allowed(), value -> words.reader().apply(isFlag(value) ? flag(value) : value), words.writer());
     }
 
     private static Collection<?> separated(Object value, Predicate<String> single) {
@@ -229,7 +236,7 @@ public final class Kinds {
         return values -> values.stream().map(entry.writer()).collect(joining(", ", "[", "]"));
     }
 
-    private static Collection<?> entries(Object value) {
+    static Collection<?> entries(Object value) {
         if (value instanceof Collection<?> entries) {
             return entries;
         }
@@ -239,10 +246,13 @@ public final class Kinds {
         return value instanceof Object[] array ? Arrays.asList(array) : List.of(value);
     }
 
+    private static boolean isFlag(Object value) {
+        return YES.contains(word(value)) || NO.contains(word(value));
+    }
+
     private static boolean flag(Object value) {
-        String word = word(value);
-        require(YES.contains(word) || NO.contains(word));
-        return YES.contains(word);
+        require(isFlag(value));
+        return YES.contains(word(value));
     }
 
     private static String word(Object value) {

@@ -82,6 +82,14 @@ public final class Setting<T> {
         }
     }
 
+    /** As {@link #read}, but returns the value, or the one entry, as a resolved card has it. */
+    String tidy(String name, Object value, CardValues card) {
+        T read = read(name, value, card);
+        return name.equals(key)
+                ? kind.writer().apply(read)
+                : CardText.number((Double) ((List<?>) read).get(partKeys().indexOf(name)));
+    }
+
     /** Returns a warning if what a user gave, which was read as {@code read}, may have been meant otherwise. */
     Optional<String> doubt(Object value, Object read) {
         boolean energies = this == Settings.ENERGIES;
@@ -100,7 +108,7 @@ public final class Setting<T> {
         return kind.parts().stream().map(part -> key + "." + part).toList();
     }
 
-    private static String quote(Object value) {
+    static String quote(Object value) {
         String text = value.toString().replaceAll("\\R|\\p{Cc}", " ");
         if (text.isBlank()) {
             return "nothing";

@@ -141,6 +141,12 @@ public final class Settings {
             "electroweak.sin2-theta-w",
             number(0.01, 0.99, NONE),
             "The weak mixing angle. Without it, it follows from the masses of the W and the Z.");
+    public static final Setting<Double> SIN2_THETA_EFF = of(
+            "electroweak.sin2-theta-eff",
+            Kinds.switched(number(0.01, 0.99, NONE), 0.23153),
+            0.0,
+            "The effective mixing angle, for the vector couplings of the Z alone; their normalisation stays. Take it"
+                    + " for asymmetries and polarisations.");
     public static final Setting<List<Double>> CKM = of(
             "electroweak.ckm",
             named(List.of("ud", "us", "ub", "cd", "cs", "cb"), number(0, 1, NONE)),
@@ -230,6 +236,13 @@ public final class Settings {
             List.of(),
             "Adds a weight for each of these PDFs, named as for pdf. It replaces the set of every beam that it"
                     + " can describe.",
+            FULL);
+    public static final Setting<ElectroweakPoints> VARY_ELECTROWEAK = of(
+            ElectroweakPoints.KEY,
+            ElectroweakPoints.KIND,
+            ElectroweakPoints.NONE,
+            "Adds a weight for each of these changes to the electroweak settings.",
+            DECLARED,
             FULL);
     public static final Setting<Boolean> VARY_LADDER = of(
             "variations.ladder",

@@ -4,7 +4,7 @@ import java.util.List;
 import org.laddermc.pdf.Pdf;
 
 /**
- * The weights that follow the nominal one, in this order: scales, members, other sets, ladder.
+ * The weights that follow the nominal one, in this order: scales, members, other sets, electroweak, ladder.
  *
  * @param scales the factors of those that vary the scales
  * @param members the PDFs whose other members each have a weight

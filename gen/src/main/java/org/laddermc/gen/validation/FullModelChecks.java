@@ -77,7 +77,7 @@ public final class FullModelChecks {
     }
 
     /**
-     * Checks a user's card. Its cuts and its variations of the PDF and the ladder play no part.
+     * Checks a user's card. Its cuts and its variations other than of the scales play no part.
      *
      * @throws BadSetting if the card is wrong, or is not of the full model
      */
@@ -146,7 +146,7 @@ public final class FullModelChecks {
 
     private void batch(int count, RandomStream random, BatchSums sums) {
         Trial trial = model.trial(random);
-        double[] ratios = new double[1 + model.extraWeights().scales().size()];
+        double[] ratios = new double[1 + model.extraWeights().names().size()];
         for (int i = 0; i < count; i++) {
             double weight = trial.draw(0) / trial.bias();
             HardEvent hard = weight == 0 ? null : trial.build();
@@ -166,7 +166,7 @@ public final class FullModelChecks {
                 }
             });
             trial.vary(ratios, random);
-            for (int scale = 1; scale < ratios.length; scale++) {
+            for (int scale = 1; scale <= model.extraWeights().scales().size(); scale++) {
                 sums.add(FIRST_SCALE + scale - 1, weight * ratios[scale]);
             }
         }

@@ -151,6 +151,11 @@ final class DrellYanDensity implements BornDensity {
             return all.point.mass2();
         }
 
+        /** Returns the place of its flavours among the Born process' channels. */
+        int channel() {
+            return term / 2;
+        }
+
         /** Returns the PDG code of a side's parton. */
         int parton(int side) {
             return quark(term ^ side);

@@ -17,12 +17,23 @@ import org.laddermc.gen.process.RandomStream;
 public record DrellYanRecord(Collider beams, double alpha, RecoilScheme recoil) {
     private static final List<Integer> FROM_PARTONS = List.of(0, 1);
 
+    /** An event, and how its lepton was drawn. */
+    record Decayed(HardEvent event, LeptonAngles.Lepton lepton) {}
+
     /**
      * Builds the event. Returns null if the hadrons cannot supply the masses of its heavy quarks.
      *
      * @param partons the Born partons and their densities, for the event's PDF information
      */
     public @Nullable HardEvent build(
+            BornPoint born, Emissions rungs, double alphaS, Scattering.@Nullable Partons partons, RandomStream random) {
+        Decayed decayed = decayed(born, rungs, alphaS, partons, random);
+        return decayed == null ? null : decayed.event;
+    }
+
+    /** As {@link #build}, for those who reweight the decay. */
+    @Nullable
+    Decayed decayed(
             BornPoint born, Emissions rungs, double alphaS, Scattering.@Nullable Partons partons, RandomStream random) {
         PartonSystem system = PartonSystem.of(beams, recoil, born, rungs, random);
         if (system == null) {
@@ -46,9 +57,10 @@ public record DrellYanRecord(Collider beams, double alpha, RecoilScheme recoil) 
         Scattering.Ladders ladders =
                 new Scattering.Ladders(rungs.first().size(), rungs.second().size(), 0);
         double width = system.primordialKt();
-        return new HardEvent(
+        HardEvent event = new HardEvent(
                 new Scattering(1, scale, alpha, alphaS, partons, ladders),
                 List.of(record),
                 new Collision(beams.forEvents(), width * random.gaussian(), width * random.gaussian()));
+        return new Decayed(event, angles);
     }
 }

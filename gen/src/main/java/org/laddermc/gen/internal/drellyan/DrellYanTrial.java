@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
+import org.laddermc.gen.internal.hard.ElectroweakWeights;
 import org.laddermc.gen.internal.weight.FullModel;
 import org.laddermc.gen.internal.weight.FullTables;
 import org.laddermc.gen.internal.weight.LadderWeight;
@@ -19,12 +20,14 @@ public final class DrellYanTrial implements Trial {
     private final RandomStream random;
     private final DrellYanDensity density;
     private final DrellYanRecord record;
+    private final ElectroweakWeights electroweak;
     private final boolean nlo;
     private final boolean hardestOnly;
     private final DrellYanLadders ladders;
     private final double[] unit = new double[2];
 
     private DrellYanDensity.@Nullable Picked born;
+    private DrellYanRecord.@Nullable Decayed built;
     private double bornWeight;
 
     private DrellYanTrial(DrellYanSetup setup, FullTables tables, RandomStream random) {
@@ -32,6 +35,7 @@ public final class DrellYanTrial implements Trial {
         this.random = random;
         density = new DrellYanDensity(setup, tables.grid(), tables.nominal());
         record = new DrellYanRecord(setup.beams(), setup.born().alpha(), RecoilScheme.full(setup.card()));
+        electroweak = setup.electroweak();
         nlo = setup.card().get(Settings.NLO);
         hardestOnly = setup.card().get(Settings.HARDEST_ONLY);
         ladders = new DrellYanLadders(setup.beams(), tables, random);
@@ -78,12 +82,17 @@ public final class DrellYanTrial implements Trial {
         BornPoint point = picked.point();
         Emissions whole = ladders.finish(point.s());
         Emissions written = hardestOnly ? HardestEmission.of(whole, point) : whole;
-        return record.build(point, written, picked.alphaS(), picked.partons(), random);
+        built = record.decayed(point, written, picked.alphaS(), picked.partons(), random);
+        return built == null ? null : built.event();
     }
 
     @Override
     public void vary(double[] ratios, RandomStream spare) {
-        tables.vary(Objects.requireNonNull(born), ladders.weight(), ratios);
+        DrellYanDensity.Picked picked = Objects.requireNonNull(born);
+        tables.vary(picked, ladders.weight(), ratios);
+        LeptonAngles.Lepton lepton = Objects.requireNonNull(built).lepton();
+        int first = 1 + tables.variations().inputs().size();
+        electroweak.vary(picked.mass2(), picked.channel(), lepton.cos(), lepton.left(), ratios, first);
         if (tables.variations().weights().ladder()) {
             ladders.reweight(ratios, spare);
         }

@@ -27,8 +27,10 @@ final class LeptonAngles {
 
     /**
      * The lepton's direction, as a light-like vector of unit energy, and its helicity. The antilepton has the other.
+     *
+     * @param cos of its angle to the quark of the Born pattern
      */
-    record Lepton(FourVector direction, boolean left) {}
+    record Lepton(FourVector direction, boolean left, double cos) {}
 
     private LeptonAngles() {}
 
@@ -52,7 +54,8 @@ final class LeptonAngles {
         FourVector atRest = axis.toRestFrameOf(boson, Math.sqrt(born.s()));
         return new Lepton(
                 about(atRest, quark == same ? cos : -cos, random.azimuth()),
-                born.helicities().leftLepton(amplitude));
+                born.helicities().leftLepton(amplitude),
+                same ? cos : -cos);
     }
 
     private static FourVector about(FourVector axis, double cos, Azimuth azimuth) {

@@ -63,6 +63,14 @@ public final class DrellYanBorn {
                     inverse * single(channel.photon, channel.rl));
         }
 
+        /**
+         * Returns what dσ/dcos θ is proportional to, for one helicity of the lepton and θ between it and the quark.
+         */
+        public double pattern(Channel channel, double cos, boolean leftLepton) {
+            return single(channel.photon, leftLepton ? channel.ll : channel.rr) * (1 + cos) * (1 + cos)
+                    + single(channel.photon, leftLepton ? channel.rl : channel.lr) * (1 - cos) * (1 - cos);
+        }
+
         private double single(double charges, double couplings) {
             return pair(0.5 * photon * charges * charges, charges, couplings, 0);
         }

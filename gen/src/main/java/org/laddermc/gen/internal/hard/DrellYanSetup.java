@@ -16,7 +16,8 @@ import org.laddermc.pdf.Pdf;
  *
  * @param mass the card's mass window, cut off at the collision energy
  */
-public record DrellYanSetup(CardValues card, Collider beams, DrellYanBorn born, Range mass) implements PartonicSetup {
+public record DrellYanSetup(CardValues card, Collider beams, ElectroweakWeights electroweak, Range mass)
+        implements PartonicSetup {
     /** The names of the processes. */
     public static final List<String> PROCESSES = List.of("z", "w+", "w-", "w");
 
@@ -60,8 +61,14 @@ public record DrellYanSetup(CardValues card, Collider beams, DrellYanBorn born, 
         return new DrellYanSetup(
                 card.withDefault(Settings.MC_SCHEME, beams.pdf().set().isMonteCarloScheme()),
                 beams,
-                new DrellYanBorn(Electroweak.of(card), bosons, card.get(Settings.LEPTON)),
+                ElectroweakWeights.of(
+                        card, inputs -> new DrellYanBorn(Electroweak.of(inputs), bosons, card.get(Settings.LEPTON))),
                 new Range(mass.min(), Math.min(mass.max(), energy * Beam.MAX_X)));
+    }
+
+    /** Returns the Born process with the card's own inputs. */
+    public DrellYanBorn born() {
+        return electroweak.nominal();
     }
 
     @Override
@@ -86,7 +93,7 @@ public record DrellYanSetup(CardValues card, Collider beams, DrellYanBorn born, 
 
     @Override
     public List<String> ownWarnings() {
-        IdleSettings idle = new IdleSettings(card).ofBoson(born.charged());
+        IdleSettings idle = new IdleSettings(card).ofBoson(born().charged());
         if (card.find(Settings.DAMPING).orElse(Settings.USUAL_DAMPING) != Settings.USUAL_DAMPING) {
             idle.because("it now acts only in DIS", Settings.DAMPING);
         }
@@ -97,6 +104,7 @@ public record DrellYanSetup(CardValues card, Collider beams, DrellYanBorn born, 
             idle.because("the leptons are neutrinos", Settings.LEPTON_PT, Settings.LEPTON_ABS_ETA);
         }
         List<String> found = new ArrayList<>(idle.warnings());
+        found.addAll(electroweak.warnings());
         if (s() < UNTUNED_ENERGY * UNTUNED_ENERGY
                 && !card.isPaper()
                 && !card.has(Settings.BOSON_KT)

@@ -13,6 +13,7 @@ import org.laddermc.io.Numbers;
  * The electroweak inputs. Unless the card sets them, sin²θ = 1 − M_W²/M_Z² and α = √2 G_F M_W² sin²θ/π (the G_μ
  * scheme).
  *
+ * @param effectiveSin2 the angle in the Z's vector couplings, which is sin²θ unless the card asks for the effective one
  * @param ckm the magnitudes of V_ud, V_us, V_ub, V_cd, V_cs and V_cb
  */
 public record Electroweak(
@@ -22,6 +23,7 @@ public record Electroweak(
         double wWidth,
         double alpha,
         double sin2,
+        double effectiveSin2,
         List<Double> ckm,
         boolean runningWidth) {
     /** (ħc)² in pb·GeV². */
@@ -53,6 +55,7 @@ public record Electroweak(
                 card.get(Settings.W_WIDTH),
                 alpha,
                 sin2,
+                card.changes(Settings.SIN2_THETA_EFF) ? card.get(Settings.SIN2_THETA_EFF) : sin2,
                 card.get(Settings.CKM),
                 card.get(Settings.RUNNING_WIDTH));
     }
@@ -77,7 +80,7 @@ public record Electroweak(
     /** Returns the Z's coupling to a left- or right-handed fermion, in units of e. */
     public double zCoupling(int fermion, boolean left) {
         double isospin = !left ? 0 : fermion % 2 == 0 ? 0.5 : -0.5;
-        return (isospin - charge(fermion) * sin2) / Math.sqrt(sin2 * (1 - sin2));
+        return (isospin - charge(fermion) * effectiveSin2) / Math.sqrt(sin2 * (1 - sin2));
     }
 
     /** Returns the product of the W's couplings to a quark pair and to a lepton pair, in units of e². */

@@ -27,7 +27,7 @@ public final class IdleSettings {
         boolean angle = card.has(Settings.SIN2_THETA_W);
         boolean alpha = card.has(Settings.ALPHA);
         if (charged) {
-            because("this process has no Z", Settings.Z_WIDTH);
+            because("this process has no Z", Settings.Z_WIDTH, Settings.SIN2_THETA_EFF);
             if (angle || !alpha) {
                 because("this process has no Z", Settings.Z_MASS);
             }

@@ -37,6 +37,7 @@ public final class DrellYan implements Process<DrellYanSetup> {
                 Settings.BOSON_KT,
                 Settings.INTRINSIC_KT,
                 Settings.BOSON_PT,
+                Settings.VARY_ELECTROWEAK,
                 Settings.BIAS_BOSON_PT,
                 Settings.BIAS_MASS);
     }

@@ -20,7 +20,7 @@ import org.laddermc.pdf.Pdf;
  * A card's extra weights. Their names follow arXiv:2203.08230, or else Sherpa's older form, which Rivet's PDF bands
  * need.
  *
- * @param inputs the tables of all but the ladder's two
+ * @param inputs the tables of those that vary the scales or the PDFs
  * @param warnings what the user should know of the other PDFs
  */
 public record Variations(ExtraWeights weights, List<TabulatedPdfs> inputs, List<String> warnings) {
@@ -68,7 +68,7 @@ public record Variations(ExtraWeights weights, List<TabulatedPdfs> inputs, List<
         }
         boolean ladder = card.get(Settings.VARY_LADDER);
         return new Variations(
-                new ExtraWeights(names(all, ladder), scales, withMembers, ladder),
+                new ExtraWeights(names(all, card), scales, withMembers, ladder),
                 all.stream().map(Variation::inputs).toList(),
                 all.stream().flatMap(one -> one.warnings.stream()).toList());
     }
@@ -108,7 +108,7 @@ public record Variations(ExtraWeights weights, List<TabulatedPdfs> inputs, List<
         return chosen;
     }
 
-    private static List<String> names(List<Variation> all, boolean ladder) {
+    private static List<String> names(List<Variation> all, CardValues card) {
         List<String> names = new ArrayList<>();
         for (Variation variation : all) {
             if (names.contains(variation.name)) {
@@ -116,7 +116,8 @@ public record Variations(ExtraWeights weights, List<TabulatedPdfs> inputs, List<
             }
             names.add(variation.name);
         }
-        if (ladder) {
+        card.get(Settings.VARY_ELECTROWEAK).points().forEach(point -> names.add(point.name()));
+        if (card.get(Settings.VARY_LADDER)) {
             names.addAll(List.of("LADDER_MUR=0.5", "LADDER_MUR=2"));
         }
         return List.copyOf(names);
