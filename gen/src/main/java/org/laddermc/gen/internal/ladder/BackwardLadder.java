@@ -189,14 +189,6 @@ public final class BackwardLadder {
 
     private void retry(
             double top, double bottom, boolean line, double largest2, CouplingWeights weights, RandomStream spare) {
-        for (int pass = 0; pass < CouplingWeights.PASSES; pass++) {
-            descent.scale(0, top);
-            while (descent.next(spare) && descent.t() > bottom) {
-                Branching trial = descent.draw(spare);
-                if (trial != null) {
-                    weights.trial(trial.couplingScale2(), rule.acceptance(trial, line, largest2));
-                }
-            }
-        }
+        descent.retry(top, bottom, trial -> rule.acceptance(trial, line, largest2), weights, spare);
     }
 }

@@ -1,5 +1,6 @@
 package org.laddermc.gen.internal.ladder;
 
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.gen.process.RandomStream;
 
@@ -76,7 +77,12 @@ final class Descent {
     /** As {@link #draw}, given its two uniform numbers, but null too unless the acceptance exceeds {@code least}. */
     @Nullable
     Branching at(double forBin, double forZ, double least) {
-        int bin = column.bin(cell, forBin);
+        return in(column.bin(cell, forBin), forZ, least);
+    }
+
+    /** As {@link #at}, in a given bin of the bounds. */
+    @Nullable
+    Branching in(int bin, double forZ, double least) {
         double width = column.width(bin);
         double s = column.low(bin) + width * forZ;
         double odds = s * s;
@@ -108,6 +114,38 @@ final class Descent {
                 a,
                 acceptance,
                 new Branching.Parent(densities, parentSlot, parentR, r, cell, across, parentDensity));
+    }
+
+    /** Returns the mean number of trials in a bin of the present cell. */
+    double expected(int bin) {
+        return column.integral(cell, bin);
+    }
+
+    /**
+     * Tries the parton's way from t = {@code top} down to {@code bottom} again, for the weights of other couplings.
+     *
+     * @param acceptance gives the probability with which the ladder would have kept a trial
+     */
+    void retry(
+            double top,
+            double bottom,
+            ToDoubleFunction<Branching> acceptance,
+            CouplingWeights weights,
+            RandomStream spare) {
+        CouplingForecast forecast = tables.forecast(slot, position);
+        weights.stretch(forecast, top, bottom);
+        for (int pass = 0; pass < CouplingWeights.PASSES; pass++) {
+            scale(0, top);
+            while (next(spare) && t() > bottom) {
+                int bin = column.bin(cell, spare.uniform());
+                Branching trial = in(bin, spare.uniform(), 0);
+                if (trial == null) {
+                    weights.trial(forecast, cell, bin, 0, 0);
+                } else {
+                    weights.trial(forecast, cell, bin, trial.couplingScale2(), acceptance.applyAsDouble(trial));
+                }
+            }
+        }
     }
 
     double mu2() {

@@ -16,6 +16,7 @@ public final class LadderTables {
     private final LadderCoupling doubled;
     private final LadderDensities densities;
     private final @Nullable BoundsColumn[] columns;
+    private final @Nullable CouplingForecast[] forecasts;
 
     /** Prepares ladders with the coupling of {@code pdf}, that start at x ≥ minX and μ² ≤ maxScale2. */
     public LadderTables(CardValues card, Pdf pdf, Densities partons, double minX, double maxScale2) {
@@ -30,6 +31,7 @@ public final class LadderTables {
         doubled = varied ? new LadderCoupling(pdf, ktCut, 2 * factor) : coupling;
         densities = new LadderDensities(partons, minX, maxScale2);
         columns = new BoundsColumn[densities.grid().size() / BoundsColumn.WIDTH * LadderDensities.QUARKS];
+        forecasts = new CouplingForecast[columns.length];
     }
 
     /** Returns the square of the least kT of an emitted gluon. */
@@ -82,5 +84,18 @@ public final class LadderTables {
             columns[index] = column;
         }
         return column;
+    }
+
+    /** Returns the forecast for the trials of {@link #column}, which is built on first use in the same way. */
+    CouplingForecast forecast(int slot, double position) {
+        int place = (int) position / BoundsColumn.WIDTH;
+        int index = place * LadderDensities.QUARKS + slot;
+        CouplingForecast forecast = forecasts[index];
+        if (forecast == null) {
+            double r = densities.grid().node(place * BoundsColumn.WIDTH + BoundsColumn.WIDTH / 2);
+            forecast = new CouplingForecast(this, slot - LadderDensities.GLUON, 1 / (1 + r));
+            forecasts[index] = forecast;
+        }
+        return forecast;
     }
 }
