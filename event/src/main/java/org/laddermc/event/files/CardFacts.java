@@ -12,6 +12,11 @@ public record CardFacts(String card) {
         return card.lines().anyMatch("emissions: hardest"::equals);
     }
 
+    /** Returns whether the leptons have emitted their photons. */
+    public boolean photons() {
+        return card.lines().anyMatch("qed: true"::equals);
+    }
+
     /** Returns whether some events were favoured, and have smaller weights to make up for it. */
     public boolean biased() {
         return card.lines()

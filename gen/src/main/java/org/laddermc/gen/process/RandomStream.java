@@ -6,6 +6,12 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** One of a seed's independent streams of random numbers (xoshiro256++). It belongs to one thread. */
 public final class RandomStream {
+    /** Added to the code of a use for the stream {@link #aside}; above every code. */
+    private static final int ASIDE = 1 << 16;
+
+    private final long seed;
+    private final int code;
+    private final long index;
     private final XoShiRo256PlusPlus source;
     private final ZigguratSampler.Exponential exponential;
     private final ZigguratSampler.NormalizedGaussian gaussian;
@@ -29,12 +35,24 @@ public final class RandomStream {
 
     /** Creates a stream. Different arguments never give the same state. */
     public RandomStream(long seed, Use use, long index) {
+        this(seed, use.code, index);
+    }
+
+    private RandomStream(long seed, int code, long index) {
+        this.seed = seed;
+        this.code = code;
+        this.index = index;
         long first = scramble(seed);
         long second = scramble(first + index);
-        long third = scramble(second + use.code);
+        long third = scramble(second + code);
         source = new XoShiRo256PlusPlus(third, first, second, scramble(third));
         exponential = ZigguratSampler.Exponential.of(source);
         gaussian = ZigguratSampler.NormalizedGaussian.of(source);
+    }
+
+    /** Returns a second stream that goes with this one, for a step that must leave this one's numbers as they are. */
+    public RandomStream aside() {
+        return new RandomStream(seed, code + ASIDE, index);
     }
 
     private static long scramble(long value) {

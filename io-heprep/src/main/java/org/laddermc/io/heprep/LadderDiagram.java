@@ -48,6 +48,19 @@ final class LadderDiagram {
         List<Particle> leptons = scene.leptons();
         if (leptons.size() == 2) {
             leptons(scene.boson().map(Particle::id).orElse(Pdg.Z), leptons.get(0), leptons.get(1), 1);
+            photons(leptons.get(0).parents());
+        }
+    }
+
+    /** Draws one line for all the photons that have the leptons' parent. */
+    private void photons(List<Integer> parents) {
+        long count = scene.all(Role.PHOTON).stream()
+                .filter(photon -> photon.particle().parents().equals(parents))
+                .count();
+        if (count > 0) {
+            String colour = Role.PHOTON.colour();
+            svg.propagator(Pdg.PHOTON, colour, LEPTONS, LEPTONS.plus(0, 42));
+            svg.text(LEPTONS.plus(0, 58), "middle", 17, colour, (count > 1 ? count + " " : "") + Names.of(Pdg.PHOTON));
         }
     }
 

@@ -1,11 +1,15 @@
 package org.laddermc.io.root;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
 import org.laddermc.event.collision.BeamPair;
+import org.laddermc.event.collision.LeptonLevel;
 import org.laddermc.event.collision.Prompt;
 
 /**
@@ -14,8 +18,19 @@ import org.laddermc.event.collision.Prompt;
  * @param lepton1 the charged lepton of a W, the negative lepton of a Z, or the scattered lepton
  * @param lepton2 the other lepton of a W or Z, or the beam lepton
  * @param hadron the momentum of the beam hadron, per nucleon, in deep-inelastic scattering
+ * @param levels the two leptons' dressed and Born momenta, in a sample whose leptons emit photons
  */
-record Entry(Event event, int bosonId, FourVector boson, Particle lepton1, Particle lepton2, FourVector hadron) {
+record Entry(
+        Event event,
+        int bosonId,
+        FourVector boson,
+        Particle lepton1,
+        Particle lepton2,
+        FourVector hadron,
+        Map<LeptonLevel, List<FourVector>> levels) {
+    /** The levels that a sample with photons has beside the bare one. */
+    static final List<LeptonLevel> LEVELS = List.of(LeptonLevel.DRESSED, LeptonLevel.BORN);
+
     private static final Particle NONE = Particle.colourless(0, 0, FourVector.ZERO, 0, List.of());
 
     static Entry ofLeptonPair(Event event) {
@@ -26,7 +41,24 @@ record Entry(Event event, int bosonId, FourVector boson, Particle lepton1, Parti
         Particle one = pair.get(0);
         Particle other = pair.get(1);
         int id = bosonId(Pdg.threeCharge(one.id()) + Pdg.threeCharge(other.id()));
-        return new Entry(event, id, one.momentum().plus(other.momentum()), one, other, FourVector.ZERO);
+        return new Entry(event, id, one.momentum().plus(other.momentum()), one, other, FourVector.ZERO, Map.of());
+    }
+
+    /** As {@link #ofLeptonPair}, with the {@link #LEVELS}. The boson is the sum of the Born leptons, if known. */
+    static Entry ofRadiatingPair(Event event) {
+        Entry bare = ofLeptonPair(event);
+        Map<LeptonLevel, List<FourVector>> levels = new EnumMap<>(LeptonLevel.class);
+        for (LeptonLevel level : LEVELS) {
+            levels.put(
+                    level,
+                    List.of(
+                            level.momentum(bare.lepton1, event.particles()),
+                            level.momentum(bare.lepton2, event.particles())));
+        }
+        List<FourVector> born = Objects.requireNonNull(levels.get(LeptonLevel.BORN));
+        FourVector boson =
+                born.contains(FourVector.ZERO) ? bare.boson : born.get(0).plus(born.get(1));
+        return new Entry(event, bare.bosonId, boson, bare.lepton1, bare.lepton2, FourVector.ZERO, levels);
     }
 
     static Entry ofScatteredLepton(Event event) {
@@ -42,8 +74,14 @@ record Entry(Event event, int bosonId, FourVector boson, Particle lepton1, Parti
                         beam.momentum().minus(lepton.momentum()),
                         lepton,
                         beam,
-                        beams.get(1).momentum()))
+                        beams.get(1).momentum(),
+                        Map.of()))
                 .orElseGet(() -> without(event));
+    }
+
+    /** Returns the momentum of lepton 1 or 2 at one of the {@link #LEVELS}. */
+    FourVector lepton(int number, LeptonLevel level) {
+        return Objects.requireNonNull(levels.get(level)).get(number - 1);
     }
 
     double q2() {
@@ -59,7 +97,7 @@ record Entry(Event event, int bosonId, FourVector boson, Particle lepton1, Parti
     }
 
     private static Entry without(Event event) {
-        return new Entry(event, 0, FourVector.ZERO, NONE, NONE, FourVector.ZERO);
+        return new Entry(event, 0, FourVector.ZERO, NONE, NONE, FourVector.ZERO, Map.of());
     }
 
     private static int bosonId(int charge) {

@@ -3,13 +3,16 @@ package org.laddermc.io.root;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
+import org.laddermc.event.collision.LeptonLevel;
 import org.laddermc.io.root.Column.Shape;
 
 /** The branches of the tree of events. */
@@ -21,7 +24,7 @@ final class EventColumns {
 
     private EventColumns() {}
 
-    static List<Column<Entry>> of(List<String> weightNames, boolean deepInelastic) {
+    static List<Column<Entry>> of(List<String> weightNames, boolean deepInelastic, boolean photons) {
         EventColumns all = new EventColumns();
         all.columns.add(new Column<>(
                 "event",
@@ -39,6 +42,9 @@ final class EventColumns {
             all.real("dis_q2", "Q^2 in GeV^2", Entry::q2);
         } else {
             all.lepton("lepton2", Entry::lepton2);
+        }
+        if (photons) {
+            Entry.LEVELS.forEach(all::leptons);
         }
         all.particles();
         return List.copyOf(all.columns);
@@ -110,19 +116,23 @@ final class EventColumns {
                 prefix + "_id",
                 "PDG code, 0 if there is none",
                 entry -> lepton.apply(entry).id());
+        momentum(prefix, entry -> lepton.apply(entry).momentum());
+    }
+
+    private void leptons(LeptonLevel level) {
+        String name = level.name().toLowerCase(Locale.ROOT);
+        momentum("lepton1_" + name, entry -> entry.lepton(1, level));
+        momentum("lepton2_" + name, entry -> entry.lepton(2, level));
+    }
+
+    private void momentum(String prefix, Function<Entry, FourVector> momentum) {
         real(
                 prefix + "_pt",
                 "transverse momentum in GeV",
-                entry -> lepton.apply(entry).momentum().pt());
-        real(
-                prefix + "_eta",
-                "pseudorapidity",
-                entry -> lepton.apply(entry).momentum().eta());
-        real(prefix + "_phi", "azimuth", entry -> lepton.apply(entry).momentum().phi());
-        real(
-                prefix + "_e",
-                "energy in GeV",
-                entry -> lepton.apply(entry).momentum().e());
+                entry -> momentum.apply(entry).pt());
+        real(prefix + "_eta", "pseudorapidity", entry -> momentum.apply(entry).eta());
+        real(prefix + "_phi", "azimuth", entry -> momentum.apply(entry).phi());
+        real(prefix + "_e", "energy in GeV", entry -> momentum.apply(entry).e());
     }
 
     private void particles() {

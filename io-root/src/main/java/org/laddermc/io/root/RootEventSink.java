@@ -1,6 +1,7 @@
 package org.laddermc.io.root;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Beams;
@@ -9,6 +10,7 @@ import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
 import org.laddermc.event.collision.Prompt;
+import org.laddermc.event.files.CardFacts;
 import org.laddermc.event.weights.AbsoluteWeights;
 import org.laddermc.event.weights.WeightTotals;
 
@@ -16,7 +18,7 @@ import org.laddermc.event.weights.WeightTotals;
 final class RootEventSink implements EventSink {
     private final RootFile file;
     private final RunInfo run;
-    private final boolean deepInelastic;
+    private final Function<Event, Entry> entry;
     private final Tree<Entry> tree;
     private final WeightTotals weights = new WeightTotals(1);
     private @Nullable Event first;
@@ -25,15 +27,15 @@ final class RootEventSink implements EventSink {
         this.file = file;
         this.run = run;
         Beams beams = run.beams();
-        deepInelastic = beams != null && Prompt.isLepton(beams.id1()) != Prompt.isLepton(beams.id2());
-        tree = new Tree<>(file, "events", EventColumns.of(run.weightNames(), deepInelastic));
+        boolean deepInelastic = beams != null && Prompt.isLepton(beams.id1()) != Prompt.isLepton(beams.id2());
+        boolean photons = new CardFacts(run.card()).photons();
+        entry = deepInelastic ? Entry::ofScatteredLepton : photons ? Entry::ofRadiatingPair : Entry::ofLeptonPair;
+        tree = new Tree<>(file, "events", EventColumns.of(run.weightNames(), deepInelastic, photons && !deepInelastic));
     }
 
     @Override
     public Prepared prepare(List<Event> batch) {
-        List<Branch.Basket> baskets = tree.pack(batch.stream()
-                .map(deepInelastic ? Entry::ofScatteredLepton : Entry::ofLeptonPair)
-                .toList());
+        List<Branch.Basket> baskets = tree.pack(batch.stream().map(entry).toList());
         WeightTotals sums = WeightTotals.of(batch, 1);
         Event opening = batch.isEmpty() ? null : batch.get(0);
         return () -> {

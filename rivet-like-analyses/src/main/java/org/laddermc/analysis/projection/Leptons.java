@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
+import org.laddermc.event.collision.LeptonLevel;
 
 /**
  * The prompt electrons, muons and undecayed taus inside a cut, in falling pT. Each prompt photon dresses the nearest
@@ -32,14 +32,16 @@ public record Leptons(double cone, Cut cut) implements Projection<List<Lepton>> 
     public List<Lepton> project(EventView event) {
         List<Particle> prompt = event.get(new PromptParticles());
         List<Lepton> leptons = new ArrayList<>(2);
+        List<Particle> bare = new ArrayList<>(2);
         for (Particle particle : prompt) {
             if (Pdg.isChargedLepton(particle.id())) {
                 leptons.add(new Lepton(particle.id(), particle.momentum(), List.of(particle)));
+                bare.add(particle);
             }
         }
         for (Particle particle : prompt) {
             if (particle.id() == Pdg.PHOTON && cone > 0) {
-                dressNearest(leptons, particle);
+                dress(leptons, LeptonLevel.nearest(bare, particle, cone), particle);
             }
         }
         leptons.removeIf(lepton -> !cut.accepts(lepton.momentum()));
@@ -47,17 +49,7 @@ public record Leptons(double cone, Cut cut) implements Projection<List<Lepton>> 
         return Collections.unmodifiableList(leptons);
     }
 
-    private void dressNearest(List<Lepton> leptons, Particle photon) {
-        int nearest = -1;
-        double least = cone;
-        for (int i = 0; i < leptons.size(); i++) {
-            FourVector bare = leptons.get(i).constituents().get(0).momentum();
-            double distance = Separation.deltaR(bare, photon.momentum());
-            if (distance < least) {
-                least = distance;
-                nearest = i;
-            }
-        }
+    private static void dress(List<Lepton> leptons, int nearest, Particle photon) {
         if (nearest >= 0) {
             Lepton lepton = leptons.get(nearest);
             List<Particle> parts = new ArrayList<>(lepton.constituents());

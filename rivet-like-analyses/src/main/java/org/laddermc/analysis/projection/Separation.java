@@ -1,6 +1,7 @@
 package org.laddermc.analysis.projection;
 
 import org.laddermc.event.FourVector;
+import org.laddermc.event.collision.Angles;
 
 /** How far apart two momenta are. */
 public final class Separation {
@@ -8,14 +9,12 @@ public final class Separation {
 
     /** Returns the angle between the transverse momenta, in [0, π]. */
     public static double deltaPhi(FourVector a, FourVector b) {
-        return Math.atan2(Math.abs(cross(a, b)), dot(a, b));
+        return Angles.deltaPhi(a, b);
     }
 
     /** Returns √(Δη² + Δφ²). */
     public static double deltaR(FourVector a, FourVector b) {
-        double eta = a.eta() - b.eta();
-        double phi = deltaPhi(a, b);
-        return Math.sqrt(eta * eta + phi * phi);
+        return Angles.deltaR(a, b);
     }
 
     /** Returns the transverse mass √(2 pT pT' (1 − cos Δφ)). */

@@ -29,6 +29,9 @@ public record Electroweak(
     /** (ħc)² in pb·GeV². */
     public static final double PICOBARN = 3.893793721e8;
 
+    /** α(0), the coupling of a real photon. */
+    public static final double THOMSON = 1 / 137.035999;
+
     /** The ranges that hold the value of nature in every usual scheme, with room for a scan of the W's mass. */
     private static final Range USUAL_SIN2 = new Range(0.19, 0.26);
 

@@ -1,5 +1,7 @@
 package org.laddermc.gen.internal.hard;
 
+import static org.laddermc.gen.internal.hard.Electroweak.THOMSON;
+
 import org.laddermc.event.Pdg;
 
 /**
@@ -7,7 +9,6 @@ import org.laddermc.event.Pdg;
  * near the ρ mass and reaches the measured Δα_had(M_Z²).
  */
 final class RunningAlpha {
-    private static final double THOMSON = 1 / 137.035999;
     private static final double HADRONIC_AT_Z = 0.0276;
     private static final double HADRONIC_MASS2 = 0.6;
     private static final double HADRONIC_SLOPE = HADRONIC_AT_Z / Math.log1p(Pdg.Z_MASS * Pdg.Z_MASS / HADRONIC_MASS2);
