@@ -24,7 +24,10 @@ enum Compression {
     ByteBuffer pack(byte[] bytes, int length) {
         return switch (this) {
             case NONE -> ByteBuffer.wrap(bytes, 0, length);
-            case GZIP -> ByteBuffer.wrap(gzip(bytes, length));
+            case GZIP ->
+                NumberDeflater.suits(bytes, length)
+                        ? NumberDeflater.gzip(bytes, length)
+                        : ByteBuffer.wrap(gzip(bytes, length));
             case ZSTD -> zstd(bytes, length);
         };
     }
@@ -47,7 +50,7 @@ enum Compression {
         }
     }
 
-    /** Events are mostly random digits, on which higher levels take several times as long for little gain. */
+    /** Higher levels take several times as long for little gain. */
     private static final class QuickGzip extends GZIPOutputStream {
         QuickGzip(ByteArrayOutputStream packed) throws IOException {
             super(packed, 65_536);
