@@ -57,8 +57,10 @@
                 <param>org.laddermc.gen.internal.dis.*</param>
                 <param>org.laddermc.gen.internal.drellyan.*</param>
                 <param>org.laddermc.gen.internal.hard.*</param>
+                <param>org.laddermc.gen.internal.higgs.*</param>
                 <param>org.laddermc.gen.internal.ladder.*</param>
                 <param>org.laddermc.gen.internal.partons.*</param>
+                <param>org.laddermc.gen.internal.singlet.*</param>
                 <param>org.laddermc.gen.internal.weight.*</param>
               </targetClasses>
               <!-- These only check cards and word messages. -->
@@ -75,6 +77,7 @@
                 <param>org.laddermc.gen.internal.dis.*</param>
                 <param>org.laddermc.gen.internal.drellyan.*</param>
                 <param>org.laddermc.gen.internal.hard.*</param>
+                <param>org.laddermc.gen.internal.higgs.*</param>
                 <param>org.laddermc.gen.internal.ladder.*</param>
                 <param>org.laddermc.gen.internal.partons.*</param>
                 <param>org.laddermc.gen.internal.weight.*</param>

@@ -7,12 +7,12 @@ import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.gen.internal.drellyan.BornPoint;
 import org.laddermc.gen.internal.drellyan.DrellYanRecord;
-import org.laddermc.gen.internal.drellyan.RecoilScheme;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.paper.Gluons;
 import org.laddermc.gen.internal.paper.LadderRules;
+import org.laddermc.gen.internal.singlet.RecoilScheme;
 import org.laddermc.gen.process.RandomStream;
 import org.laddermc.pdf.qcd.Quadrature;
 

@@ -6,7 +6,6 @@ import org.laddermc.event.Particle;
 import org.laddermc.gen.internal.dis.OneEmission;
 import org.laddermc.gen.internal.drellyan.BornPoint;
 import org.laddermc.gen.internal.drellyan.DrellYanRecord;
-import org.laddermc.gen.internal.drellyan.Emissions;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.paper.ConstrainedLadder;
 import org.laddermc.gen.internal.paper.Gluons;
@@ -15,6 +14,7 @@ import org.laddermc.gen.internal.paper.MarkovLadder;
 import org.laddermc.gen.internal.paper.PaperDisTrial;
 import org.laddermc.gen.internal.paper.PaperDrellYanTrial;
 import org.laddermc.gen.internal.paper.PaperTrial;
+import org.laddermc.gen.internal.singlet.Emissions;
 import org.laddermc.gen.process.RandomStream;
 
 /**

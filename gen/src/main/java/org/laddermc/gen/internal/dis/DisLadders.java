@@ -78,7 +78,7 @@ final class DisLadders {
             ladder.add(wideRung);
             correct(wideRung, OneEmission.initialState(wideRung, point.q2(), point.y()));
         }
-        while (ladder.onQuarkLine()) {
+        while (ladder.onLine()) {
             Rung rung = ladder.step();
             if (rung != null) {
                 correct(rung, OneEmission.initialState(rung, point.q2(), point.y()));

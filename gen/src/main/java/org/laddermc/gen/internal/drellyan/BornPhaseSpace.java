@@ -1,6 +1,6 @@
 package org.laddermc.gen.internal.drellyan;
 
-import org.laddermc.gen.internal.hard.DrellYanSetup;
+import org.laddermc.gen.internal.hard.AnnihilationSetup;
 
 /**
  * Maps the unit square to the boson's mass and rapidity. The mass follows ln(ŝ/M²) = (Γ/M) sinh v with v uniform, which
@@ -22,10 +22,10 @@ public final class BornPhaseSpace {
     public record Point(double mass2, double logMass2, double x1, double x2, double jacobian) {}
 
     /** Creates the map of a set-up's mass window. */
-    public BornPhaseSpace(DrellYanSetup setup) {
-        logPole = 2 * Math.log(setup.born().mass());
+    public BornPhaseSpace(AnnihilationSetup setup) {
+        logPole = 2 * Math.log(setup.peak());
         logS = Math.log(setup.s());
-        width = setup.born().width() / setup.born().mass();
+        width = setup.born().width() / setup.peak();
         minV = v(setup.mass().min());
         rangeV = v(setup.mass().max()) - minV;
     }

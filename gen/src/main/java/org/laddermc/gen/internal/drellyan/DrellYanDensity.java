@@ -3,8 +3,8 @@ package org.laddermc.gen.internal.drellyan;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Scattering;
 import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.internal.hard.AnnihilationSetup;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
-import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.sampling.SignedChoice;
 import org.laddermc.gen.internal.weight.BornDensity;
 import org.laddermc.gen.internal.weight.DensityGrid;
@@ -16,7 +16,7 @@ import org.laddermc.gen.process.Beam;
 final class DrellYanDensity implements BornDensity {
     private static final int CORRECTION = DensityTable.CORRECTION;
 
-    private final DrellYanSetup setup;
+    private final AnnihilationSetup setup;
     private final BornPhaseSpace space;
     private final DensityGrid grid;
     private final TabulatedPdfs nominal;
@@ -34,7 +34,7 @@ final class DrellYanDensity implements BornDensity {
     private final float[] first = new float[DensityTable.WIDTH];
     private final float[] second = new float[DensityTable.WIDTH];
 
-    DrellYanDensity(DrellYanSetup setup, DensityGrid grid, TabulatedPdfs nominal) {
+    DrellYanDensity(AnnihilationSetup setup, DensityGrid grid, TabulatedPdfs nominal) {
         this.setup = setup;
         this.grid = grid;
         this.nominal = nominal;
@@ -80,7 +80,7 @@ final class DrellYanDensity implements BornDensity {
             nominal.table(0).all(at1, first);
             nominal.table(1).all(at2, second);
             a = nlo ? nominal.a(at1) : 0;
-            propagators = setup.born().at(point.mass2());
+            propagators = setup.propagators(point.mass2());
             for (int i = 0; i < channels.length; i++) {
                 double born = propagators.helicities(channels[i]).total();
                 terms.set(2 * i, born * luminosity(2 * i));

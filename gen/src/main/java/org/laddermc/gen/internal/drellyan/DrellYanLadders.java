@@ -6,6 +6,7 @@ import org.laddermc.gen.internal.ladder.FirstOrderProbe;
 import org.laddermc.gen.internal.ladder.RapidityRule;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.SudakovFractions;
+import org.laddermc.gen.internal.singlet.Emissions;
 import org.laddermc.gen.internal.weight.FullTables;
 import org.laddermc.gen.internal.weight.LadderWeight;
 import org.laddermc.gen.process.Collider;
@@ -78,7 +79,7 @@ final class DrellYanLadders {
 
     /** Returns the μ² of a quark line's next trial, or 0 if the line has ended. */
     private static double nextScale2(BackwardLadder ladder) {
-        if (!ladder.onQuarkLine()) {
+        if (!ladder.onLine()) {
             return 0;
         }
         ladder.descend();

@@ -1,21 +1,25 @@
 package org.laddermc.gen.internal.drellyan;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
-import org.laddermc.event.collision.Collision;
 import org.laddermc.gen.internal.partons.Outgoing;
+import org.laddermc.gen.internal.singlet.Emissions;
+import org.laddermc.gen.internal.singlet.PartonSystem;
+import org.laddermc.gen.internal.singlet.RecoilScheme;
 import org.laddermc.gen.process.Collider;
 import org.laddermc.gen.process.HardEvent;
 import org.laddermc.gen.process.RandomStream;
 
 /**
  * Turns a Born point and two lists of rungs into an event, for both models: momenta and colour, then the decay. The
- * record holds the two incoming partons, the boson, the lepton, the antilepton and then the rungs.
+ * record holds the two incoming partons, the boson, the lepton, the antilepton, a Higgs boson if any, and the rungs.
  */
-public record DrellYanRecord(Collider beams, double alpha, RecoilScheme recoil) {
-    private static final List<Integer> FROM_PARTONS = List.of(0, 1);
+public record DrellYanRecord(Collider beams, double alpha, RecoilScheme recoil, BosonDecay decay) {
+    /** Creates the record of a boson that decays to two leptons. */
+    public DrellYanRecord(Collider beams, double alpha, RecoilScheme recoil) {
+        this(beams, alpha, recoil, BosonDecay.LEPTONS);
+    }
 
     /** An event, and how its lepton was drawn. */
     record Decayed(HardEvent event, LeptonAngles.Lepton lepton) {}
@@ -40,27 +44,11 @@ public record DrellYanRecord(Collider beams, double alpha, RecoilScheme recoil) 
             return null;
         }
         Outgoing made = system.boson();
-        Particle boson = Particle.colourless(made.id, Particle.LHE_RESONANCE, made.momentum(), made.mass, FROM_PARTONS);
-        LeptonAngles.Lepton angles = LeptonAngles.draw(born, boson.momentum(), system.hardest(rungs), random);
-        LeptonPair pair = LeptonPair.of(boson, born.decay(), angles);
-
-        Particle[] record = new Particle[5 + rungs.size()];
-        record[0] = system.first();
-        record[1] = system.second();
-        record[2] = boson;
-        record[3] = pair.lepton();
-        record[4] = pair.antilepton();
-        for (int i = 0; i < rungs.size(); i++) {
-            record[5 + i] = system.emitted().get(i).particle(FROM_PARTONS);
-        }
-        double scale = rungs.vetoScale() > 0 ? rungs.vetoScale() : made.mass;
-        Scattering.Ladders ladders =
-                new Scattering.Ladders(rungs.first().size(), rungs.second().size(), 0);
-        double width = system.primordialKt();
-        HardEvent event = new HardEvent(
-                new Scattering(1, scale, alpha, alphaS, partons, ladders),
-                List.of(record),
-                new Collision(beams.forEvents(), width * random.gaussian(), width * random.gaussian()));
-        return new Decayed(event, angles);
+        Particle boson = Particle.colourless(
+                made.id, Particle.LHE_RESONANCE, made.momentum(), made.mass, PartonSystem.FROM_PARTONS);
+        LeptonAngles.Axis axis = LeptonAngles.axis(born, boson.momentum(), LeptonAngles.hardest(rungs, system), random);
+        BosonDecay.Products products = decay.draw(born, boson, axis, random);
+        return new Decayed(
+                system.event(beams, products.lines(), rungs, alpha, alphaS, partons, random), products.lepton());
     }
 }

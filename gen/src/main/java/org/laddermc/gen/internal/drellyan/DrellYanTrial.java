@@ -3,8 +3,12 @@ package org.laddermc.gen.internal.drellyan;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.internal.hard.AnnihilationSetup;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.hard.ElectroweakWeights;
+import org.laddermc.gen.internal.singlet.Emissions;
+import org.laddermc.gen.internal.singlet.HardestEmission;
+import org.laddermc.gen.internal.singlet.RecoilScheme;
 import org.laddermc.gen.internal.weight.FullModel;
 import org.laddermc.gen.internal.weight.FullTables;
 import org.laddermc.gen.internal.weight.LadderWeight;
@@ -30,11 +34,11 @@ public final class DrellYanTrial implements Trial {
     private DrellYanRecord.@Nullable Decayed built;
     private double bornWeight;
 
-    private DrellYanTrial(DrellYanSetup setup, FullTables tables, RandomStream random) {
+    private DrellYanTrial(AnnihilationSetup setup, BosonDecay decay, FullTables tables, RandomStream random) {
         this.tables = tables;
         this.random = random;
         density = new DrellYanDensity(setup, tables.grid(), tables.nominal());
-        record = new DrellYanRecord(setup.beams(), setup.born().alpha(), RecoilScheme.full(setup.card()));
+        record = new DrellYanRecord(setup.beams(), setup.born().alpha(), RecoilScheme.full(setup.card()), decay);
         electroweak = setup.electroweak();
         nlo = setup.card().get(Settings.NLO);
         hardestOnly = setup.card().get(Settings.HARDEST_ONLY);
@@ -43,10 +47,14 @@ public final class DrellYanTrial implements Trial {
 
     /** Builds the tables of a set-up. */
     public static FullModel model(DrellYanSetup setup, int threads) {
+        return model(setup, BosonDecay.LEPTONS, threads);
+    }
+
+    static FullModel model(AnnihilationSetup setup, BosonDecay decay, int threads) {
         Tabulator tabulator = new Tabulator(setup);
         FullTables tables =
                 FullTables.of(setup, tabulator, pdfs -> new DrellYanDensity(setup, tabulator.grid(), pdfs), threads);
-        return new FullModel(setup, tables, random -> new DrellYanTrial(setup, tables, random));
+        return new FullModel(setup, tables, random -> new DrellYanTrial(setup, decay, tables, random));
     }
 
     /** The first two steps of an event: the Born point, and the ladders as far as the weight needs them. */

@@ -3,7 +3,7 @@ package org.laddermc.gen.internal.fixedorder;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.laddermc.gen.card.Range;
-import org.laddermc.gen.internal.hard.DrellYanBorn;
+import org.laddermc.gen.internal.hard.AnnihilationSetup;
 
 /** Cuts a mass window into panels on each of which the cross section is smooth, however narrow the resonance. */
 public final class MassPanels {
@@ -13,16 +13,19 @@ public final class MassPanels {
     private MassPanels() {}
 
     /** Returns the panels' edges in GeV, in rising order and with the ends of the window. */
-    public static double[] edges(DrellYanBorn born, Range window) {
+    public static double[] edges(AnnihilationSetup setup) {
+        Range window = setup.mass();
         NavigableSet<Double> edges = new TreeSet<>();
         edges.add(window.max());
         for (double mass = window.min(); mass < window.max(); mass *= WIDEST_RATIO) {
             edges.add(mass);
         }
-        edges.add(born.mass());
-        for (double distance = born.width() / 2; distance < born.mass() / 2; distance *= GROWTH) {
-            edges.add(born.mass() - distance);
-            edges.add(born.mass() + distance);
+        for (double peak : new double[] {setup.born().mass(), setup.peak()}) {
+            edges.add(peak);
+            for (double distance = setup.born().width() / 2; distance < peak / 2; distance *= GROWTH) {
+                edges.add(peak - distance);
+                edges.add(peak + distance);
+            }
         }
         return edges.subSet(window.min(), true, window.max(), true).stream()
                 .mapToDouble(Double::doubleValue)

@@ -17,7 +17,7 @@ import org.laddermc.pdf.Pdf;
  * @param mass the card's mass window, cut off at the collision energy
  */
 public record DrellYanSetup(CardValues card, Collider beams, ElectroweakWeights electroweak, Range mass)
-        implements PartonicSetup {
+        implements AnnihilationSetup {
     /** The names of the processes. */
     public static final List<String> PROCESSES = List.of("z", "w+", "w-", "w");
 
@@ -66,21 +66,6 @@ public record DrellYanSetup(CardValues card, Collider beams, ElectroweakWeights 
                 new Range(mass.min(), Math.min(mass.max(), energy * Beam.MAX_X)));
     }
 
-    /** Returns the Born process with the card's own inputs. */
-    public DrellYanBorn born() {
-        return electroweak.nominal();
-    }
-
-    @Override
-    public Range scales2() {
-        return new Range(mass.min() * mass.min(), mass.max() * mass.max());
-    }
-
-    @Override
-    public double minX() {
-        return scales2().min() / s();
-    }
-
     /** Cuts that no Born event passes leave only the real emission. */
     @Override
     public String order() {
@@ -88,7 +73,7 @@ public record DrellYanSetup(CardValues card, Collider beams, ElectroweakWeights 
                 || (hasChargedLeptons() && card.get(Settings.LEPTON_PT) >= mass.max() / 2);
         return needsJet && card.get(Settings.NLO)
                 ? "leading order in the jet, which the cuts require"
-                : PartonicSetup.super.order();
+                : AnnihilationSetup.super.order();
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class BackwardLadder {
     private int parton;
     private double x;
     private double hardest2;
-    private boolean quarkLine;
+    private boolean onLine;
     private boolean barren;
     private boolean atEnd;
     private boolean ended;
@@ -44,22 +44,27 @@ public final class BackwardLadder {
     }
 
     /**
-     * Starts from a quark of the hard process.
+     * Starts from a parton of the hard process.
      *
-     * @param evolves false for a quark whose density is negative, which gets no rungs
+     * @param evolves false for a parton whose density is negative, which gets no rungs
      */
-    public void start(int quark, double quarkX, double scale2, double logScale2, boolean evolves) {
+    public void start(int id, double fraction, double scale2, double logScale2, boolean evolves) {
         rungs.clear();
         hardScale2 = scale2;
         hardLog = logScale2;
-        parton = quark;
-        x = quarkX;
+        parton = id;
+        x = fraction;
         hardest2 = 0;
-        quarkLine = true;
+        onLine = true;
         barren = !evolves;
         ended = barren;
         descent.scale(scale2, logScale2);
-        descent.parton(beam.flavour(quark), quarkX);
+        descent.parton(beam.flavour(id), fraction);
+    }
+
+    /** Makes all further rungs count as beyond the line. */
+    public void leaveLine() {
+        onLine = false;
     }
 
     /** Makes one trial, and returns its rung if it is accepted. The ladder must not have ended. */
@@ -92,7 +97,7 @@ public final class BackwardLadder {
         if (trial.acceptance() > 1) {
             violations++;
         }
-        Rung.Kind kind = rule.decide(trial, quarkLine, hardest2, uniform);
+        Rung.Kind kind = rule.decide(trial, onLine, hardest2, uniform);
         if (kind == null) {
             return null;
         }
@@ -120,8 +125,8 @@ public final class BackwardLadder {
 
     private Rung add(Splitting splitting, int parent, double z, Rung.Kind kind) {
         double mu2 = descent.mu2();
-        Rung rung = new Rung(
-                splitting, parton, parent, z, mu2, Rung.kt2(mu2, z), x, x / z, random.azimuth(), quarkLine, kind);
+        Rung rung =
+                new Rung(splitting, parton, parent, z, mu2, Rung.kt2(mu2, z), x, x / z, random.azimuth(), onLine, kind);
         add(rung);
         return rung;
     }
@@ -135,7 +140,7 @@ public final class BackwardLadder {
         parton = rung.parent();
         x = rung.xParent();
         hardest2 = rung.kt2() > hardest2 ? rung.kt2() : hardest2;
-        quarkLine &= parton != Pdg.GLUON;
+        onLine &= rung.splitting().emitsGluon();
         descent.parton(beam.flavour(parton), x);
     }
 
@@ -148,8 +153,8 @@ public final class BackwardLadder {
     }
 
     /** Returns whether rungs that enter the NLO weight may still come. */
-    public boolean onQuarkLine() {
-        return quarkLine && !ended;
+    public boolean onLine() {
+        return onLine && !ended;
     }
 
     /** Returns the scale that the evolution has come down to. */
@@ -174,7 +179,7 @@ public final class BackwardLadder {
             if (rung.mu2() < top2) {
                 double bottom = Math.log(rung.mu2());
                 descent.parton(beam.flavour(rung.daughter()), rung.x());
-                retry(top, bottom, rung.quarkLine(), largest2, weights, spare);
+                retry(top, bottom, rung.onLine(), largest2, weights, spare);
                 top2 = rung.mu2();
                 top = bottom;
             }
@@ -184,7 +189,7 @@ public final class BackwardLadder {
             largest2 = Math.max(largest2, rung.kt2());
         }
         descent.parton(beam.flavour(parton), x);
-        retry(top, Double.NEGATIVE_INFINITY, quarkLine, largest2, weights, spare);
+        retry(top, Double.NEGATIVE_INFINITY, onLine, largest2, weights, spare);
     }
 
     private void retry(

@@ -22,19 +22,19 @@ public final class Damping extends RungRule {
     }
 
     @Override
-    Rung.@Nullable Kind decide(Branching trial, boolean quarkLine, double hardest2, double uniform) {
-        if (uniform * suppression(trial, quarkLine, hardest2) >= trial.acceptance()) {
+    Rung.@Nullable Kind decide(Branching trial, boolean onLine, double hardest2, double uniform) {
+        if (uniform * suppression(trial, onLine, hardest2) >= trial.acceptance()) {
             return null;
         }
-        return quarkLine ? Rung.Kind.FIRST_ORDER : Rung.Kind.HIGHER_ORDER;
+        return onLine ? Rung.Kind.FIRST_ORDER : Rung.Kind.HIGHER_ORDER;
     }
 
     @Override
-    double acceptance(Branching trial, boolean quarkLine, double hardest2) {
-        return trial.acceptance() / suppression(trial, quarkLine, hardest2);
+    double acceptance(Branching trial, boolean onLine, double hardest2) {
+        return trial.acceptance() / suppression(trial, onLine, hardest2);
     }
 
-    private double suppression(Branching trial, boolean quarkLine, double hardest2) {
-        return quarkLine ? 1 : 1 + trial.kt2() / Math.max(least2, hardest2);
+    private double suppression(Branching trial, boolean onLine, double hardest2) {
+        return onLine ? 1 : 1 + trial.kt2() / Math.max(least2, hardest2);
     }
 }

@@ -59,26 +59,26 @@ public final class RapidityRule extends RungRule {
     }
 
     @Override
-    Rung.@Nullable Kind decide(Branching trial, boolean quarkLine, double hardest2, double uniform) {
+    Rung.@Nullable Kind decide(Branching trial, boolean onLine, double hardest2, double uniform) {
         if (uniform >= trial.acceptance()) {
             return null;
         }
-        double p = firstOrderShare(trial, quarkLine);
+        double p = firstOrderShare(trial, onLine);
         if (uniform < p * trial.acceptance()) {
             return Rung.Kind.FIRST_ORDER;
         }
-        return uniform < (p + (1 - p) * kept(trial, quarkLine)) * trial.acceptance() ? Rung.Kind.HIGHER_ORDER : null;
+        return uniform < (p + (1 - p) * kept(trial, onLine)) * trial.acceptance() ? Rung.Kind.HIGHER_ORDER : null;
     }
 
     @Override
-    double acceptance(Branching trial, boolean quarkLine, double hardest2) {
-        double p = firstOrderShare(trial, quarkLine);
-        return (p + (1 - p) * kept(trial, quarkLine)) * trial.acceptance();
+    double acceptance(Branching trial, boolean onLine, double hardest2) {
+        double p = firstOrderShare(trial, onLine);
+        return (p + (1 - p) * kept(trial, onLine)) * trial.acceptance();
     }
 
     /** The coupling is the one without ladder.alpha-s-scale, so that the ladder's weights describe a direct run. */
-    private double firstOrderShare(Branching trial, boolean quarkLine) {
-        if (!quarkLine) {
+    private double firstOrderShare(Branching trial, boolean onLine) {
+        if (!onLine) {
             return 0;
         }
         double share =
@@ -87,14 +87,13 @@ public final class RapidityRule extends RungRule {
     }
 
     /** Returns min(1, R). */
-    private double kept(Branching trial, boolean quarkLine) {
+    private double kept(Branching trial, boolean onLine) {
         double z = trial.z();
         if ((1 - z * z) * trial.mu2() < NEGLIGIBLE * (1 - otherX) * s * z) {
             return 1;
         }
-        boolean endsQuarkLine = quarkLine && trial.splitting() == Splitting.G_QQ;
-        double g =
-                Math.sqrt(SudakovFractions.of(z, trial.mu2() / s, endsQuarkLine).rapidityFactor2());
+        boolean endsLine = onLine && trial.splitting() == Splitting.G_QQ;
+        double g = Math.sqrt(SudakovFractions.of(z, trial.mu2() / s, endsLine).rapidityFactor2());
         if (otherX * g >= Beam.MAX_X) {
             return 0;
         }
@@ -104,7 +103,7 @@ public final class RapidityRule extends RungRule {
         }
         double ratio = hard.xf(other, otherX * g)
                 / otherDensity
-                * (quarkLine ? trial.parent().gain(g) : 1 / g);
+                * (onLine ? trial.parent().gain(g) : 1 / g);
         return ratio < 1 ? ratio : 1;
     }
 }

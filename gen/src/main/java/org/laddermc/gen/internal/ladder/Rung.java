@@ -12,7 +12,8 @@ import org.laddermc.gen.process.RandomStream.Azimuth;
  * @param kt2 the ladder's own kT², before any recoil
  * @param x the momentum fraction on the hard process' side of the rung
  * @param xParent the momentum fraction on the hadron's side
- * @param quarkLine whether only quarks lie between it and the hard process
+ * @param onLine whether it is on the line of the hard process' parton, which is the quark line or the gluon line: all
+ *     rungs between it and the hard process emit gluons
  */
 public record Rung(
         Splitting splitting,
@@ -24,12 +25,12 @@ public record Rung(
         double x,
         double xParent,
         Azimuth azimuth,
-        boolean quarkLine,
+        boolean onLine,
         Kind kind) {
 
     /** The part that a rung plays in the perturbative series. */
     public enum Kind {
-        /** It stands for the real emission of NLO, so it enters the weight with its δ. It lies on the quark line. */
+        /** It stands for the real emission of NLO, so it enters the weight with its δ. It lies on the line. */
         FIRST_ORDER,
         /** It is of order αs² or beyond. */
         HIGHER_ORDER,
@@ -52,8 +53,8 @@ public record Rung(
         return splitting.emitsGluon() ? Pdg.GLUON : splitting == Splitting.G_QQ ? -daughter : parent;
     }
 
-    /** Returns whether it is the g → qq̄ that ends the quark line. */
-    public boolean endsQuarkLine() {
-        return quarkLine && splitting == Splitting.G_QQ;
+    /** Returns whether it is the g → qq̄ that ends a quark line, or the q → gq that ends a gluon line. */
+    public boolean endsLine() {
+        return onLine && !splitting.emitsGluon();
     }
 }

@@ -10,8 +10,8 @@ public abstract sealed class RungRule permits Damping, RapidityRule {
      * @param hardest2 the ladder's largest kT² so far
      * @param uniform one random number, which serves the veto and the rule
      */
-    abstract Rung.@Nullable Kind decide(Branching trial, boolean quarkLine, double hardest2, double uniform);
+    abstract Rung.@Nullable Kind decide(Branching trial, boolean onLine, double hardest2, double uniform);
 
     /** Returns the probability with which {@link #decide} accepts a trial. */
-    abstract double acceptance(Branching trial, boolean quarkLine, double hardest2);
+    abstract double acceptance(Branching trial, boolean onLine, double hardest2);
 }

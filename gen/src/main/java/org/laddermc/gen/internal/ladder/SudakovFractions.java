@@ -11,11 +11,11 @@ public record SudakovFractions(double alpha, double beta) {
 
     /** Returns the fractions of a rung in an event whose boson has the mass squared {@code s}. */
     public static SudakovFractions of(Rung rung, double s) {
-        return of(rung.z(), rung.mu2() / s, rung.endsQuarkLine());
+        return of(rung.z(), rung.mu2() / s, rung.endsLine());
     }
 
-    static SudakovFractions of(double z, double u, boolean endsQuarkLine) {
-        double beta = (1 - z) * (endsQuarkLine ? u : u / (1 + u));
+    static SudakovFractions of(double z, double u, boolean endsLine) {
+        double beta = (1 - z) * (endsLine ? u : u / (1 + u));
         return new SudakovFractions(1 - z - beta, beta);
     }
 
@@ -36,7 +36,7 @@ public record SudakovFractions(double alpha, double beta) {
     public static double delta(Rung rung, double s) {
         SudakovFractions at = of(rung, s);
         double z = rung.z();
-        return rung.endsQuarkLine()
+        return rung.endsLine()
                 ? at.beta * (at.beta + 2 * z) / (z * z + (1 - z) * (1 - z))
                 : -2 * at.alpha * at.beta / (1 + z * z);
     }

@@ -5,13 +5,13 @@ import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.internal.drellyan.BornPhaseSpace;
 import org.laddermc.gen.internal.drellyan.BornPoint;
 import org.laddermc.gen.internal.drellyan.DrellYanRecord;
-import org.laddermc.gen.internal.drellyan.Emissions;
 import org.laddermc.gen.internal.drellyan.Luminosity;
-import org.laddermc.gen.internal.drellyan.RecoilScheme;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.SudakovFractions;
 import org.laddermc.gen.internal.sampling.Foam;
+import org.laddermc.gen.internal.singlet.Emissions;
+import org.laddermc.gen.internal.singlet.RecoilScheme;
 import org.laddermc.gen.process.HardEvent;
 import org.laddermc.gen.process.RandomStream;
 

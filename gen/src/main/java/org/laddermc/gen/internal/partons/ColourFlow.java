@@ -8,12 +8,16 @@ import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
 import org.laddermc.gen.process.RandomStream;
 
-/** The leading-colour flow of one event, assigned outward from the Born vertex, whose two quarks share a line. */
+/**
+ * The leading-colour flow of one event, assigned outward from the Born vertex. Its two quarks share one line, and its
+ * two gluons share two.
+ */
 public final class ColourFlow {
     private static final int BORN_LINE = 501;
 
     private final RandomStream random;
-    private int lastLine = BORN_LINE;
+    private int lastLine;
+    private int bornGluons;
 
     /** The parton that a ladder takes from its hadron. */
     public record Incoming(int id, int colour, int antiColour) {
@@ -23,9 +27,15 @@ public final class ColourFlow {
         }
     }
 
-    /** Starts an event's flow. */
+    /** Starts the flow of an event with two Born quarks. */
     public ColourFlow(RandomStream random) {
+        this(random, false);
+    }
+
+    /** Starts the flow of an event with two Born quarks or gluons. */
+    public ColourFlow(RandomStream random, boolean ofGluons) {
         this.random = random;
+        lastLine = ofGluons ? BORN_LINE + 1 : BORN_LINE;
     }
 
     /**
@@ -33,10 +43,14 @@ public final class ColourFlow {
      * returns the parton at the hadron's end. A tag joins an incoming colour to an outgoing colour or an incoming
      * anticolour.
      */
-    public Incoming ladder(int quark, List<Rung> rungs, List<Outgoing> partons) {
-        int id = quark;
-        int colour = quark > 0 ? BORN_LINE : 0;
-        int antiColour = quark > 0 ? 0 : BORN_LINE;
+    public Incoming ladder(int born, List<Rung> rungs, List<Outgoing> partons) {
+        int id = born;
+        int colour = born > 0 ? BORN_LINE : 0;
+        int antiColour = born > 0 ? 0 : BORN_LINE;
+        if (born == Pdg.GLUON) {
+            colour = BORN_LINE + bornGluons;
+            antiColour = BORN_LINE + 1 - bornGluons++;
+        }
         for (int i = 0; i < rungs.size(); i++) {
             Rung rung = rungs.get(i);
             Outgoing emitted = new Outgoing(rung.emitted(), Math.sqrt(rung.kt2()));

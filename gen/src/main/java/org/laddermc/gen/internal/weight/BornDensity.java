@@ -15,6 +15,11 @@ public interface BornDensity {
         return point == null ? 0 : point.value();
     }
 
+    /** Returns whether, at NLO, an event's rungs multiply its weight by a {@link LadderWeight}. */
+    default boolean weighsRungs() {
+        return true;
+    }
+
     /** The density at one point, before a flavour is picked. */
     interface Point {
         /** Returns it in pb, summed over flavours without signs, and times {@link #bias}. */

@@ -1,5 +1,6 @@
 package org.laddermc.gen.internal.weight;
 
+import java.util.List;
 import org.laddermc.pdf.qcd.Kernel;
 
 /** The nodes of a {@link DensityTable}: cubic interpolation in ln(x/(1−x)), linear in t = ln Q². */
@@ -62,22 +63,24 @@ public final class DensityGrid {
                 (float) (inT - row));
     }
 
-    /** Returns the matrix that takes x·f at the nodes to x·(g⊗f) at the nodes. */
-    double[][] convolution(Kernel kernel) {
-        double[][] matrix = new double[xCount][xCount];
+    /** Returns the matrix that takes x·f at the nodes to x·(g⊗f) at the nodes, for a sum g; of no term, no rows. */
+    double[][] convolution(List<Kernel> kernels) {
+        double[][] matrix = new double[kernels.isEmpty() ? 0 : xCount][xCount];
         double last = x(xCount - 1);
-        for (int i = 0; i < xCount; i++) {
+        for (int i = 0; i < matrix.length; i++) {
             double[] row = matrix[i];
-            kernel.terms(x(i), (x, weight) -> {
-                if (x <= last) {
-                    Stencil at = stencil(x, minT);
-                    // The weights are added as differences, so that rounding cannot spoil a plus distribution.
-                    row[at.x] += weight * at.w0;
-                    row[at.x + 1] += weight * (1.0 - at.w0 - at.w2 - at.w3);
-                    row[at.x + 2] += weight * at.w2;
-                    row[at.x + 3] += weight * at.w3;
-                }
-            });
+            for (Kernel kernel : kernels) {
+                kernel.terms(x(i), (x, weight) -> {
+                    if (x <= last) {
+                        Stencil at = stencil(x, minT);
+                        // The weights are added as differences, so that rounding cannot spoil a plus distribution.
+                        row[at.x] += weight * at.w0;
+                        row[at.x + 1] += weight * (1.0 - at.w0 - at.w2 - at.w3);
+                        row[at.x + 2] += weight * at.w2;
+                        row[at.x + 3] += weight * at.w3;
+                    }
+                });
+            }
         }
         return matrix;
     }

@@ -18,8 +18,12 @@ public final class DensityTable {
     private final int rowLength;
     private final float[] values;
 
-    /** The matrices that give a quark's correction from its own density and from the gluon's. */
-    record Correction(double[][] fromQuark, double[][] fromGluon) {}
+    /** The matrices of the {@link Kernels}. */
+    record Correction(
+            double[][] quarkFromQuark,
+            double[][] quarkFromGluon,
+            double[][] gluonFromGluon,
+            double[][] gluonFromQuarks) {}
 
     /**
      * Tabulates a PDF at μ_F = {@code factor}·Q.
@@ -41,19 +45,28 @@ public final class DensityTable {
                     sources[slot][i] = keepNegative ? xf[slot + 1] : Math.max(xf[slot + 1], 0);
                 }
             }
-            for (int i = 0; i < count && correction.fromQuark.length > 0; i++) {
-                double fromGluon = product(correction.fromGluon[i], sources[GLUON], i);
+            for (int i = 0; i < count; i++) {
+                int start = row * rowLength + i * WIDTH + CORRECTION;
+                double fromGluon = product(correction.quarkFromGluon, sources[GLUON], i);
+                double gluon = product(correction.gluonFromGluon, sources[GLUON], i);
                 for (int slot = 0; slot < CORRECTION; slot++) {
-                    values[row * rowLength + i * WIDTH + CORRECTION + slot] = slot == GLUON
-                            ? 0
-                            : (float) (fromGluon + product(correction.fromQuark[i], sources[slot], i));
+                    if (slot != GLUON) {
+                        values[start + slot] =
+                                (float) (fromGluon + product(correction.quarkFromQuark, sources[slot], i));
+                        gluon += product(correction.gluonFromQuarks, sources[slot], i);
+                    }
                 }
+                values[start + GLUON] = (float) gluon;
             }
         }
     }
 
     /** A convolution looks only toward greater x, but for the reach of the interpolation. */
-    private static double product(double[] row, double[] density, int node) {
+    private static double product(double[][] matrix, double[] density, int node) {
+        if (matrix.length == 0) {
+            return 0;
+        }
+        double[] row = matrix[node];
         double sum = 0;
         for (int j = Math.max(node - 3, 0); j < row.length; j++) {
             sum += row[j] * density[j];

@@ -33,7 +33,7 @@ public record FullTables(
     /** Room above the sampler's ceilings for what probing missed. At NLO only the rare events at the cap need it. */
     private static final double NLO_ROOM = 1.02;
 
-    private static final double LEADING_ORDER_ROOM = 1.2;
+    private static final double ROOM = 1.2;
 
     /** Builds the tables; {@code density} gives the process' Born density on the unit square. */
     public static FullTables of(
@@ -44,7 +44,8 @@ public record FullTables(
         TabulatedPdfs nominal = tabulator.tabulate(setup.beams(), Calculation.Scales.CENTRAL);
         Variations variations = Variations.of(setup, tabulator, threads);
         RandomStream random = new RandomStream(Seeds.of(card), RandomStream.Use.SET_UP, 0);
-        Foam foam = Foam.adapt(2, CELLS, density.apply(nominal)::value, random);
+        BornDensity central = density.apply(nominal);
+        Foam foam = Foam.adapt(2, CELLS, central::value, random);
         if (!(foam.bound() > 0)) {
             throw Settings.PROCESS.error("the cross section is zero everywhere with these settings and " + pdf.name());
         }
@@ -56,7 +57,7 @@ public record FullTables(
                         .map(densities -> new LadderTables(card, pdf, densities, grid.minX(), grid.maxQ2()))
                         .toList(),
                 foam,
-                foam.bound() * (card.get(Settings.NLO) ? NLO_ROOM * LadderWeight.CAP : LEADING_ORDER_ROOM),
+                foam.bound() * (card.get(Settings.NLO) && central.weighsRungs() ? NLO_ROOM * LadderWeight.CAP : ROOM),
                 Stream.concat(
                                 variations.warnings().stream(),
                                 Coverage.warning(nominal, variations, density, threads).stream())

@@ -11,17 +11,11 @@ import org.laddermc.gen.process.Calculation;
 import org.laddermc.gen.process.Collider;
 import org.laddermc.gen.process.Densities;
 import org.laddermc.pdf.qcd.Kernel;
-import org.laddermc.pdf.qcd.Qcd;
-import org.laddermc.pdf.qcd.SchemeKernel;
 
-/**
- * Makes a process' {@link TabulatedPdfs}. A quark's correction is (K + ln(Q²/μ_F²)·P + C)⊗f, where C is the process'
- * own kernel, and K is left out for a set that is already in the Monte Carlo scheme.
- */
+/** Makes a process' {@link TabulatedPdfs}, with the corrections that its {@link Kernels} give. */
 public final class Tabulator {
     private final DensityGrid grid;
-    private final Kernel ownQuark;
-    private final Kernel ownGluon;
+    private final Kernels.Source kernels;
     private final boolean nlo;
     private final boolean keepNegative;
     private final Map<Choice, Correction> corrections = new ConcurrentHashMap<>();
@@ -34,10 +28,14 @@ public final class Tabulator {
 
     /** Creates the tabulator of a process that has kernels of its own: a plus distribution, and one for the gluon. */
     public Tabulator(PartonicSetup setup, Kernel ownQuark, Kernel ownGluon) {
+        this(setup, Kernels.ofQuarks(ownQuark, ownGluon));
+    }
+
+    /** Creates the tabulator of a process that gives all of its kernels. */
+    public Tabulator(PartonicSetup setup, Kernels.Source kernels) {
         grid = new DensityGrid(
                 setup.minX(), setup.scales2().min(), setup.scales2().max());
-        this.ownQuark = ownQuark;
-        this.ownGluon = ownGluon;
+        this.kernels = kernels;
         nlo = setup.card().get(Settings.NLO);
         keepNegative = setup.card().get(Settings.KEEP_NEGATIVE_PDFS);
         nominal = setup.beams().densities();
@@ -59,11 +57,7 @@ public final class Tabulator {
                 .map(densities -> table(densities, scales.factorisation(), nominal.contains(densities)))
                 .toList();
         return new TabulatedPdfs(
-                grid,
-                sides,
-                beams.pdf(),
-                scales.renormalisation(),
-                !beams.densities().equals(nominal));
+                grid, sides, beams.pdf(), scales, !beams.densities().equals(nominal));
     }
 
     /**
@@ -75,7 +69,7 @@ public final class Tabulator {
             Correction correction = nlo
                     ? corrections.computeIfAbsent(
                             new Choice(densities.pdf().set().isMonteCarloScheme(), factor), this::correction)
-                    : new Correction(new double[0][], new double[0][]);
+                    : matrices(Kernels.NONE);
             return new DensityTable(grid, densities, factor, correction, keepNegative);
         };
         Source source = new Source(densities, factor);
@@ -83,10 +77,14 @@ public final class Tabulator {
     }
 
     private Correction correction(Choice choice) {
-        double scheme = choice.converted ? 0 : 1;
-        double log = -2 * Math.log(choice.factor);
-        Kernel quark = new Kernel(z -> scheme * SchemeKernel.QUARK.at(z) + log * Qcd.pqq(z) + ownQuark.at(z), true);
-        Kernel gluon = new Kernel(z -> scheme * SchemeKernel.GLUON.at(z) + log * Qcd.pqg(z) + ownGluon.at(z), false);
-        return new Correction(grid.convolution(quark), grid.convolution(gluon));
+        return matrices(kernels.of(choice.converted, -2 * Math.log(choice.factor)));
+    }
+
+    private Correction matrices(Kernels all) {
+        return new Correction(
+                grid.convolution(all.quarkFromQuark()),
+                grid.convolution(all.quarkFromGluon()),
+                grid.convolution(all.gluonFromGluon()),
+                grid.convolution(all.gluonFromQuarks()));
     }
 }

@@ -104,7 +104,7 @@ class DisLaddersTest {
             ladders.finalState().forEach(rung -> exact.put(rung.kt2(), OneEmission.finalState(rung, Q2, 0.7)));
             List<Rung> initial = ladders.initialState();
             initial.stream()
-                    .filter(Rung::quarkLine)
+                    .filter(Rung::onLine)
                     .forEach(rung -> exact.put(rung.kt2(), OneEmission.initialState(rung, Q2, 0.7)));
             double product = exact.values().stream()
                     .mapToDouble(one -> one.same() + one.opposite())

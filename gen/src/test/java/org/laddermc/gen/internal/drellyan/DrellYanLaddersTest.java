@@ -12,6 +12,7 @@ import org.laddermc.gen.Trials;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.SudakovFractions;
+import org.laddermc.gen.internal.singlet.Emissions;
 import org.laddermc.gen.internal.weight.FullTables;
 import org.laddermc.gen.process.RandomStream;
 

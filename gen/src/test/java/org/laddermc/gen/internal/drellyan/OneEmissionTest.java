@@ -17,6 +17,8 @@ import org.laddermc.gen.internal.hard.HelicityShares;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
 import org.laddermc.gen.internal.ladder.SudakovFractions;
+import org.laddermc.gen.internal.singlet.Emissions;
+import org.laddermc.gen.internal.singlet.RecoilScheme;
 import org.laddermc.gen.process.Collider;
 import org.laddermc.gen.process.RandomStream;
 import org.laddermc.gen.process.RandomStream.Azimuth;

@@ -19,6 +19,10 @@ import org.laddermc.gen.internal.hard.DrellYanBorn;
 import org.laddermc.gen.internal.hard.HelicityShares;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.Splitting;
+import org.laddermc.gen.internal.singlet.Emissions;
+import org.laddermc.gen.internal.singlet.HardestEmission;
+import org.laddermc.gen.internal.singlet.PartonSystem;
+import org.laddermc.gen.internal.singlet.RecoilScheme;
 import org.laddermc.gen.process.Beam;
 import org.laddermc.gen.process.Collider;
 import org.laddermc.gen.process.HardEvent;
@@ -55,7 +59,7 @@ class RecoilTest {
         List<Rung> rungs = new ArrayList<>();
         int parton = side == 0 ? born.quark1() : born.quark2();
         double x = side == 0 ? born.x1() : born.x2();
-        boolean quarkLine = true;
+        boolean onLine = true;
         for (Step step : steps) {
             int parent = step.parent == 0 ? parton : step.parent;
             rungs.add(new Rung(
@@ -68,11 +72,11 @@ class RecoilTest {
                     x,
                     x / step.z,
                     new RandomStream.Azimuth(Math.cos(step.phi), Math.sin(step.phi)),
-                    quarkLine,
+                    onLine,
                     step.kind));
             parton = parent;
             x /= step.z;
-            quarkLine &= parent != Pdg.GLUON;
+            onLine &= parent != Pdg.GLUON;
         }
         return rungs;
     }
@@ -250,8 +254,7 @@ class RecoilTest {
                 gluon(0.9, 0.9, 1, Rung.Kind.FIRST_ORDER),
                 gluon(0.3, 0.5, 1, Rung.Kind.HIGHER_ORDER),
                 gluon(0.8, 0.1, 1, Rung.Kind.FIRST_ORDER));
-        assertThat(PartonSystem.of(BEAMS, FULL, BORN, hardInTheMiddle, random)
-                        .hardest(hardInTheMiddle)
+        assertThat(LeptonAngles.hardest(hardInTheMiddle, PartonSystem.of(BEAMS, FULL, BORN, hardInTheMiddle, random))
                         .rung()
                         .z())
                 .isEqualTo(0.3);

@@ -123,13 +123,13 @@ class BackwardLadderTest {
 
     @ParameterizedTest
     @CsvSource({"true, 0, 0.8", "false, 0, 0.16", "false, 300, 0.6"})
-    void dampingKeepsTheShareOfItsScaleBeyondTheQuarkLine(boolean quarkLine, double hardest2, double acceptance) {
+    void dampingKeepsTheShareOfItsScaleBeyondTheQuarkLine(boolean onLine, double hardest2, double acceptance) {
         Damping rule = new Damping(0.25);
         rule.start(400);
         Branching trial = new Branching(Splitting.G_GG, 0.5, 200, 100, 100, 0.02, 0.8, null);
-        assertThat(rule.acceptance(trial, quarkLine, hardest2)).isCloseTo(acceptance, within(1e-12));
-        assertThat(rule.decide(trial, quarkLine, hardest2, acceptance - 1e-9)).isNotNull();
-        assertThat(rule.decide(trial, quarkLine, hardest2, acceptance + 1e-9)).isNull();
+        assertThat(rule.acceptance(trial, onLine, hardest2)).isCloseTo(acceptance, within(1e-12));
+        assertThat(rule.decide(trial, onLine, hardest2, acceptance - 1e-9)).isNotNull();
+        assertThat(rule.decide(trial, onLine, hardest2, acceptance + 1e-9)).isNull();
     }
 
     @Test

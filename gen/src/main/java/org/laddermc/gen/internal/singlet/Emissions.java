@@ -1,4 +1,4 @@
-package org.laddermc.gen.internal.drellyan;
+package org.laddermc.gen.internal.singlet;
 
 import java.util.List;
 import org.laddermc.gen.internal.ladder.Rung;
@@ -19,7 +19,7 @@ public record Emissions(List<Rung> first, List<Rung> second, double rapidityFact
 
     private static double rapidityFactor2(List<Rung> rungs, double s) {
         double product = 1;
-        for (int i = 0; i < rungs.size() && rungs.get(i).quarkLine(); i++) {
+        for (int i = 0; i < rungs.size() && rungs.get(i).onLine(); i++) {
             if (rungs.get(i).kind() == Rung.Kind.FIRST_ORDER) {
                 product *= SudakovFractions.of(rungs.get(i), s).rapidityFactor2();
             }
@@ -27,17 +27,18 @@ public record Emissions(List<Rung> first, List<Rung> second, double rapidityFact
         return product;
     }
 
-    int size() {
+    /** Returns the number of rungs. */
+    public int size() {
         return first.size() + second.size();
     }
 
     /** Returns a rung by its place in the record: the first beam's, then the second's. */
-    Rung get(int place) {
+    public Rung get(int place) {
         return place < first.size() ? first.get(place) : second.get(place - first.size());
     }
 
     /** Returns the side, 0 or 1, of a place in the record. */
-    int side(int place) {
+    public int side(int place) {
         return place < first.size() ? 0 : 1;
     }
 }

@@ -1,4 +1,4 @@
-package org.laddermc.gen.internal.drellyan;
+package org.laddermc.gen.internal.singlet;
 
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Settings;
@@ -19,7 +19,7 @@ public record RecoilScheme(boolean keepsRapidity, double primordialKt, boolean o
     private static final double LEAST_SHARE = 0.25;
 
     /** Returns the scheme of a card of the full model. */
-    static RecoilScheme full(CardValues card) {
+    public static RecoilScheme full(CardValues card) {
         return card.has(Settings.INTRINSIC_KT)
                 ? new RecoilScheme(true, card.get(Settings.INTRINSIC_KT), false)
                 : new RecoilScheme(true, card.get(Settings.BOSON_KT), true);

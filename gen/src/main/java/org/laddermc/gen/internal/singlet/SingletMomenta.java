@@ -1,4 +1,4 @@
-package org.laddermc.gen.internal.drellyan;
+package org.laddermc.gen.internal.singlet;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,12 +12,12 @@ import org.laddermc.gen.process.Collider;
 /**
  * The momenta of two ladders and their boson. Starting from the two partons taken from the hadrons, the rungs of both
  * sides are taken off in increasing μ; each lowers the mass squared by its factor z, so the boson is left with ŝ
- * exactly. A rung's rapidity is ±½ ln(x x' S/μ²), plus ±½ ln(1−u) for the g → qq̄ of the quark line.
+ * exactly. A rung's rapidity is ±½ ln(x x' S/μ²), plus ±½ ln(1−u) for the one that ends a line.
  */
-final class DrellYanMomenta {
+final class SingletMomenta {
     private final double beamPlus;
     private final double beamMinus;
-    private final BornPoint born;
+    private final Singlet born;
     private final Emissions rungs;
     private final List<Outgoing> partons;
     private final Outgoing boson;
@@ -28,7 +28,7 @@ final class DrellYanMomenta {
     private double minus;
 
     /** Prepares to set the momenta of the boson and of the emitted partons, which are in the order of the rungs. */
-    DrellYanMomenta(Collider beams, BornPoint born, Emissions rungs, List<Outgoing> partons, Outgoing boson) {
+    SingletMomenta(Collider beams, Singlet born, Emissions rungs, List<Outgoing> partons, Outgoing boson) {
         beamPlus = beams.first().lightCone();
         beamMinus = beams.second().lightCone();
         this.born = born;
@@ -70,7 +70,7 @@ final class DrellYanMomenta {
             int place = first ? f-- : b--;
             Rung rung = rungs.get(place);
             Outgoing parton = partons.get(place);
-            double opening = rung.endsQuarkLine() ? Math.max(1 - rung.mu2() / born.s(), Math.ulp(1.0)) : 1;
+            double opening = rung.endsLine() ? Math.max(1 - rung.mu2() / born.s(), Math.ulp(1.0)) : 1;
             double beam = first ? beamPlus : beamMinus;
             double slope = beam * Math.sqrt(rung.x() * rung.xParent() * opening / rung.mu2());
             double loss = (1 - rung.z()) * mass2;

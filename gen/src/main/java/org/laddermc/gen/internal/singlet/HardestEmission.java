@@ -1,4 +1,4 @@
-package org.laddermc.gen.internal.drellyan;
+package org.laddermc.gen.internal.singlet;
 
 import java.util.List;
 import org.laddermc.event.Pdg;
@@ -9,10 +9,10 @@ import org.laddermc.gen.internal.ladder.SudakovFractions;
 /**
  * Cuts two ladders down to POWHEG's form: one emission, attached to its Born parton with its own z, μ and azimuth.
  *
- * <p>The candidates are the rungs of the quark lines and every gluon emitted beyond them; without those gluons the
+ * <p>The candidates are the rungs of the lines and every gluon emitted beyond them; without those gluons the
  * boson's pT is 15% too low. The boson keeps the rapidity of the whole event, and one emission is still exact.
  */
-final class HardestEmission {
+public final class HardestEmission {
     /** No emission is kept below this pT², POWHEG's usual cut. */
     private static final double LEAST_PT2 = 0.8;
 
@@ -21,12 +21,13 @@ final class HardestEmission {
 
     private HardestEmission() {}
 
-    static Emissions of(Emissions whole, BornPoint born) {
+    /** Returns the one emission, or none. */
+    public static Emissions of(Emissions whole, Singlet born) {
         int place = -1;
         double hardest2 = LEAST_PT2;
         for (int i = 0; i < whole.size(); i++) {
             Rung rung = whole.get(i);
-            double pt2 = rung.quarkLine() || rung.splitting().emitsGluon()
+            double pt2 = rung.onLine() || rung.splitting().emitsGluon()
                     ? born.s() * SudakovFractions.of(rung, born.s()).pt2()
                     : 0;
             if (pt2 > hardest2) {
@@ -37,19 +38,28 @@ final class HardestEmission {
         if (place < 0) {
             return new Emissions(List.of(), List.of(), whole.rapidityFactor2(), LEAST_SCALE);
         }
-        boolean first = whole.side(place) == 0;
-        List<Rung> kept = List.of(
-                attached(whole.get(place), first ? born.quark1() : born.quark2(), first ? born.x1() : born.x2()));
-        return new Emissions(
-                first ? kept : List.of(), first ? List.of() : kept, whole.rapidityFactor2(), Math.sqrt(hardest2));
+        return keep(whole, place, born);
     }
 
-    private static Rung attached(Rung rung, int quark, double x) {
+    /** Returns the emission at one place of the record, whatever its pT. */
+    public static Emissions keep(Emissions whole, int place, Singlet born) {
+        Rung rung = whole.get(place);
+        boolean first = whole.side(place) == 0;
+        List<Rung> kept = List.of(attached(rung, born.parton(whole.side(place)), first ? born.x1() : born.x2()));
+        double pt2 = born.s() * SudakovFractions.of(rung, born.s()).pt2();
+        return new Emissions(
+                first ? kept : List.of(),
+                first ? List.of() : kept,
+                whole.rapidityFactor2(),
+                pt2 > LEAST_PT2 ? Math.sqrt(pt2) : LEAST_SCALE);
+    }
+
+    private static Rung attached(Rung rung, int parton, double x) {
         boolean gluon = rung.splitting().emitsGluon();
         return new Rung(
-                gluon ? Splitting.Q_QG : Splitting.G_QQ,
-                quark,
-                gluon ? quark : Pdg.GLUON,
+                !gluon ? rung.splitting() : parton == Pdg.GLUON ? Splitting.G_GG : Splitting.Q_QG,
+                parton,
+                gluon ? parton : rung.parent(),
                 rung.z(),
                 rung.mu2(),
                 rung.kt2(),

@@ -1,0 +1,37 @@
+package org.laddermc.gen.internal.hard;
+
+import org.laddermc.gen.card.Range;
+
+/** The set-up of a process in which a quark and an antiquark make one vector boson, whatever that becomes. */
+public interface AnnihilationSetup extends PartonicSetup {
+    /** Returns the flavours and their couplings, for the card's inputs and for those of its weights. */
+    ElectroweakWeights electroweak();
+
+    /** Returns them for the card's own inputs. */
+    default DrellYanBorn born() {
+        return electroweak().nominal();
+    }
+
+    /** Returns the window of √ŝ, the mass of the boson that the quarks make. */
+    Range mass();
+
+    /** Returns the factors of the Born cross section at this ŝ. */
+    default DrellYanBorn.Propagators propagators(double s) {
+        return born().at(s);
+    }
+
+    /** Returns the √ŝ about which the cross section changes within the boson's width. */
+    default double peak() {
+        return born().mass();
+    }
+
+    @Override
+    default Range scales2() {
+        return new Range(mass().min() * mass().min(), mass().max() * mass().max());
+    }
+
+    @Override
+    default double minX() {
+        return scales2().min() / s();
+    }
+}
