@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.laddermc.histo.conventions.CardNotes;
 import org.laddermc.io.InputException;
 import org.laddermc.io.Numbers;
 
@@ -76,6 +77,11 @@ record Run(
             }
         });
         results.forEach((path, titles) -> {
+            String ours = titles.getOrDefault(CardNotes.DEFINITION, "");
+            String theirs = first.results.getOrDefault(path, Map.of()).getOrDefault(CardNotes.DEFINITION, "");
+            if (!ours.equals(theirs)) {
+                throw refusal(path + " is '" + ours + "', but in " + first.name + " it is '" + theirs + "'");
+            }
             if (!recipe(path).equals(first.recipe(path))) {
                 throw refusal(path + " is normalised in another way than in " + first.name);
             }

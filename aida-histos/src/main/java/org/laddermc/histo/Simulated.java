@@ -22,7 +22,7 @@ record Simulated(SortedMap<String, String> settings) {
 
     /** The settings that do not change a run's first events. */
     private static final Pattern IDLE =
-            Pattern.compile("seed|events|shard|analyses|outputs|plots|weight-ids|variations\\..*");
+            Pattern.compile("seed|events|shard|analyses|histograms|outputs|plots|weight-ids|variations\\..*");
 
     private static final List<String> WINDOWS = List.of("mass", "q2", "x", "y", "cuts.boson-pt");
     private static final double NUCLEON_MASS = 0.939;

@@ -27,6 +27,7 @@ public final class Main {
             "Xsec",
             "Analyse",
             "Analyses",
+            "Quantities",
             "Compare",
             "Merge",
             "Convert",

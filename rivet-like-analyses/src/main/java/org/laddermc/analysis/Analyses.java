@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.laddermc.analysis.card.Definition;
 import org.laddermc.histo.conventions.RivetNames;
 import org.laddermc.io.InputException;
 
@@ -53,6 +54,15 @@ public final class Analyses {
             } else if (seen.add(ours(word))) {
                 makers.add(named(word));
             }
+        }
+        return makers;
+    }
+
+    /** As {@link #select(List)}, with the analysis {@code CARD} if a card defines histograms. It serves the commands. */
+    public static List<Supplier<Analysis>> select(List<String> words, List<Definition> histograms) {
+        List<Supplier<Analysis>> makers = select(words);
+        if (!histograms.isEmpty()) {
+            makers.add(() -> new CardAnalysis(histograms));
         }
         return makers;
     }

@@ -96,9 +96,7 @@ public final class AnalysisRun {
 
     /** Returns a line for each analysis that has filled nothing from the batches appended so far. */
     public List<String> unfilled() {
-        return first.unfilled(total).stream()
-                .map(name -> name + " selected no event")
-                .toList();
+        return List.copyOf(first.unfilled(total));
     }
 
     /** Analyses a batch, as {@link EventSink#prepare} does. Safe to call from several threads. */

@@ -11,7 +11,7 @@ import org.laddermc.histo.Item;
 public final class Plot {
     private final Map<String, String> annotations;
 
-    private Plot(Map<String, String> annotations) {
+    Plot(Map<String, String> annotations) {
         this.annotations = annotations;
     }
 

@@ -19,7 +19,16 @@ final class Provenance {
 
     /** The card's entries that change which events are drawn, but not what they are a sample of. */
     private static final List<String> SAMPLING = List.of(
-            "events", "seed", "unweighted", "precision", "shard", "bias", "variations", "analyses", "weight-ids");
+            "events",
+            "seed",
+            "unweighted",
+            "precision",
+            "shard",
+            "bias",
+            "variations",
+            "analyses",
+            "histograms",
+            "weight-ids");
 
     private final RunInfo run;
     private @Nullable Event firstEvent;

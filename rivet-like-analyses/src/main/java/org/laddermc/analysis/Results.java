@@ -58,6 +58,16 @@ public final class Results {
         normaliseTo(item, item);
     }
 
+    /** Scales it so that its bins alone have unit area. */
+    void normaliseInRange(Booked<?> item) {
+        finish(item, Recipe.normalise(item.path(), 1, false));
+    }
+
+    /** Returns whether any fill fell into a bin, and not outside them all. */
+    boolean reachedBins(Booked<?> item) {
+        return Objects.requireNonNull(sums.get(item.path())).totalEntries(false) > 0;
+    }
+
     /** Divides it by the whole sum of weights of another histogram or a tally. */
     public void normaliseTo(Booked<?> item, Booked<?> total) {
         finish(item, Recipe.normaliseTo(item.path(), total.path(), 1, true));

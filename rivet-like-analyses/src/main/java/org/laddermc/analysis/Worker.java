@@ -119,16 +119,23 @@ final class Worker {
         }
     }
 
-    /** Returns the names of the analyses that have nothing in these sums. */
+    /** Returns a line for each analysis, and each histogram of a card, that has nothing in these sums. */
     List<String> unfilled(Sums sums) {
-        List<String> names = new ArrayList<>();
+        List<String> lines = new ArrayList<>();
         for (Member member : members) {
             Results results = new Results(member.booking, sums.booked);
-            if (member.booking.items().stream().allMatch(item -> results.entries(item) == 0)) {
-                names.add(member.analysis.name());
+            if (member.analysis instanceof CardAnalysis) {
+                member.booking.items().stream()
+                        .filter(item -> !results.reachedBins(item))
+                        .forEach(item -> lines.add(item.path()
+                                + (results.entries(item) == 0
+                                        ? " is empty: no event has its quantities and meets its condition"
+                                        : " is empty: every value lies outside its bins")));
+            } else if (member.booking.items().stream().allMatch(item -> results.entries(item) == 0)) {
+                lines.add(member.analysis.name() + " selected no event");
             }
         }
-        return names;
+        return lines;
     }
 
     /** An analysis may be the user's, so its failure names the line of its source in place of a stack trace. */

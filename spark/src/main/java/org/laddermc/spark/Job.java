@@ -56,7 +56,12 @@ final class Job implements Serializable {
             if (histograms) {
                 names.put(scratch.file(histogramsOf(shard).getFileName()), histogramsOf(shard));
             }
-            RunTotals totals = generate(shard, new OutputPlan(List.copyOf(names.keySet()), analyses, null));
+            OutputPlan plan = new OutputPlan(
+                    List.copyOf(names.keySet()),
+                    analyses,
+                    OutputPlan.histogramsOf(generator().card()),
+                    null);
+            RunTotals totals = generate(shard, plan);
             for (Map.Entry<Path, Path> file : names.entrySet()) {
                 folder.put(file.getKey(), file.getValue());
             }

@@ -31,7 +31,10 @@ class DriverTest {
     @BeforeEach
     void writeCard() throws IOException {
         Needs.require(Files.exists(Path.of("/proc/net/tcp")), "Linux");
-        card = Files.writeString(folder.resolve("z.yaml"), "process: z\nevents: 40500\noutputs: [z.lhe, z.yoda]\n");
+        card = Files.writeString(
+                folder.resolve("z.yaml"),
+                "process: z\nevents: 40500\noutputs: [z.lhe, z.yoda]\n"
+                        + "histograms: {Central: {of: boson.y, bins: [-6, 0, 6], where: 'dphi(lepton, antilepton) > 3'}}\n");
         results = folder.resolve("the results");
     }
 
@@ -56,7 +59,7 @@ class DriverTest {
                     .exists();
         }
         assertEqualsLocalRun(SHARDS);
-        assertThat(results.resolve("z.yoda")).content().contains("/ZPlusJet/");
+        assertThat(results.resolve("z.yoda")).content().contains("/ZPlusJet/", "/CARD/Central");
     }
 
     @Test

@@ -4,9 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.analysis.Analyses;
+import org.laddermc.analysis.Analysis;
 import org.laddermc.cli.Warnings;
+import org.laddermc.cli.card.CardOptions;
 import org.laddermc.cli.files.SampleAnalysis;
 import org.laddermc.cli.run.SummaryOption;
 import org.laddermc.cli.run.ThreadsOption;
@@ -15,6 +19,7 @@ import org.laddermc.histo.Merger;
 import org.laddermc.histo.Totals;
 import org.laddermc.io.InputException;
 import org.laddermc.io.Numbers;
+import org.laddermc.run.card.CardInput;
 import org.laddermc.run.engine.Summary;
 import org.laddermc.run.outputs.HistogramOutputs;
 import picocli.CommandLine.Command;
@@ -36,11 +41,16 @@ public final class AnalyseCommand implements Callable<Integer> {
     @Option(
             names = {"-a", "--analysis"},
             paramLabel = "NAME",
-            required = true,
             arity = "1..*",
             split = ",",
             description = "Built-in analyses (see 'laddermc analyses'), or your own .java or .jar files.")
     private List<String> analyses = List.of();
+
+    @Option(
+            names = "--card",
+            paramLabel = "CARD",
+            description = "A card whose histograms are filled, and whose analyses run unless --analysis names others.")
+    private @Nullable Path card;
 
     @Option(
             names = "--out",
@@ -68,12 +78,16 @@ public final class AnalyseCommand implements Callable<Integer> {
     public Integer call() {
         Warnings warnings = new Warnings(spec);
         Merger.Mode mode = merging.mode();
+        List<Supplier<Analysis>> chosen = chosen();
         if (outputs.isEmpty() && plots == null) {
             warnings.accept("no histograms are kept without --out or --plots");
         }
         HistogramOutputs destinations = new HistogramOutputs(outputs, plots);
-        summaryOption.checkWith(outputs, plots, inputs);
-        SampleAnalysis sample = new SampleAnalysis(Analyses.select(analyses), threads.count(), salvage, warnings);
+        summaryOption.checkWith(
+                outputs,
+                plots,
+                Stream.concat(inputs.stream(), Stream.ofNullable(card)).toList());
+        SampleAnalysis sample = new SampleAnalysis(chosen, threads.count(), salvage, warnings);
         HistogramSet histograms = sample.analyse(inputs, mode);
         List<String> damage = sample.damage();
         (damage.isEmpty() || salvage ? destinations : destinations.withoutExisting(warnings)).write(histograms);
@@ -83,6 +97,20 @@ public final class AnalyseCommand implements Callable<Integer> {
                     + (salvage ? "" : "; only the whole events before that were analysed"));
         }
         return 0;
+    }
+
+    private List<Supplier<Analysis>> chosen() {
+        if (card == null) {
+            if (analyses.isEmpty() || analyses.stream().anyMatch(word -> word.matches("(?i).*\\.ya?ml"))) {
+                throw new InputException("name analyses with --analysis, or a card of histograms with --card");
+            }
+            return Analyses.select(analyses);
+        }
+        CardInput input = CardOptions.read(card, List.of());
+        if (input.histograms().isEmpty() && (input.analyses().isEmpty() || !analyses.isEmpty())) {
+            throw new InputException(card + ": the card has no histograms");
+        }
+        return Analyses.select(analyses.isEmpty() ? input.analyses() : analyses, input.histograms());
     }
 
     private static Summary summary(HistogramSet histograms, boolean complete) {

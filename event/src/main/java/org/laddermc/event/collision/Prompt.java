@@ -32,10 +32,9 @@ public final class Prompt {
      * first is the charged lepton of a W, and the particle rather than the antiparticle of a Z.
      */
     public static List<Particle> pair(List<Particle> prompt) {
-        List<Particle> leptons = prompt.stream()
-                .filter(particle -> isLepton(particle.id()))
-                .sorted(Comparator.comparingDouble(lepton -> -lepton.momentum().pt2()))
-                .toList();
+        List<Particle> leptons = new ArrayList<>(prompt);
+        leptons.removeIf(particle -> !isLepton(particle.id()));
+        leptons.sort((a, b) -> Double.compare(b.momentum().pt2(), a.momentum().pt2()));
         for (Particle one : leptons) {
             for (Particle other : leptons) {
                 if (family(one) == -family(other)) {

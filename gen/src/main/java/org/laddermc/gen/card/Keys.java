@@ -1,5 +1,7 @@
 package org.laddermc.gen.card;
 
+import static org.laddermc.io.Spelling.distance;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,6 +35,10 @@ public final class Keys {
         if (key.startsWith(ElectroweakPoints.KEY + ".")) {
             throw new BadSetting(
                     key, "no such setting; " + ElectroweakPoints.KEY + " takes " + ElectroweakPoints.KIND.allowed());
+        }
+        String own = Settings.HISTOGRAMS.key();
+        if (key.contains(".") && distance(key.substring(0, key.indexOf('.')), own) <= 2) {
+            throw new BadSetting(key, "no such setting; did you mean " + own + key.substring(key.indexOf('.')) + "?");
         }
         throw new BadSetting(key, "no such setting; did you mean " + nearest(key) + "?" + Commas.hintForKey(leaf(key)));
     }
@@ -73,19 +79,5 @@ public final class Keys {
 
     private static String leaf(String key) {
         return key.substring(key.lastIndexOf('.') + 1);
-    }
-
-    /** The number of letters to add or remove, which unlike a count of changes does not favour very short keys. */
-    private static int distance(String a, String b) {
-        int[] common = new int[b.length() + 1];
-        for (int i = 0; i < a.length(); i++) {
-            int diagonal = 0;
-            for (int j = 0; j < b.length(); j++) {
-                int above = common[j + 1];
-                common[j + 1] = a.charAt(i) == b.charAt(j) ? diagonal + 1 : Math.max(above, common[j]);
-                diagonal = above;
-            }
-        }
-        return a.length() + b.length() - 2 * common[b.length()];
     }
 }

@@ -23,6 +23,7 @@ import static org.laddermc.gen.card.Unit.NONE;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.laddermc.event.Pdg;
@@ -274,6 +275,10 @@ public final class Settings {
             texts("a list of analyses", Kinds::existsAsFile),
             List.of(),
             "The analyses that fill the histogram files and the plots.");
+    public static final Setting<Map<String, Object>> HISTOGRAMS = optional(
+            "histograms",
+            Trees.kind("a map from names to definitions such as {of: boson.pt, bins: [0, 10, 50]}"),
+            "Histograms of your own, beside those of the analyses. 'laddermc quantities' lists what they can show.");
     public static final Setting<List<String>> OUTPUTS = of(
             "outputs",
             texts("a list of file names", Kinds::isOneFileName),

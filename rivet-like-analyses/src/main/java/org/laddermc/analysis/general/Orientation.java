@@ -12,8 +12,9 @@ import org.laddermc.event.collision.Projectiles;
  * @param conjugate the sign of the particle's direction if it meets its antiparticle, or else 0
  * @param centre the rapidity of the beams' centre of mass
  */
-record Orientation(int quarkSide, int conjugate, double centre) {
-    static Orientation of(Booking book) {
+public record Orientation(int quarkSide, int conjugate, double centre) {
+    /** Returns that of a run's beams. */
+    public static Orientation of(Booking book) {
         Beams beams = book.run().beams();
         if (beams == null || !(beams.energy1() + beams.energy2() > 0)) {
             return new Orientation(0, 0, 0);
@@ -25,7 +26,7 @@ record Orientation(int quarkSide, int conjugate, double centre) {
     }
 
     /** Returns whether +z is forward for a boson with this momentum. */
-    boolean plusZIsForward(FourVector p) {
+    public boolean plusZIsForward(FourVector p) {
         return quarkSide == 0 ? p.rapidity() >= centre : quarkSide > 0;
     }
 

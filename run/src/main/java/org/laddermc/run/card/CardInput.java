@@ -3,11 +3,13 @@ package org.laddermc.run.card;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.laddermc.analysis.card.Definition;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.SettingException;
 import org.laddermc.gen.card.BadSetting;
@@ -24,6 +26,7 @@ public final class CardInput {
 
     private final String file;
     private final Map<String, String> origins = new HashMap<>();
+    private final HistogramInput histograms = new HistogramInput();
     private Card card = Card.of("none");
 
     private CardInput(String file) {
@@ -57,7 +60,7 @@ public final class CardInput {
         if (equals < 1) {
             throw new InputException("--set: expected KEY=VALUE, but found " + Failures.quote(assignment));
         }
-        String key = assignment.substring(0, equals).strip().toLowerCase(Locale.ROOT);
+        String key = assignment.substring(0, equals).strip();
         String text = assignment.substring(equals + 1).strip();
         boolean yaml = !text.isEmpty() && "[{'\"".indexOf(text.charAt(0)) >= 0;
         put(key, yaml ? new CardYaml(line -> "--set " + key).read(text) : text, 1, line -> "--set", new HashSet<>());
@@ -73,13 +76,24 @@ public final class CardInput {
         return use(Function.identity());
     }
 
+    /** Returns the histograms that it defines. It needs no process for this. */
+    public List<Definition> histograms() {
+        return histograms.checked();
+    }
+
+    /** Returns the analyses that it names. It needs no process for this. */
+    public List<String> analyses() {
+        return card.get(Settings.ANALYSES);
+    }
+
     /** Runs work on the card, and adds to any complaint about a setting the place where it was given. */
     public <T> T use(Function<Card, T> work) {
         if (!origins.containsKey(Settings.PROCESS.key())) {
             throw new InputException(file + ": the card has no process; add a line such as 'process: z'");
         }
         try {
-            return work.apply(card.checked());
+            boolean none = histograms().isEmpty();
+            return work.apply((none ? card : card.with(Definition.KEY, histograms.values())).checked());
         } catch (BadSetting e) {
             throw located(e, origins.getOrDefault(e.key(), file));
         }
@@ -92,7 +106,12 @@ public final class CardInput {
         });
     }
 
-    private void put(String key, Object value, int line, IntFunction<String> place, Set<String> seen) {
+    private void put(String written, Object value, int line, IntFunction<String> place, Set<String> seen) {
+        if (HistogramInput.takes(written)) {
+            histograms.put(written, value, line, place, seen);
+            return;
+        }
+        String key = written.toLowerCase(Locale.ROOT);
         if (Processes.CATALOGUE.keys().isSection(key) && value instanceof Map<?, ?> section) {
             putAll(key + ".", section, place, seen);
             return;

@@ -1,7 +1,6 @@
 package org.laddermc.run.card;
 
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -21,7 +20,7 @@ record CardYaml(IntFunction<String> place) {
     private static final YamlTree.Limits LIMITS = new YamlTree.Limits(16, 10_000, true);
     private static final Pattern NAME = Pattern.compile("[^\\p{Cc}\\v]{1,100}");
 
-    /** The key of a map, in lower case. */
+    /** The key of a map, as it is written. */
     record Key(String name, int line, int position) {
         @Override
         public String toString() {
@@ -66,7 +65,7 @@ record CardYaml(IntFunction<String> place) {
             if (!(value(key) instanceof String name) || !NAME.matcher(name).matches()) {
                 throw error(key, "expected the name of a setting before the colon");
             }
-            map.put(new Key(name.strip().toLowerCase(Locale.ROOT), key.line(), map.size()), value(entry.getValue()));
+            map.put(new Key(name.strip(), key.line(), map.size()), value(entry.getValue()));
         }
         return map;
     }

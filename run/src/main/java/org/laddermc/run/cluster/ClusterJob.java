@@ -40,7 +40,7 @@ public record ClusterJob(String yaml, List<String> files, List<String> analyses,
 
     /** Returns what is to be written. */
     public OutputPlan plan() {
-        return new OutputPlan(files.stream().map(Path::of).toList(), analyses, null);
+        return new OutputPlan(files.stream().map(Path::of).toList(), analyses, OutputPlan.histogramsOf(card()), null);
     }
 
     private static void requirePlainNames(List<Path> files) {

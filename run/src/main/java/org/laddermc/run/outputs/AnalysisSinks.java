@@ -2,7 +2,8 @@ package org.laddermc.run.outputs;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.laddermc.analysis.Analyses;
+import java.util.function.Supplier;
+import org.laddermc.analysis.Analysis;
 import org.laddermc.analysis.AnalysisRun;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
@@ -14,14 +15,13 @@ public final class AnalysisSinks {
     private AnalysisSinks() {}
 
     /**
-     * Loads and books the analyses, so that a mistake shows before any event is made.
+     * Books the analyses, so that a mistake shows before any event is made.
      *
-     * @param analyses built-in names in any letter case, or paths of {@code .jar} and {@code .java} files
      * @param warnings takes each caution once, such as that an analysis is meant for other beams
      */
     public static EventSink create(
-            List<String> analyses, HistogramOutputs outputs, RunInfo run, Consumer<String> warnings) {
-        AnalysisRun analysis = new AnalysisRun(Analyses.select(analyses), run);
+            List<Supplier<Analysis>> analyses, HistogramOutputs outputs, RunInfo run, Consumer<String> warnings) {
+        AnalysisRun analysis = new AnalysisRun(analyses, run);
         analysis.cautions().forEach(warnings);
         outputs.checkMergeable(run.card(), warnings);
         return new EventSink() {

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.analysis.Analyses;
+import org.laddermc.analysis.card.Definition;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
 import org.laddermc.gen.Card;
@@ -22,10 +24,14 @@ import org.laddermc.io.InputException;
  *
  * @param files event and histogram files; a ROOT file holds events unless it ends in {@code .histos.root}
  * @param analyses the names or files of the analyses that fill the histograms
+ * @param histograms those that the card defines
  * @param plots the folder for a page of plots
  */
 public record OutputPlan(
-        List<Path> files, List<String> analyses, @Nullable Path plots) {
+        List<Path> files,
+        List<String> analyses,
+        List<Definition> histograms,
+        @Nullable Path plots) {
     /**
      * Returns what is to be written. The card's names get a shard's number, so that shards can share a folder.
      *
@@ -45,10 +51,16 @@ public record OutputPlan(
         Path folder = plots == null && whole && files.isEmpty()
                 ? card.values().find(Settings.PLOTS).map(Path::of).orElse(null)
                 : plots;
-        OutputPlan plan = new OutputPlan(named, card.get(Settings.ANALYSES), folder);
-        return plan.analyses().isEmpty() && plan.analysesEvents()
-                ? new OutputPlan(plan.files(), List.of(generalAnalysis(card)), folder)
+        OutputPlan plan = new OutputPlan(named, card.get(Settings.ANALYSES), histogramsOf(card), folder);
+        return plan.analyses().isEmpty() && plan.histograms().isEmpty() && plan.analysesEvents()
+                ? new OutputPlan(plan.files(), List.of(generalAnalysis(card)), List.of(), folder)
                 : plan;
+    }
+
+    /** Returns the histograms that a card defines. */
+    public static List<Definition> histogramsOf(Card card) {
+        Map<String, Object> given = card.values().find(Settings.HISTOGRAMS).orElse(Map.of());
+        return given.isEmpty() ? List.of() : Definition.all(given);
     }
 
     /** Returns this plan unless it has an unknown format or analysis, so that one shows before any long work. */
@@ -78,8 +90,13 @@ public record OutputPlan(
         List<Supplier<EventSink>> openers = new ArrayList<>();
         eventFiles().forEach(file -> openers.add(() -> EventFiles.create(file, run)));
         if (analysesEvents()) {
-            openers.add(
-                    () -> AnalysisSinks.create(analyses, new HistogramOutputs(histogramFiles(), plots), run, warnings));
+            openers.add(() -> AnalysisSinks.create(
+                    Analyses.select(analyses, histograms),
+                    new HistogramOutputs(histogramFiles(), plots),
+                    run,
+                    warnings));
+        } else if (!histograms.isEmpty()) {
+            warnings.accept("histograms: they are not filled without a histogram file or plots");
         }
         return new SinkGroup(openers);
     }
