@@ -50,7 +50,9 @@ inline std::string misfit(Pythia8::Settings& settings, const std::string& card) 
   const std::string cause = settings.flag("JetMatching:merge") ? "jet matching is on"
                             : hardest                          ? misfitOfHardest(settings)
                                                                : misfitOfLadders(settings, dis);
-  if (cause.empty()) return "";
+  const bool photonsTwice =
+      valueOf(card, "qed") == "true" && settings.flag("PartonLevel:FSR") && settings.flag("TimeShower:QEDshowerByL");
+  if (cause.empty()) return photonsTwice ? "the leptons would emit photons again. Add qed.cmnd after the output" : "";
   return cause + (hardest ? ". Events with only the hardest emission need hardest.cmnd"
                   : dis   ? ". Deep-inelastic events need dis.cmnd"
                           : ". W and Z events with whole ladders need drell-yan-mpi.cmnd or drell-yan.cmnd");

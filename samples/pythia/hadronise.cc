@@ -128,7 +128,7 @@ long hadronise(Pythia8::Pythia& pythia, Output& output) {
 
 void run(const std::vector<std::string>& arguments) {
   require(arguments.size() >= 3,
-          "usage: hadronise COMMANDS.cmnd IN.lhe[.gz] OUT.hepmc[.gz] ['Setting = value']...\n"
+          "usage: hadronise COMMANDS.cmnd IN.lhe[.gz] OUT.hepmc[.gz] [MORE.cmnd | 'Setting = value']...\n"
           "           with - for standard input or output");
   const std::string &commands = arguments[0], &input = arguments[1];
   Output output(arguments[2]);
@@ -139,7 +139,12 @@ void run(const std::vector<std::string>& arguments) {
   pythia.readString("Main:numberOfEvents = 0");
   require(pythia.readFile(commands), "cannot use the command file " + commands);
   for (size_t i = 3; i < arguments.size(); ++i) {
-    require(pythia.readString(arguments[i]), "cannot use the setting " + arguments[i]);
+    const std::string& more = arguments[i];
+    if (more.size() > 5 && more.compare(more.size() - 5, 5, ".cmnd") == 0) {
+      require(pythia.readFile(more), "cannot use the command file " + more);
+    } else {
+      require(pythia.readString(more), "cannot use the setting " + more);
+    }
   }
   pythia.readString("Beams:frameType = 4");
   pythia.settings.word("Beams:LHEF", input == "-" ? "/dev/stdin" : input);

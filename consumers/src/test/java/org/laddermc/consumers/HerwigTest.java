@@ -31,9 +31,9 @@ class HerwigTest {
         shell.output("""
                 ./laddermc generate samples/%s --set variations.scales=true --events %d --out %s.lhe.gz
                 Herwig read --repo HerwigDefaults.rpo samples/herwig/%s.in
-                Herwig run %4$s.run -N %d
+                Herwig run %s.run -N %d
                 ./laddermc analyse %3$s-herwig.hepmc --analysis MC_XS --out herwig.yoda
-                """.formatted(card, EVENTS, stem, input, events));
+                """.formatted(card, EVENTS, stem, input, input.replace("-qed", ""), events));
         return Showered.read(folder.resolve(stem + ".lhe.gz"), folder.resolve(stem + "-herwig.hepmc"));
     }
 
@@ -52,6 +52,13 @@ class HerwigTest {
         events.assertWhole();
         assertThat(events.kick()).isLessThan(10);
         assertThat(events.chargedHadrons()).isGreaterThan(20);
+    }
+
+    @Test
+    void theLeptonsEmitTheirPhotonsOnce() throws Exception {
+        Showered events = run("hardest-qed", "z", EVENTS, "z-13tev.yaml --set emissions=hardest --set qed=true");
+        events.assertWhole();
+        assertThat(events.radiatedAgain()).isZero();
     }
 
     /** Herwig drops a few of these events, and fails if it is asked for more than are left. */

@@ -192,6 +192,24 @@ class PythiaTest {
         hadronise(commands, "beams.lhe", "").assertWhole();
     }
 
+    @ParameterizedTest
+    @CsvSource({"z, hardest, hardest.cmnd", "w, all, drell-yan-mpi.cmnd"})
+    void theLeptonsEmitTheirPhotonsOnce(String process, String emissions, String commands) throws Exception {
+        shell.output("\"$INSTALLED/samples/pythia/hadrons\" samples/z-13tev.yaml qed.hepmc --events 100 --out qed.lhe"
+                + " --set qed=true --set process=%s --set emissions=%s".formatted(process, emissions)
+                + " --set 'variations.electroweak={w-mass: 80.5}' -- HadronLevel:all=off");
+        assertThat(Showered.read(folder.resolve("qed.lhe"), folder.resolve("qed.hepmc"))
+                        .radiatedAgain())
+                .isZero();
+
+        assertThat(shell.run("./hadronise samples/pythia/%s qed.lhe twice.hepmc".formatted(commands))
+                        .err())
+                .contains("would emit photons again", "qed.cmnd");
+        assertThat(hadronise(commands, "qed.lhe", "LadderMC:checkFit=off HadronLevel:all=off")
+                        .radiatedAgain())
+                .isGreaterThan(0.2);
+    }
+
     @Test
     void takesNoNucleus() throws Exception {
         Shell.Result refused = shell.run("\"$INSTALLED/samples/pythia/hadrons\" samples/dis-neutrino.yaml iron.hepmc"

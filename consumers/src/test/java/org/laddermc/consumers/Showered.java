@@ -91,6 +91,24 @@ record Showered(Sample ours, Sample theirs) {
         return mean(kicks);
     }
 
+    /** Returns the share of events in which the hadroniser has changed the mass of the bare leptons by over 10 MeV. */
+    double radiatedAgain() {
+        List<Double> changed = new ArrayList<>();
+        for (int i = 0; i < theirs.events().size(); i++) {
+            double shift =
+                    pairMass(theirs.events().get(i)) - pairMass(ours.events().get(i));
+            changed.add(Math.abs(shift) > 0.01 ? 1.0 : 0.0);
+        }
+        return mean(changed);
+    }
+
+    private static double pairMass(Event event) {
+        return Prompt.pair(Prompt.among(event.particles())).stream()
+                .map(Particle::momentum)
+                .reduce(FourVector.ZERO, FourVector::plus)
+                .mass();
+    }
+
     static double mean(List<Double> values) {
         return values.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
     }

@@ -23,11 +23,11 @@ public final class HandOver {
                     "no hadrons",
                     "Pythia takes no nuclei from Les Houches files; make one sample with p and one with n");
         } else if (Settings.Q2.appliesTo(card.values())) {
-            name(summary, "dis.cmnd", "dis.in");
+            name(summary, card, "dis.cmnd", "dis.in");
         } else if (card.get(Settings.HARDEST_ONLY)) {
-            name(summary, "hardest.cmnd", "hardest.in");
+            name(summary, card, "hardest.cmnd", card.get(Settings.QED) ? "hardest-qed.in" : "hardest.in");
         } else {
-            name(summary, "drell-yan-mpi.cmnd", "LadderMC.in");
+            name(summary, card, "drell-yan-mpi.cmnd", "LadderMC.in");
             if (card.values().changes(Settings.BOSON_KT) || card.values().changes(Settings.INTRINSIC_KT)) {
                 summary.line("", "They add the default primordial kT, not your card's; scale theirs.");
             }
@@ -39,9 +39,13 @@ public final class HandOver {
         return ending.startsWith(".lhe") || ending.isEmpty();
     }
 
-    private static void name(Summary summary, String pythia, String herwig) {
+    private static void name(Summary summary, Card card, String pythia, String herwig) {
         summary.line(
                 "for Pythia, see", Installation.file("samples/pythia/" + pythia).toString());
+        if (card.get(Settings.QED)) {
+            summary.line(
+                    "  and then", Installation.file("samples/pythia/qed.cmnd").toString());
+        }
         summary.line(
                 "for Herwig, see", Installation.file("samples/herwig/" + herwig).toString());
     }

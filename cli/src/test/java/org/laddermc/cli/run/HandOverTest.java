@@ -34,6 +34,14 @@ class HandOverTest {
     }
 
     @Test
+    void namesTheFilesThatKeepTheLeptonsFromRadiatingAgain() {
+        Card card = Card.of("w").with("qed", true);
+        assertThat(lines(card, "w.lhe")).matches(".*mpi.cmnd\n  and then .*/qed.cmnd\n.*/LadderMC.in\n");
+        assertThat(lines(card.with("emissions", "hardest"), "w.lhe"))
+                .matches(".*hardest.cmnd\n  and then .*/qed.cmnd\n.*/hardest-qed.in\n");
+    }
+
+    @Test
     void saysNothingOfOtherFormats() {
         assertThat(lines(Card.of("z"), "z.hepmc")).isEmpty();
         assertThat(lines(Card.of("z"), "-.hepmc")).isEmpty();

@@ -7,6 +7,11 @@ import java.util.stream.Stream;
 public final class Cuts {
     private Cuts() {}
 
+    /** Returns whether a card cuts on the leptons. */
+    public static boolean onLeptons(CardValues card) {
+        return card.changes(Settings.LEPTON_PT) || card.changes(Settings.LEPTON_ABS_ETA);
+    }
+
     /** Returns the keys of those that a card uses, as one text. */
     public static String of(CardValues card) {
         return Stream.<Setting<?>>of(Settings.LEPTON_PT, Settings.LEPTON_ABS_ETA, Settings.BOSON_PT)

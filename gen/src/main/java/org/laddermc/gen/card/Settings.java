@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.laddermc.event.Pdg;
+import org.laddermc.event.collision.LeptonLevel;
 
 /**
  * The standard settings of the card; a process may add its own. Validation, the command line's help and the manual's
@@ -66,8 +67,12 @@ public final class Settings {
             "The lepton families that the boson decays to; their cross sections add up. nu is all three"
                     + " neutrinos of the Z.",
             DECLARED);
-    public static final Setting<Range> MASS =
-            of("mass", range(4, INF, GEV), new Range(66, 116), "The window for the mass of the lepton pair.", DECLARED);
+    public static final Setting<Range> MASS = of(
+            "mass",
+            range(4, INF, GEV),
+            new Range(66, 116),
+            "The window for the mass of the lepton pair, before any photons.",
+            DECLARED);
     public static final Setting<Range> Q2 =
             of("q2", range(0.1, INF, GEV2), new Range(100, INF), "The window for the momentum transfer Q^2.", DECLARED);
     public static final Setting<Range> X =
@@ -113,6 +118,8 @@ public final class Settings {
             "Whether events hold their whole ladders, or only the hardest emission, in the form of POWHEG's.",
             DECLARED,
             FULL);
+    public static final Setting<Boolean> QED =
+            of("qed", FLAG, false, "Whether the leptons of a W or Z emit photons.", DECLARED, FULL);
     public static final Setting<Long> EVENTS =
             of("events", whole(1, 1_000_000_000_000L), 100_000L, "The number of events to make, after cuts.");
     public static final Setting<Long> SEED =
@@ -212,6 +219,13 @@ public final class Settings {
             positive(),
             INF,
             "The greatest absolute pseudorapidity of each outgoing charged lepton.");
+    public static final Setting<LeptonLevel> CUT_LEPTONS = of(
+            "cuts.leptons",
+            choice(List.of("bare", "dressed", "born"), List.of(LeptonLevel.values())),
+            LeptonLevel.DRESSED,
+            "With qed, the leptons that the cuts act on: after radiation, with their photons within 0.1, or before it.",
+            DECLARED,
+            FULL);
     public static final Setting<Range> BOSON_PT = of(
             "cuts.boson-pt",
             range(0, INF, GEV),

@@ -1,6 +1,11 @@
 package org.laddermc.gen.internal.hard;
 
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.laddermc.gen.card.Cuts;
 import org.laddermc.gen.card.Range;
+import org.laddermc.gen.card.Settings;
 
 /** The set-up of a process in which a quark and an antiquark make one vector boson, whatever that becomes. */
 public interface AnnihilationSetup extends PartonicSetup {
@@ -23,6 +28,16 @@ public interface AnnihilationSetup extends PartonicSetup {
     /** Returns the √ŝ about which the cross section changes within the boson's width. */
     default double peak() {
         return born().mass();
+    }
+
+    @Override
+    default Map<String, String> remarks() {
+        Map<String, String> remarks = new LinkedHashMap<>(beams().remarks());
+        if (card().get(Settings.QED) && Cuts.onLeptons(card())) {
+            String level = card().get(Settings.CUT_LEPTONS).name().toLowerCase(Locale.ROOT);
+            remarks.put("photons", "the cuts act on the " + level + " leptons");
+        }
+        return remarks;
     }
 
     @Override

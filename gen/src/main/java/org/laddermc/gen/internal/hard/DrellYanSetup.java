@@ -86,7 +86,7 @@ public record DrellYanSetup(CardValues card, Collider beams, ElectroweakWeights 
             idle.because("ladder.intrinsic-kt takes its place", Settings.BOSON_KT);
         }
         if (!hasChargedLeptons()) {
-            idle.because("the leptons are neutrinos", Settings.LEPTON_PT, Settings.LEPTON_ABS_ETA);
+            idle.because("the leptons are neutrinos", Settings.QED, Settings.LEPTON_PT, Settings.LEPTON_ABS_ETA);
         }
         List<String> found = new ArrayList<>(idle.warnings());
         found.addAll(electroweak.warnings());

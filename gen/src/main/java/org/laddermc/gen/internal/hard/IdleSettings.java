@@ -3,6 +3,7 @@ package org.laddermc.gen.internal.hard;
 import java.util.ArrayList;
 import java.util.List;
 import org.laddermc.gen.card.CardValues;
+import org.laddermc.gen.card.Cuts;
 import org.laddermc.gen.card.Setting;
 import org.laddermc.gen.card.Settings;
 
@@ -16,6 +17,11 @@ public final class IdleSettings {
         this.card = card;
         if (!card.get(Settings.NLO)) {
             because("it is a choice within NLO", Settings.MC_SCHEME);
+        }
+        if (!card.get(Settings.QED)) {
+            because("without qed the leptons emit no photons", Settings.CUT_LEPTONS);
+        } else if (!Cuts.onLeptons(card)) {
+            because("there is no cut on the leptons", Settings.CUT_LEPTONS);
         }
         if (card.has(Settings.ALPHA)) {
             because("electroweak.alpha is given", Settings.FERMI_CONSTANT);

@@ -32,6 +32,8 @@ public final class DrellYan implements Process<DrellYanSetup> {
                 Settings.LEPTON,
                 Settings.MASS,
                 Settings.HARDEST_ONLY,
+                Settings.QED,
+                Settings.CUT_LEPTONS,
                 Settings.RUNNING_WIDTH,
                 Settings.CONVERSION_SCALE,
                 Settings.BOSON_KT,

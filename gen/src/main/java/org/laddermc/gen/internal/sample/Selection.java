@@ -4,6 +4,7 @@ import java.util.List;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
+import org.laddermc.event.collision.LeptonLevel;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Range;
 import org.laddermc.gen.card.Settings;
@@ -12,21 +13,28 @@ import org.laddermc.gen.process.HardEvent;
 /**
  * The card's cuts and its bias in the boson's pT. Both look at the whole collision, after primordial kT.
  *
+ * @param leptons which momenta of the leptons the cuts act on
  * @param power the power of the bias, or 0
  * @param saturation2 the pT² above which the bias keeps every event
  */
-record Selection(double leptonPt, double leptonAbsEta, Range bosonPt, double power, double saturation2) {
+record Selection(
+        LeptonLevel leptons, double leptonPt, double leptonAbsEta, Range bosonPt, double power, double saturation2) {
     /** Below about this pT² the bias is flat, which keeps the weights in the peak moderate. */
     private static final double FLAT2 = 20 * 20;
 
     /** Returns the card's cuts, with no bias yet. */
     static Selection cuts(CardValues card) {
         return new Selection(
-                card.get(Settings.LEPTON_PT), card.get(Settings.LEPTON_ABS_ETA), card.get(Settings.BOSON_PT), 0, 0);
+                card.get(Settings.QED) ? card.get(Settings.CUT_LEPTONS) : LeptonLevel.BARE,
+                card.get(Settings.LEPTON_PT),
+                card.get(Settings.LEPTON_ABS_ETA),
+                card.get(Settings.BOSON_PT),
+                0,
+                0);
     }
 
     Selection biased(double newPower, double newSaturation2) {
-        return new Selection(leptonPt, leptonAbsEta, bosonPt, newPower, newSaturation2);
+        return new Selection(leptons, leptonPt, leptonAbsEta, bosonPt, newPower, newSaturation2);
     }
 
     /** Returns whether it keeps every event, so that none has to be looked at. */
@@ -35,7 +43,11 @@ record Selection(double leptonPt, double leptonAbsEta, Range bosonPt, double pow
     }
 
     boolean hasCuts() {
-        return leptonPt > 0 || Double.isFinite(leptonAbsEta) || bosonPt.min() > 0 || Double.isFinite(bosonPt.max());
+        return cutsLeptons() || bosonPt.min() > 0 || Double.isFinite(bosonPt.max());
+    }
+
+    private boolean cutsLeptons() {
+        return leptonPt > 0 || Double.isFinite(leptonAbsEta);
     }
 
     /** Returns the probability with which an event is to be kept: 0 if it fails a cut, else the bias. */
@@ -64,10 +76,15 @@ record Selection(double leptonPt, double leptonAbsEta, Range bosonPt, double pow
                 }
             } else if (particle.isFinal()
                     && Pdg.isChargedLepton(particle.id())
-                    && (momentum.pt() < leptonPt || Math.abs(momentum.eta()) > leptonAbsEta)) {
+                    && cutsLeptons()
+                    && !passes(leptons.momentum(particle, particles))) {
                 return -1;
             }
         }
         return pt2;
+    }
+
+    private boolean passes(FourVector lepton) {
+        return lepton.pt() >= leptonPt && Math.abs(lepton.eta()) <= leptonAbsEta;
     }
 }
