@@ -21,7 +21,8 @@ public final class RandomStream {
         SET_UP(1),
         INTEGRATION(2),
         EVENTS(3),
-        VARIATIONS(4);
+        VARIATIONS(4),
+        TAIL(5);
 
         private final int code;
 

@@ -64,6 +64,10 @@ final class DrellYanDensity implements BornDensity {
         return point.x1() >= Beam.MAX_X || point.x2() >= Beam.MAX_X ? null : new Flavours(point);
     }
 
+    double mass2(double[] unit) {
+        return space.at(unit[0], unit[1]).mass2();
+    }
+
     /** The density of all flavours at one point. */
     final class Flavours implements Point {
         private final BornPhaseSpace.Point point;

@@ -67,14 +67,33 @@ final class DrellYanLadders {
             }
             int side = first >= second ? 0 : 1;
             Rung rung = ladders[side].decide();
-            if (rung != null && rung.kind() == Rung.Kind.FIRST_ORDER) {
-                weight.add(rung, side, deltaFactor * SudakovFractions.delta(rung, s));
+            if (rung != null) {
+                weigh(rung, side, s, deltaFactor);
             }
             double next = nextScale2(ladders[side]);
             first = side == 0 ? next : first;
             second = side == 0 ? second : next;
         }
         return true;
+    }
+
+    /** Completes both ladders, from wherever they are, and weighs all their rungs. */
+    void weighWhole(DrellYanDensity.Picked picked) {
+        for (int side = 0; side < 2; side++) {
+            for (Rung rung : ladders[side].finish()) {
+                weigh(rung, side, picked.mass2(), picked.deltaFactor());
+            }
+        }
+    }
+
+    private void weigh(Rung rung, int side, double s, double deltaFactor) {
+        if (rung.kind() == Rung.Kind.FIRST_ORDER) {
+            weight.add(rung, side, deltaFactor * SudakovFractions.delta(rung, s));
+        }
+    }
+
+    BackwardLadder get(int side) {
+        return ladders[side];
     }
 
     /** Returns the μ² of a quark line's next trial, or 0 if the line has ended. */

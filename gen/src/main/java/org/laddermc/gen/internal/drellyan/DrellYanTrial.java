@@ -6,9 +6,11 @@ import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.internal.hard.AnnihilationSetup;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.hard.ElectroweakWeights;
+import org.laddermc.gen.internal.ladder.BackwardLadder;
 import org.laddermc.gen.internal.singlet.Emissions;
 import org.laddermc.gen.internal.singlet.HardestEmission;
 import org.laddermc.gen.internal.singlet.RecoilScheme;
+import org.laddermc.gen.internal.tail.Steerable;
 import org.laddermc.gen.internal.weight.FullModel;
 import org.laddermc.gen.internal.weight.FullTables;
 import org.laddermc.gen.internal.weight.LadderWeight;
@@ -16,10 +18,9 @@ import org.laddermc.gen.internal.weight.Tabulator;
 import org.laddermc.gen.process.FirstOrder;
 import org.laddermc.gen.process.HardEvent;
 import org.laddermc.gen.process.RandomStream;
-import org.laddermc.gen.process.Trial;
 
 /** W and Z production in the full model: a Born point, and its {@link DrellYanLadders}. */
-public final class DrellYanTrial implements Trial {
+public final class DrellYanTrial implements Steerable {
     private final FullTables tables;
     private final RandomStream random;
     private final DrellYanDensity density;
@@ -69,13 +70,48 @@ public final class DrellYanTrial implements Trial {
         if (size * (nlo ? LadderWeight.CAP : 1) <= threshold) {
             return 0;
         }
-        DrellYanDensity.Picked picked = flavours.pick(random.uniform());
-        born = picked;
+        DrellYanDensity.Picked picked = pick(flavours);
         bornWeight = size * picked.sign();
-        ladders.start(picked);
         return !nlo || ladders.climbQuarkLines(picked, threshold / size)
                 ? bornWeight * ladders.weight().value()
                 : 0;
+    }
+
+    private DrellYanDensity.Picked pick(DrellYanDensity.Flavours flavours) {
+        born = flavours.pick(random.uniform());
+        ladders.start(born);
+        return born;
+    }
+
+    @Override
+    public int dimensions() {
+        return unit.length;
+    }
+
+    @Override
+    public double start(double[] point) {
+        DrellYanDensity.Flavours flavours = density.at(point);
+        return flavours == null || flavours.value() == 0
+                ? 0
+                : flavours.value() * pick(flavours).sign();
+    }
+
+    @Override
+    public double mass2(double[] point) {
+        return density.mass2(point);
+    }
+
+    @Override
+    public BackwardLadder ladder(int side) {
+        return ladders.get(side);
+    }
+
+    @Override
+    public double finish() {
+        if (nlo) {
+            ladders.weighWhole(Objects.requireNonNull(born));
+        }
+        return ladders.weight().value();
     }
 
     @Override

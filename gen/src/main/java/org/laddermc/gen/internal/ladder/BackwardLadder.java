@@ -97,6 +97,10 @@ public final class BackwardLadder {
         if (trial.acceptance() > 1) {
             violations++;
         }
+        return submit(trial, uniform);
+    }
+
+    private @Nullable Rung submit(Branching trial, double uniform) {
         Rung.Kind kind = rule.decide(trial, onLine, hardest2, uniform);
         if (kind == null) {
             return null;
@@ -108,6 +112,49 @@ public final class BackwardLadder {
                         ? Pdg.GLUON
                         : beam.flavour(trial.parent().quark(random));
         return add(splitting, parent, trial.z(), kind);
+    }
+
+    /** Evolves down to a scale. Returns false if the ladder ends above it, or starts below it. */
+    public boolean evolveTo(double scale2) {
+        if (descent.mu2() < scale2) {
+            return false;
+        }
+        while (!ended) {
+            descend();
+            if (descent.mu2() < scale2) {
+                // The trials have no memory, so one that lies below may be dropped.
+                descent.scale(scale2, Math.log(scale2));
+                return true;
+            }
+            decide();
+        }
+        return false;
+    }
+
+    /**
+     * Puts in a rung at the present scale, and returns the rate dP/(d ln μ² dz) at which the ladder makes such rungs by
+     * itself. If that is 0 there is no rung.
+     */
+    public double insert(boolean emitsGluon, double z) {
+        Branching trial = descent.with(emitsGluon, z);
+        double rate = trial == null ? 0 : rule.acceptance(trial, onLine, hardest2);
+        return trial != null && rate > 0 && submit(trial, rate * random.uniform()) != null ? rate : 0;
+    }
+
+    /** Returns the rate of {@link #insert} for a rung of the finished ladder, or 0 for one that it cannot give. */
+    public double rate(int place) {
+        Rung rung = rungs.get(place);
+        if (rung.kind() == Rung.Kind.FORCED) {
+            return 0;
+        }
+        double largest2 = 0;
+        for (int i = 0; i < place; i++) {
+            largest2 = Math.max(largest2, rungs.get(i).kt2());
+        }
+        descent.scale(rung.mu2(), Math.log(rung.mu2()));
+        descent.parton(beam.flavour(rung.daughter()), rung.x());
+        Branching trial = descent.with(rung.splitting().emitsGluon(), rung.z());
+        return trial == null ? 0 : rule.acceptance(trial, rung.onLine(), largest2);
     }
 
     /** Draws z from P_qg(z)·x'g(x'). */
@@ -150,6 +197,15 @@ public final class BackwardLadder {
             step();
         }
         return rungs;
+    }
+
+    /** Returns the product of z over the rungs so far that lie above a scale. */
+    public double shareAbove(double scale2) {
+        double share = 1;
+        for (int i = 0; i < rungs.size() && rungs.get(i).mu2() > scale2; i++) {
+            share *= rungs.get(i).z();
+        }
+        return share;
     }
 
     /** Returns whether rungs that enter the NLO weight may still come. */

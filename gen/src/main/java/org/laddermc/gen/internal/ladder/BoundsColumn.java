@@ -56,7 +56,9 @@ final class BoundsColumn {
                         double s = lattice(point);
                         double a =
                                 tables.coupling().at(tables.couplingScale2(splitting, Rung.kt2(lowMu2, z(s)), lowMu2));
-                        bound = Math.max(bound, a * kernel(splitting, s, z(s)) * Math.max(lower[point], upper[point]));
+                        bound = Math.max(
+                                bound,
+                                a * splitting.kernel(z(s)) * jacobian(s, z(s)) * Math.max(lower[point], upper[point]));
                     }
                 }
                 integrals[cell][bin] = MARGIN * bound * width(bin) * densities.width(cell);
@@ -88,7 +90,7 @@ final class BoundsColumn {
                 double s = lattice(point);
                 if (s * s < r) {
                     double position = grid.position(Math.max((r - s * s) * z(s), Math.min(r, MIN_R)));
-                    int parent = parentSlot(slot, point / 2);
+                    int parent = parentSlot(slot, point / 2 <= GLUON_BINS);
                     ratios[point] = Math.max(ratios[point], inverse * densities.value(parent, position, cell, across));
                 }
             }
@@ -109,24 +111,17 @@ final class BoundsColumn {
         return 1 / (1 + s * s);
     }
 
-    /** Returns P(z)·dz/ds. */
-    static double kernel(Splitting splitting, double s, double z) {
-        return splitting.kernel(z) * 2 * s * z * z;
+    /** Returns dz/ds, without its sign. */
+    static double jacobian(double s, double z) {
+        return 2 * s * z * z;
     }
 
     static Splitting splitting(int slot, int bin) {
-        if (bin < GLUON_BINS) {
-            return slot == GLUON ? Splitting.G_GG : Splitting.Q_QG;
-        }
-        return slot == GLUON ? Splitting.Q_GQ : Splitting.G_QQ;
+        return Splitting.of(slot == GLUON, bin < GLUON_BINS);
     }
 
-    private static int parentSlot(int slot, int edge) {
-        return edge <= GLUON_BINS ? slot : slot == GLUON ? QUARKS : GLUON;
-    }
-
-    static int parentOfBin(int slot, int bin) {
-        return parentSlot(slot, edge(bin));
+    static int parentSlot(int slot, boolean emitsGluon) {
+        return emitsGluon ? slot : slot == GLUON ? QUARKS : GLUON;
     }
 
     /** Returns the mean number of trials in a cell. */

@@ -86,22 +86,30 @@ final class Descent {
         double width = column.width(bin);
         double s = column.low(bin) + width * forZ;
         double odds = s * s;
-        Splitting splitting = BoundsColumn.splitting(slot, bin);
         double z = 1 / (1 + odds);
+        double volume = BoundsColumn.jacobian(s, z) * width * densities.width(cell);
+        return branching(BoundsColumn.splitting(slot, bin), z, odds, volume / column.integral(cell, bin), least);
+    }
+
+    /** Returns the branching with a given z at the present scale. Its acceptance is its rate, dP/(d ln μ² dz). */
+    @Nullable
+    Branching with(boolean emitsGluon, double z) {
+        return branching(Splitting.of(slot == LadderDensities.GLUON, emitsGluon), z, (1 - z) / z, 1, 0);
+    }
+
+    /** The acceptance is the rate times {@code perRate}; {@code odds} is (1−z)/z. */
+    private @Nullable Branching branching(Splitting splitting, double z, double odds, double perRate, double least) {
         double kt2 = mu2 * odds * odds * z;
         double parentR = (r - odds) * z;
         if (parentR <= LadderDensities.MIN_R || z == 1 || (kt2 <= ktCut2 && splitting.emitsGluon())) {
             return null;
         }
-        int parentSlot = BoundsColumn.parentOfBin(slot, bin);
+        int parentSlot = BoundsColumn.parentSlot(slot, splitting.emitsGluon());
         double parentDensity = densities.value(parentSlot, densities.grid().position(parentR), cell, across);
         double scale2 = tables.couplingScale2(splitting, kt2, mu2);
         double a = coupling.at(scale2);
-        double acceptance = a
-                * BoundsColumn.kernel(splitting, s, z)
-                * parentDensity
-                * (width * densities.width(cell))
-                / (densities.value(slot, position, cell, across) * column.integral(cell, bin));
+        double acceptance =
+                a * splitting.kernel(z) * parentDensity * perRate / densities.value(slot, position, cell, across);
         if (acceptance <= least) {
             return null;
         }

@@ -13,6 +13,14 @@ public enum Splitting {
     /** q → gq. */
     Q_GQ;
 
+    /** Returns the splitting that gives a gluon or a quark as its daughter, and emits a gluon or a quark. */
+    static Splitting of(boolean toGluon, boolean emitsGluon) {
+        if (emitsGluon) {
+            return toGluon ? G_GG : Q_QG;
+        }
+        return toGluon ? Q_GQ : G_QQ;
+    }
+
     /** Returns the unregularised kernel P(z). */
     public double kernel(double z) {
         if (this == Q_QG) {

@@ -8,13 +8,13 @@ package org.laddermc.gen.internal.sampling;
  * AliasMethodDiscreteSampler} is bound to one stream, from which it draws 1.98 numbers a pick among 1,000 random
  * weights.
  */
-final class AliasTable {
+public final class AliasTable {
     private final double[] share;
     private final int[] alias;
     private final double total;
 
     /** Prepares the weights, which must not be negative. */
-    AliasTable(double[] weights) {
+    public AliasTable(double[] weights) {
         int count = weights.length;
         share = new double[count];
         alias = new int[count];
@@ -50,7 +50,7 @@ final class AliasTable {
     }
 
     /** Returns the choice that a uniform number in [0, 1) selects. */
-    int pick(double uniform) {
+    public int pick(double uniform) {
         double position = uniform * share.length;
         int slot = (int) position;
         return position - slot < share[slot] ? slot : alias[slot];
