@@ -74,7 +74,7 @@ public final class Generator {
             if (model.setup().nearItsLimits()
                     && card.get(Settings.NLO)
                     && !card.values().isPaper()) {
-                sample.compareWith(process.fixedOrder().nlo(Calculation.Scales.CENTRAL))
+                sample.compareWith(process.fixedOrder().nlo(Calculation.Scales.CENTRAL), threads)
                         .ifPresent(warnings::add);
             }
             return new Generator(model, sample, new Card(model.card()), List.copyOf(warnings));

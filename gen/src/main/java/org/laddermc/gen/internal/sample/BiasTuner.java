@@ -1,15 +1,11 @@
 package org.laddermc.gen.internal.sample;
 
-import org.laddermc.gen.card.Seeds;
-import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.process.HardEvent;
-import org.laddermc.gen.process.Model;
-import org.laddermc.gen.process.RandomStream;
 import org.laddermc.gen.process.Trial;
 
 /**
- * Chooses where the bias in the boson's pT saturates. The bias drops events in the peak at random, so its price is
- * time: the saturation point is put where one trial in {@link #COST} is kept.
+ * Chooses the bias in the boson's pT for a model whose trials cannot be steered. It then drops events in the peak at
+ * random, so its price is time: it stops growing where one trial in {@link #COST} is kept.
  */
 final class BiasTuner {
     private static final double COST = 30;
@@ -18,14 +14,7 @@ final class BiasTuner {
 
     private BiasTuner() {}
 
-    /** Returns the card's cuts and bias. */
-    static Selection select(Model model) {
-        Selection cuts = Selection.cuts(model.card());
-        double power = model.card().get(Settings.BIAS_BOSON_PT);
-        if (power == 0) {
-            return cuts;
-        }
-        Trial trial = model.trial(new RandomStream(Seeds.of(model.card()), RandomStream.Use.SET_UP, 1));
+    static PtBias tune(Trial trial, Selection cuts, double power) {
         double[] pt2 = new double[SAMPLE];
         int count = 0;
         double low = 0;
@@ -37,17 +26,17 @@ final class BiasTuner {
             count += pt2[count] < 0 ? 0 : 1;
         }
         for (int halving = 0; halving < 16; halving++) {
-            Selection middle = cuts.biased(power, 0.5 * (low + high));
+            PtBias middle = new PtBias(power, 0.5 * (low + high), 0);
             double kept = 0;
             for (int i = 0; i < count; i++) {
-                kept += middle.bias(pt2[i]);
+                kept += middle.at(pt2[i]);
             }
             if (kept * COST > count) {
-                low = middle.saturation2();
+                low = middle.knee2();
             } else {
-                high = middle.saturation2();
+                high = middle.knee2();
             }
         }
-        return cuts.biased(power, high);
+        return new PtBias(power, high, 0);
     }
 }

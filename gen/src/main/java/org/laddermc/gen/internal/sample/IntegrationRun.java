@@ -1,5 +1,6 @@
 package org.laddermc.gen.internal.sample;
 
+import java.util.function.IntFunction;
 import org.laddermc.event.CrossSection;
 import org.laddermc.gen.card.BadSetting;
 import org.laddermc.gen.card.CardValues;
@@ -19,11 +20,10 @@ import org.laddermc.gen.process.Watcher;
  * reached. Without one it stops at an error of 1/√events, kept between 0.1% and 2%, or below 2% once it has made as
  * many trials as the run itself will.
  *
- * @param inclusive the cross section before cuts
- * @param norm the mean over all trials of the probability that one is written, for unweighted events times the weight
- *     bound
+ * @param crossSection the cross section after cuts, times the sieve's bias
+ * @param norm the mean over all trials of the chance that one is written
  */
-record IntegrationRun(CrossSection crossSection, CrossSection inclusive, double norm, long boundViolations) {
+record IntegrationRun(CrossSection crossSection, double norm, long boundViolations) {
     private static final int BLOCK = 1 << 13;
     private static final int BLOCKS_PER_ROUND = 16;
 
@@ -38,102 +38,109 @@ record IntegrationRun(CrossSection crossSection, CrossSection inclusive, double 
     private static final double BEST = 1e-3;
     private static final double WORST = 0.02;
 
-    static IntegrationRun run(Model model, Selection selection, int threads, Watcher watcher) {
+    static IntegrationRun run(Model model, Sieve sieve, int threads, Watcher watcher) {
         CardValues card = model.card();
         boolean asked = card.has(Settings.PRECISION);
         double events = (double) card.get(Settings.EVENTS);
         double goal = asked ? card.get(Settings.PRECISION) : Math.max(BEST, Math.min(WORST, 1 / Math.sqrt(events)));
-        double keptByRun = events * (card.get(Settings.UNWEIGHTED) ? model.weightBound() : 1);
+        // Every trial of a model with a weight bound has an event, so it need not be built to be counted.
+        boolean looks = !sieve.keepsAll() || Double.isInfinite(model.weightBound());
         Sums all = new Sums();
         while (true) {
-            long first = all.trials / BLOCK;
-            Workers.map(threads, BLOCKS_PER_ROUND, index -> block(model, selection, first + index))
-                    .forEach(all::add);
-            boolean spent = all.trials >= MAX_TRIALS || (all.kept >= keptByRun && all.relativeError() <= WORST);
-            if (all.passing >= LEAST_PASSING && (all.relativeError() <= goal || (spent && !asked))) {
-                CrossSection crossSection = new CrossSection(all.sum / all.trials, all.error(all.sum, all.squares));
-                return new IntegrationRun(
-                        crossSection,
-                        new CrossSection(all.uncut / all.trials, all.error(all.uncut, all.uncutSquares)),
-                        all.kept / all.trials,
-                        all.violations);
+            all.addRound(card, sieve, looks, threads);
+            double error = all.relativeError();
+            boolean spent = all.trials >= MAX_TRIALS || (all.chances.sum >= events && error <= WORST);
+            if (all.passing >= LEAST_PASSING && (error <= goal || (spent && !asked))) {
+                return new IntegrationRun(all.crossSection(), all.chances.sum / all.trials, all.violations);
             }
-            double share = Math.pow(goal / all.relativeError(), 2);
+            double share = Math.pow(goal / error, 2);
             watcher.integrated(asked ? share : Math.max(share, (double) all.trials / MAX_TRIALS));
             if (all.passing < LEAST_PASSING && all.trials >= PATIENCE) {
+                boolean cuts = sieve.cuts().hasCuts();
                 throw new BadSetting(
-                        selection.hasCuts() ? "cuts" : "process",
+                        cuts ? "cuts" : "process",
                         (all.passing == 0 ? "none" : "only " + all.passing) + " of " + all.trials + " trial events "
-                                + (selection.hasCuts() ? "passed; loosen the cuts" : "had a cross section"));
+                                + (cuts ? "passed; loosen the cuts" : "had a cross section"));
             }
         }
     }
 
-    private static Sums block(Model model, Selection selection, long index) {
-        Trial trial = model.trial(new RandomStream(Seeds.of(model.card()), RandomStream.Use.INTEGRATION, index));
-        boolean unweighted = model.card().get(Settings.UNWEIGHTED);
-        // Every trial of a model with a weight bound has an event, so it need not be built to be counted.
-        boolean looks = !selection.keepsAll() || Double.isInfinite(model.weightBound());
+    /** Returns the cross section before cuts, from one round of plain trials. */
+    static CrossSection inclusive(Model model, int threads) {
+        Sums all = new Sums();
+        Sieve plain = new Sieve(model::trial, Selection.cuts(model.card()), PtBias.NONE, false, 0);
+        all.addRound(model.card(), plain, false, threads);
+        return all.crossSection();
+    }
+
+    /** Makes a block of trials. Unless it {@code looks} at their events, all of them pass. */
+    private static Sums block(Sieve sieve, boolean looks, RandomStream random) {
+        Trial trial = sieve.trials().apply(random);
         Sums sums = new Sums();
         for (int i = 0; i < BLOCK; i++) {
             double weight = trial.draw(0);
             double acceptance = weight == 0 ? 0 : 1;
-            sums.addUncut(weight / trial.bias());
             if (looks && weight != 0) {
                 HardEvent hard = trial.build();
-                acceptance = hard == null ? 0 : selection.acceptance(hard);
+                acceptance = hard == null ? 0 : sieve.acceptance(hard);
             }
             if (acceptance > 0) {
-                sums.add(weight / trial.bias(), unweighted ? Math.abs(weight) * acceptance : acceptance);
+                sums.passing++;
+                sums.weights.add(weight * acceptance / trial.bias());
+                sums.chances.add(sieve.chance(weight, acceptance));
             }
         }
-        sums.trials = BLOCK;
         sums.violations = trial.boundViolations();
         return sums;
     }
 
     private static final class Sums {
+        private final Sum weights = new Sum();
+        private final Sum chances = new Sum();
         private long trials;
         private long passing;
         private long violations;
-        private double sum;
-        private double squares;
-        private double uncut;
-        private double uncutSquares;
-        private double kept;
-        private double keptSquares;
 
-        void add(double weight, double acceptance) {
-            passing++;
-            sum += weight;
-            squares += weight * weight;
-            kept += acceptance;
-            keptSquares += acceptance * acceptance;
+        void addRound(CardValues card, Sieve sieve, boolean looks, int threads) {
+            long first = trials / BLOCK;
+            long seed = Seeds.of(card);
+            IntFunction<Sums> piece =
+                    index -> block(sieve, looks, new RandomStream(seed, RandomStream.Use.INTEGRATION, first + index));
+            for (Sums block : Workers.map(threads, BLOCKS_PER_ROUND, piece)) {
+                trials += BLOCK;
+                passing += block.passing;
+                violations += block.violations;
+                weights.add(block.weights);
+                chances.add(block.chances);
+            }
         }
 
-        void addUncut(double weight) {
-            uncut += weight;
-            uncutSquares += weight * weight;
-        }
-
-        void add(Sums other) {
-            uncut += other.uncut;
-            uncutSquares += other.uncutSquares;
-            trials += other.trials;
-            passing += other.passing;
-            violations += other.violations;
-            sum += other.sum;
-            squares += other.squares;
-            kept += other.kept;
-            keptSquares += other.keptSquares;
-        }
-
-        double error(double total, double totalSquares) {
-            return Math.sqrt(Math.max(totalSquares - total * total / trials, 0)) / trials;
+        CrossSection crossSection() {
+            return new CrossSection(weights.sum / trials, weights.error(trials) / trials);
         }
 
         double relativeError() {
-            return trials * Math.max(error(sum, squares) / Math.abs(sum), error(kept, keptSquares) / kept);
+            return Math.max(weights.error(trials) / Math.abs(weights.sum), chances.error(trials) / chances.sum);
+        }
+    }
+
+    private static final class Sum {
+        private double sum;
+        private double squares;
+
+        void add(double value) {
+            sum += value;
+            squares += value * value;
+        }
+
+        void add(Sum other) {
+            sum += other.sum;
+            squares += other.squares;
+        }
+
+        /** Returns the error of the sum, over some trials of which the others gave 0. */
+        double error(long trials) {
+            return Math.sqrt(Math.max(squares - sum * sum / trials, 0));
         }
     }
 }

@@ -27,11 +27,11 @@ public final class Sample {
     private static final double WORTH_A_WARNING = 0.03;
 
     private final Model model;
-    private final Selection selection;
+    private final Sieve sieve;
     private final IntegrationRun integration;
+    private final CrossSection crossSection;
     private final long events;
     private final long seed;
-    private final boolean unweighted;
     private final int weightCount;
 
     /** The events of one batch, with what it took to make them. */
@@ -42,23 +42,27 @@ public final class Sample {
         this.model = model;
         events = model.card().get(Settings.EVENTS);
         seed = Seeds.of(model.card());
-        unweighted = model.card().get(Settings.UNWEIGHTED);
-        if (unweighted && Double.isInfinite(model.weightBound())) {
+        if (model.card().get(Settings.UNWEIGHTED) && Double.isInfinite(model.weightBound())) {
             throw Settings.UNWEIGHTED.error("this model makes weighted events only");
         }
         weightCount = 1 + model.extraWeights().names().size();
-        selection = BiasTuner.select(model);
-        integration = IntegrationRun.run(model, selection, threads, watcher);
+        double power = model.card().get(Settings.BIAS_BOSON_PT);
+        sieve = Sieve.of(model, power, threads);
+        integration = IntegrationRun.run(model, sieve, threads, watcher);
+        crossSection = (power == 0
+                        ? integration
+                        : IntegrationRun.run(model, Sieve.of(model, 0, threads), threads, watcher))
+                .crossSection();
     }
 
     /** Returns the cross section after cuts. */
     public CrossSection crossSection() {
-        return integration.crossSection();
+        return crossSection;
     }
 
     /** Returns a warning if the cross section before cuts is surely more than 3% from that of fixed order. */
-    public Optional<String> compareWith(double fixedOrder) {
-        CrossSection own = integration.inclusive();
+    public Optional<String> compareWith(double fixedOrder, int threads) {
+        CrossSection own = sieve.cuts().hasCuts() ? IntegrationRun.inclusive(model, threads) : crossSection;
         double difference = own.value() - fixedOrder;
         return Math.abs(difference) > WORTH_A_WARNING * Math.abs(fixedOrder) + own.error()
                 ? Optional.of(
@@ -85,8 +89,7 @@ public final class Sample {
         long end = Math.min(shard.end(events), number + BATCH_SIZE);
         RandomStream random = new RandomStream(seed, RandomStream.Use.EVENTS, index);
         RandomStream spare = new RandomStream(seed, RandomStream.Use.VARIATIONS, index);
-        Trial trial = model.trial(random);
-        double bound = model.weightBound();
+        Trial trial = sieve.trials().apply(random);
         List<Event> made = new ArrayList<>((int) (end - start));
         long trials = 0;
         long violations = start == 0 ? integration.boundViolations() : 0;
@@ -104,19 +107,19 @@ public final class Sample {
             }
             trials += number < start ? 0 : 1;
             double uniform = random.uniform();
-            double threshold = unweighted ? uniform * bound : 0;
+            double threshold = sieve.threshold(uniform);
             double weight = trial.draw(threshold);
             HardEvent hard = Math.abs(weight) > threshold ? trial.build() : null;
             if (hard == null) {
                 continue;
             }
-            double acceptance = selection.acceptance(hard);
-            if (unweighted ? Math.abs(weight) * acceptance > threshold : acceptance > uniform) {
-                double written =
-                        (unweighted ? Math.signum(weight) : weight) * integration.norm() / (trial.bias() * acceptance);
+            double acceptance = sieve.acceptance(hard);
+            double chance = sieve.chance(weight, acceptance);
+            if (chance > uniform) {
+                double written = sieve.written(weight, acceptance) * integration.norm() / trial.bias();
                 double[] weights = weights(trial, written, spare);
                 if (++number > start) {
-                    violations += unweighted && Math.abs(weight) > bound ? 1 : 0;
+                    violations += chance > 1 ? 1 : 0;
                     made.add(hard.event(number, weights));
                 } else {
                     violations = -trial.boundViolations();

@@ -89,13 +89,21 @@ public final class Tail {
         return weights.length;
     }
 
-    /** Returns the mean over the trials of the absolute weight times the acceptance. */
-    public double mean() {
-        return Arrays.stream(weights).sum() / (LAST_BLOCKS * BLOCK);
+    /**
+     * Returns a bound for unweighting, on the absolute weight times the acceptance. The largest weights are so rare
+     * that a bound on all of them would cost many times more trials.
+     */
+    public double bound() {
+        return Math.min(2 * level(3e-4), 50 * level(0.3));
     }
 
-    /** Returns the level that cuts a share off the sum of those products. Some trial must have passed. */
-    public double level(double excess) {
+    /** Returns the value of that product below which weighted events are better thinned out. */
+    public double floor() {
+        return 5 * level(0.3);
+    }
+
+    /** Returns the level that cuts a share off the sum of the products. Some trial must have passed. */
+    private double level(double excess) {
         double allowed = excess * Arrays.stream(weights).sum();
         double above = 0;
         int count = 0;

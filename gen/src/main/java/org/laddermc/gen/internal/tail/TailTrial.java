@@ -49,15 +49,19 @@ final class TailTrial implements Trial {
         }
         double weight = start(channel);
         // The other ways to the same event can only lower its weight.
-        if (weight == 0 || Math.abs(weight) * LadderWeight.CAP * insert(channel) <= threshold * ownDensity) {
+        double most = weight == 0 ? 0 : Math.abs(weight) * insert(channel) / ownDensity;
+        if (most * LadderWeight.CAP <= threshold) {
             return 0;
         }
-        weight *= steered.finish();
+        double ofRungs = steered.finish();
+        if (most * ofRungs <= threshold) {
+            return 0;
+        }
         hardRungs.clear();
         collect(0);
         collect(1);
         double density = mixture.density(born, hardRungs);
-        return density > 0 ? weight / density : 0;
+        return density > 0 ? weight * ofRungs / density : 0;
     }
 
     private double start(Channel channel) {
