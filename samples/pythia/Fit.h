@@ -26,10 +26,13 @@ inline bool showersHardProcess(Pythia8::Settings& settings) {
   return settings.flag("PartonLevel:ISR") && !closed;
 }
 
-inline std::string misfitOfHardest(Pythia8::Settings& settings) {
+inline std::string misfitOfHardest(Pythia8::Settings& settings, int bosons) {
   if (settings.mode("POWHEG:veto") == 0 || settings.mode("POWHEG:vetoCount") == 0) return "the POWHEG veto is off";
   if (!showersHardProcess(settings)) return "the initial-state shower is off";
-  if (settings.mode("POWHEG:nFinal") > 1) return "POWHEG:nFinal must be 1, for the boson";
+  const int expected = settings.mode("POWHEG:nFinal");
+  if (expected > 0 && expected != bosons) {
+    return bosons == 1 ? "POWHEG:nFinal must be 1, for the boson" : "POWHEG:nFinal must be 2, for the two bosons";
+  }
   return "";
 }
 
@@ -46,16 +49,17 @@ inline std::string misfitOfLadders(Pythia8::Settings& settings, bool dis) {
 inline std::string misfit(Pythia8::Settings& settings, const std::string& card) {
   if (card.empty()) return "";
   const bool hardest = valueOf(card, "emissions") == "hardest";
-  const bool dis = valueOf(card, "process").rfind("dis", 0) == 0;
+  const std::string process = valueOf(card, "process");
+  const bool dis = process.rfind("dis", 0) == 0, twoBosons = process.size() > 1 && process.back() == 'h';
   const std::string cause = settings.flag("JetMatching:merge") ? "jet matching is on"
-                            : hardest                          ? misfitOfHardest(settings)
+                            : hardest                          ? misfitOfHardest(settings, twoBosons ? 2 : 1)
                                                                : misfitOfLadders(settings, dis);
   const bool photonsTwice =
       valueOf(card, "qed") == "true" && settings.flag("PartonLevel:FSR") && settings.flag("TimeShower:QEDshowerByL");
   if (cause.empty()) return photonsTwice ? "the leptons would emit photons again. Add qed.cmnd after the output" : "";
   return cause + (hardest ? ". Events with only the hardest emission need hardest.cmnd"
                   : dis   ? ". Deep-inelastic events need dis.cmnd"
-                          : ". W and Z events with whole ladders need drell-yan-mpi.cmnd or drell-yan.cmnd");
+                          : ". Events with whole ladders need drell-yan-mpi.cmnd or drell-yan.cmnd");
 }
 
 }  // namespace fit

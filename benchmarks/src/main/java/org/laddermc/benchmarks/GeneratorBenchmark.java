@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** Events per second, with no output. */
 public class GeneratorBenchmark extends Case {
-    @Param({"z", "dis-nc"})
+    @Param({"z", "h", "dis-nc"})
     String process = "";
 
     @Param({"true", "false"})

@@ -91,6 +91,7 @@ public final class WholeRuns implements Callable<Integer> {
                 own.whole(Z, 1_000_000, false, "--out", "z.lhe"),
                 Double.NaN);
         rate("DIS to LHE, one core, /s (Z)", own.rate("dis-nc", true, "--out", "dis.lhe"), plain);
+        rate("gg -> H to LHE, one core, /s (Z)", own.rate("h", true, "--out", "h.lhe"), plain);
         rate(
                 "with six scale weights, one core, /s (without)",
                 own.rate(Z, true, "--set=variations.scales=true", "--out", "z.lhe"),

@@ -13,7 +13,8 @@ import picocli.CommandLine.Command;
 /** The {@code laddermc} command. */
 @Command(
         name = "laddermc",
-        description = "Generates W, Z and deep-inelastic events at NLO in QCD, and analyses and compares samples.",
+        description =
+                "Generates W, Z, Higgs and deep-inelastic events at NLO in QCD, and analyses and compares samples.",
         synopsisSubcommandLabel = "COMMAND",
         footer = {
             "%nTo begin: laddermc generate samples/z-13tev.yaml",

@@ -24,6 +24,8 @@ public final class Pdg {
     public static final int Z = 23;
     /** The W⁺ boson. */
     public static final int W = 24;
+    /** The Higgs boson. */
+    public static final int HIGGS = 25;
     /** The proton. */
     public static final int PROTON = 2212;
     /** The proton's mass in GeV. */

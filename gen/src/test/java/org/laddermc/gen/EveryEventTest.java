@@ -41,6 +41,33 @@ class EveryEventTest {
         });
     }
 
+    @Property(tries = 14, seed = "3", shrinking = ShrinkingMode.OFF)
+    void higgsEventsAreSound(@ForAll Random random) {
+        String process = pick(random, "h", "h", "h", "h", "zh", "w+h", "w-h", "wh");
+        double energy1 = 200 * Math.pow(250, random.nextDouble());
+        double energy2 = random.nextBoolean() ? energy1 : 200 * Math.pow(250, random.nextDouble());
+        double mass = 20 * Math.pow(Math.min(0.05 * Math.sqrt(energy1 * energy2), 250), random.nextDouble());
+        double low = 4 * Math.pow(25, random.nextDouble());
+        double high = low * (1 + 10 * random.nextDouble());
+        Card lone = common(process, random)
+                .with("beams", List.of(pick(random, "p", "pbar", "n", "Pb208"), pick(random, "p", "pbar", "d")))
+                .with("energies", List.of(energy1, energy2))
+                .with("higgs.mass", mass)
+                .with("emissions", pick(random, "all", "all", "hardest"))
+                .with(pick(random, "ladder.intrinsic-kt", "ladder.boson-kt"), 5 * random.nextDouble());
+        boolean alone = process.equals("h");
+        Card card = alone ? lone : lone.with("mass", List.of(low, high)).with("lepton", pick(random, "e", "mu", "tau"));
+        assertThat(Trials.of(card).events(1000)).hasSizeGreaterThan(900).allSatisfy(event -> {
+            Conservation.check(event, card);
+            List<Particle> record = event.hardProcess();
+            assertThat(record.stream()
+                            .filter(one -> one.id() == Pdg.HIGGS && one.isFinal())
+                            .map(Particle::mass))
+                    .containsExactly(mass);
+            assertThat(record.get(2).mass()).isBetween(alone ? mass : low, alone ? mass : high);
+        });
+    }
+
     @Property(tries = 12, seed = "2", shrinking = ShrinkingMode.OFF)
     void disEventsAreSoundAndKeepTheirXAndQ2(@ForAll Random random) {
         String lepton = pick(random, "e-", "e+");

@@ -181,7 +181,7 @@ class GeneratorTest {
                 Z.with("mass", List.of(14000, 15000)),
                 "mass: the mass window starts at 14000 GeV, out of reach of the collision energy of 13000 GeV");
         refused(Z.with("beams", List.of("e+", "p")), "beams: W and Z production needs two hadron beams");
-        refused(Card.of("higgs"), "process: 'higgs' is not one of z, w+, w-, w, dis-nc, dis-cc");
+        refused(Card.of("higgs"), "process: 'higgs' is not one of z, w+, w-, w, dis-nc, dis-cc, h, zh, w+h, w-h, wh");
         refused(Card.of("dis-nc").with("beams", List.of("p", "p")), "beams: deep-inelastic scattering needs a lepton");
         refused(Card.of("dis-nc").with("q2", List.of(2e5, 3e5)), "q2: no Q^2 = x y s lies in the window");
         refused(Card.of("dis-cc").with("polarisation", -1), "polarisation: a W does not couple");

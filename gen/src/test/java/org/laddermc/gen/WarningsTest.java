@@ -56,7 +56,7 @@ class WarningsTest {
             z;order=lo;scheme=mc                       | scheme has no effect
             w-;electroweak.sin2-theta-w=0.23           | electroweak.sin2-theta-w has no effect
             z;energies=800,0;mass=5,6                  | the default of ladder.boson-kt was fitted at 1.8 to 13 TeV
-            z;ladder.damping=1                         | ladder.damping has no effect: it now acts only in DIS
+            z;ladder.damping=1                         | ladder.damping has no effect: it acts only in DIS and gg -> H
             z;ladder.intrinsic-kt=2;ladder.boson-kt=1  | ladder.boson-kt has no effect
             """)
     void oneWarningNamesTheCause(String card, String words) {

@@ -17,6 +17,11 @@ public record CardFacts(String card) {
         return card.lines().anyMatch("qed: true"::equals);
     }
 
+    /** Returns whether the events have a Higgs boson. */
+    public boolean higgs() {
+        return card.lines().anyMatch("higgs:"::equals);
+    }
+
     /** Returns whether some events were favoured, and have smaller weights to make up for it. */
     public boolean biased() {
         return card.lines()

@@ -59,7 +59,8 @@ public final class Catalogue {
                 processes.stream()
                         .filter(process -> process.settings().contains(setting))
                         .map(Declaration::family)
-                        .collect(Collectors.joining(" and ", "", " processes"));
+                        .collect(Collectors.joining(", ", "", " processes"))
+                        .replaceFirst(", ([^,]*)$", " and $1");
         };
     }
 }

@@ -47,8 +47,8 @@ public final class Settings {
     public static final Setting<String> PROCESS = optional(
             "process",
             name("the name of a process"),
-            "Required. z (with the photon), w+, w-, w (both charges), dis-nc (neutral current) or dis-cc"
-                    + " (charged current).");
+            "Required. z (with the photon), w+, w-, w (both charges), h (gg -> H), zh, w+h, w-h, wh, dis-nc (neutral"
+                    + " current) or dis-cc (charged current).");
     public static final Setting<List<Integer>> BEAMS = of(
             "beams",
             list(2, "two of " + BeamNames.KIND.allowed(), BeamNames.KIND),
@@ -177,8 +177,8 @@ public final class Settings {
     public static final Setting<Double> DAMPING = optional(
             "ladder.damping",
             positive(),
-            "In DIS, emissions beyond the quark line are damped above this fraction of Q."
-                    + " Drell-Yan accepts it, but it has no effect there.",
+            "In DIS and for h, hard emissions of higher order are damped above this fraction of the hard scale."
+                    + " Other processes accept it, but it has no effect there.",
             FULL);
     public static final Setting<Double> CONVERSION_SCALE = of(
             "ladder.conversion-scale",
@@ -230,7 +230,7 @@ public final class Settings {
             "cuts.boson-pt",
             range(0, INF, GEV),
             new Range(0, INF),
-            "The window for the transverse momentum of the boson.",
+            "The window for the transverse momentum of the W or Z, also in VH; for h, of the Higgs boson.",
             DECLARED);
     public static final Setting<Boolean> VARY_SCALES = of(
             "variations.scales",
@@ -275,13 +275,14 @@ public final class Settings {
             "bias.boson-pt",
             number(0, 6, NONE),
             0.0,
-            "Makes more events at high boson pT, by this power, with weights that compensate.",
+            "Makes more events at a high pT of the boson of cuts.boson-pt, by this power, with weights that compensate.",
             DECLARED);
     public static final Setting<Double> BIAS_MASS = of(
             "bias.mass",
             number(0, 6, NONE),
             0.0,
-            "Makes more events at high mass, by this power, with weights that compensate.",
+            "Makes more events at high mass, by this power, with weights that compensate. In VH that is the mass of"
+                    + " both bosons together.",
             DECLARED,
             FULL);
     public static final Setting<List<String>> ANALYSES = of(

@@ -37,12 +37,12 @@ final class LadderDiagram {
         // A long ladder is drawn wider and then shrunk, so that its labels never collide.
         svg.raw("<g transform=\"translate(" + new Point(Svg.WIDTH / 2.0, top + 135) + ") scale("
                 + Numbers.rounded(REACH / reach, 3) + ")\">");
-        Exchange.of(scene).ifPresentOrElse(this::deepInelastic, this::drellYan);
+        Exchange.of(scene).ifPresentOrElse(this::deepInelastic, this::singlet);
         svg.dot(HARD, 6, Svg.INK, "");
         svg.raw("</g>");
     }
 
-    private void drellYan() {
+    private void singlet() {
         initialState(scene.incoming().get(0), 1);
         initialState(scene.incoming().get(1), -1);
         List<Particle> leptons = scene.leptons();
@@ -50,6 +50,16 @@ final class LadderDiagram {
             leptons(scene.boson().map(Particle::id).orElse(Pdg.Z), leptons.get(0), leptons.get(1), 1);
             photons(leptons.get(0).parents());
         }
+        scene.higgs().ifPresent(higgs -> higgs(leptons.size() == 2));
+    }
+
+    /** Draws the Higgs boson: from the vector boson's line if there is one, and else from the hard vertex. */
+    private void higgs(boolean radiated) {
+        Point start = radiated ? HARD.plus(0, 35) : HARD;
+        Point end = radiated ? start.plus(-90, 28) : LEPTONS;
+        String colour = Role.BOSON.colour();
+        svg.dashes(colour, start, end);
+        svg.text(radiated ? end.plus(-12, 9) : end.plus(0, 20), "middle", 17, colour, Names.of(Pdg.HIGGS));
     }
 
     /** Draws one line for all the photons that have the leptons' parent. */

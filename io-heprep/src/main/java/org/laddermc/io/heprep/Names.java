@@ -27,7 +27,7 @@ final class Names {
             case Pdg.PHOTON -> "γ";
             case Pdg.Z -> "Z/γ*";
             case Pdg.W -> "W" + charge;
-            case 25 -> "H";
+            case Pdg.HIGGS -> "H";
             case 211 -> "π" + charge;
             case 321 -> "K" + charge;
             case 2112 -> "n" + bar;

@@ -62,8 +62,15 @@ record Scene(Event event, List<Item> items, List<Particle> incoming, boolean has
         return all(Role.BOSON).stream().findFirst().map(Item::particle);
     }
 
+    Optional<Particle> higgs() {
+        return all(Role.BOSON).stream()
+                .map(Item::particle)
+                .filter(boson -> boson.id() == Pdg.HIGGS)
+                .findFirst();
+    }
+
     private static boolean isBoson(Particle particle) {
-        return Math.abs(particle.id()) >= Pdg.Z && Math.abs(particle.id()) <= 25;
+        return Math.abs(particle.id()) >= Pdg.Z && Math.abs(particle.id()) <= Pdg.HIGGS;
     }
 
     private static Role role(Particle particle, List<Particle> particles) {

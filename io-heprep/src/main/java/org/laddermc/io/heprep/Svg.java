@@ -56,6 +56,13 @@ final class Svg {
                 + "\"/>");
     }
 
+    /** Draws the line of a scalar. */
+    void dashes(String colour, Point from, Point to) {
+        raw("<g stroke-dasharray=\"7 5\">");
+        line(colour, 1.8, from, to);
+        raw("</g>");
+    }
+
     /** Adds a dot, with the text that a browser shows when the pointer rests on it. */
     void dot(Point at, double radius, String colour, String tip) {
         raw("<circle cx=\"" + number(at.x()) + "\" cy=\"" + number(at.y()) + "\" r=\"" + number(radius) + "\" fill=\""

@@ -36,7 +36,8 @@ record Entry(
     static Entry ofLeptonPair(Event event) {
         List<Particle> pair = Prompt.pair(Prompt.among(event.particles()));
         if (pair.isEmpty()) {
-            return without(event);
+            Particle higgs = higgs(event);
+            return new Entry(event, higgs.id(), higgs.momentum(), NONE, NONE, FourVector.ZERO, Map.of());
         }
         Particle one = pair.get(0);
         Particle other = pair.get(1);
@@ -82,6 +83,16 @@ record Entry(
     /** Returns the momentum of lepton 1 or 2 at one of the {@link #LEVELS}. */
     FourVector lepton(int number, LeptonLevel level) {
         return Objects.requireNonNull(levels.get(level)).get(number - 1);
+    }
+
+    /** Returns the undecayed Higgs boson. */
+    static Particle higgs(Event event) {
+        for (Particle particle : event.particles()) {
+            if (particle.id() == Pdg.HIGGS && particle.isFinal()) {
+                return particle;
+            }
+        }
+        return NONE;
     }
 
     double q2() {

@@ -24,7 +24,7 @@ final class EventColumns {
 
     private EventColumns() {}
 
-    static List<Column<Entry>> of(List<String> weightNames, boolean deepInelastic, boolean photons) {
+    static List<Column<Entry>> of(List<String> weightNames, boolean deepInelastic, boolean photons, boolean higgs) {
         EventColumns all = new EventColumns();
         all.columns.add(new Column<>(
                 "event",
@@ -45,6 +45,9 @@ final class EventColumns {
         }
         if (photons) {
             Entry.LEVELS.forEach(all::leptons);
+        }
+        if (higgs) {
+            all.higgs();
         }
         all.particles();
         return List.copyOf(all.columns);
@@ -99,7 +102,10 @@ final class EventColumns {
     }
 
     private void boson(boolean spaceLike) {
-        whole("boson_id", "23 for a neutral boson, 24 or -24 for a W, 0 if there is none", Entry::bosonId);
+        whole(
+                "boson_id",
+                "23 for a neutral boson, 24 or -24 for a W, 25 for a lone Higgs boson, 0 if there is none",
+                Entry::bosonId);
         real("boson_pt", "transverse momentum in GeV", entry -> entry.boson().pt());
         real("boson_phi", "azimuth", entry -> entry.boson().phi());
         if (!spaceLike) {
@@ -109,6 +115,20 @@ final class EventColumns {
                     entry -> entry.bosonId() == 0 ? 0 : entry.boson().rapidity());
             real("boson_mass", "mass in GeV", entry -> entry.boson().mass());
         }
+    }
+
+    private void higgs() {
+        Function<Entry, FourVector> higgs = entry -> Entry.higgs(entry.event()).momentum();
+        real(
+                "higgs_pt",
+                "transverse momentum in GeV",
+                entry -> higgs.apply(entry).pt());
+        real("higgs_phi", "azimuth", entry -> higgs.apply(entry).phi());
+        real(
+                "higgs_y",
+                "rapidity",
+                entry -> higgs.apply(entry).e() == 0 ? 0 : higgs.apply(entry).rapidity());
+        real("higgs_mass", "mass in GeV", entry -> Entry.higgs(entry.event()).mass());
     }
 
     private void lepton(String prefix, Function<Entry, Particle> lepton) {

@@ -28,9 +28,13 @@ final class RootEventSink implements EventSink {
         this.run = run;
         Beams beams = run.beams();
         boolean deepInelastic = beams != null && Prompt.isLepton(beams.id1()) != Prompt.isLepton(beams.id2());
-        boolean photons = new CardFacts(run.card()).photons();
+        CardFacts facts = new CardFacts(run.card());
+        boolean photons = facts.photons();
         entry = deepInelastic ? Entry::ofScatteredLepton : photons ? Entry::ofRadiatingPair : Entry::ofLeptonPair;
-        tree = new Tree<>(file, "events", EventColumns.of(run.weightNames(), deepInelastic, photons && !deepInelastic));
+        tree = new Tree<>(
+                file,
+                "events",
+                EventColumns.of(run.weightNames(), deepInelastic, photons && !deepInelastic, facts.higgs()));
     }
 
     @Override

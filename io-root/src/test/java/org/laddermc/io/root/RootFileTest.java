@@ -103,7 +103,7 @@ class RootFileTest {
         }
         Path path = folder.resolve("tree.root");
         try (RootFile file = RootFile.create(path)) {
-            new Tree<>(file, "events", EventColumns.of(List.of("Default"), false, false)).finish("");
+            new Tree<>(file, "events", EventColumns.of(List.of("Default"), false, false, false)).finish("");
             file.finish();
         }
         Map<String, Map<String, String>> ours = descriptions(Jsroot.read(everyKind("all.root")));

@@ -3,6 +3,7 @@ package org.laddermc.analysis.card;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.laddermc.analysis.general.HiggsDecay;
 import org.laddermc.analysis.general.Orientation;
 import org.laddermc.analysis.projection.CollinsSoper;
 import org.laddermc.analysis.projection.DisEvent;

@@ -14,7 +14,7 @@ import org.laddermc.histo.Axis;
 
 /** MC_JETS: anti-kT jets. */
 public final class JetAnalysis implements Analysis {
-    private static final Jets JETS = new Jets(0.4, Cut.ptAbove(20).absEtaBelow(5));
+    static final Jets JETS = new Jets(0.4, Cut.ptAbove(20).absEtaBelow(5));
     private static final int LEADING = 4;
     private static final int MOST = 7;
 
@@ -40,8 +40,8 @@ public final class JetAnalysis implements Analysis {
     @Override
     public String description() {
         return """
-                Anti-kT jets of R = 0.4 with pT > 20 GeV and |η| < 5, from the final state without neutrinos and
-                prompt dressed leptons.""";
+                Anti-kT jets of R = 0.4 with pT > 20 GeV and |η| < 5, from the final state without neutrinos,
+                prompt dressed leptons and an undecayed Higgs boson.""";
     }
 
     @Override

@@ -7,8 +7,8 @@ import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
 
 /**
- * The anti-kT jets inside a cut, in falling pT. They are made of the final state without neutrinos and without the
- * prompt charged leptons, dressed within 0.1.
+ * The anti-kT jets inside a cut, in falling pT. They are made of the final state without neutrinos, without the
+ * prompt charged leptons, dressed within 0.1, and without an undecayed Higgs boson.
  *
  * @param radius the jet radius R
  */
@@ -23,7 +23,7 @@ public record Jets(double radius, Cut cut) implements Projection<List<FourVector
         }
         List<FourVector> inputs = new ArrayList<>();
         for (Particle particle : event.get(FinalState.ALL)) {
-            if (!Pdg.isNeutrino(particle.id()) && !leptonic.contains(particle)) {
+            if (!Pdg.isNeutrino(particle.id()) && particle.id() != Pdg.HIGGS && !leptonic.contains(particle)) {
                 inputs.add(particle.momentum());
             }
         }

@@ -118,10 +118,13 @@ public record OutputPlan(
         return plots != null || !histogramFiles().isEmpty();
     }
 
-    /** A family of processes may have an analysis of its name: MC_W for w+, MC_DIS for dis-nc. */
+    /** A family of processes may have an analysis of its name: MC_W for w+, MC_DIS for dis-nc, MC_VH for w+h. */
     private static String generalAnalysis(Card card) {
-        String name =
-                "MC_" + card.get(Settings.PROCESS).replaceFirst("[+-].*", "").toUpperCase(Locale.ROOT);
+        String family = card.get(Settings.PROCESS)
+                .replaceFirst("^h$", "higgs")
+                .replaceFirst("^[zw][+-]?h$", "vh")
+                .replaceFirst("[+-].*", "");
+        String name = "MC_" + family.toUpperCase(Locale.ROOT);
         return Analyses.builtIn().stream().anyMatch(maker -> maker.get().name().equals(name)) ? name : "MC_XS";
     }
 }

@@ -1,12 +1,10 @@
 package org.laddermc.gen.internal.drellyan;
 
 import org.laddermc.gen.internal.ladder.BackwardLadder;
-import org.laddermc.gen.internal.ladder.CouplingWeights;
-import org.laddermc.gen.internal.ladder.FirstOrderProbe;
 import org.laddermc.gen.internal.ladder.RapidityRule;
 import org.laddermc.gen.internal.ladder.Rung;
 import org.laddermc.gen.internal.ladder.SudakovFractions;
-import org.laddermc.gen.internal.singlet.Emissions;
+import org.laddermc.gen.internal.singlet.LadderPair;
 import org.laddermc.gen.internal.weight.FullTables;
 import org.laddermc.gen.internal.weight.LadderWeight;
 import org.laddermc.gen.process.Collider;
@@ -16,21 +14,17 @@ import org.laddermc.gen.process.RandomStream;
 /** The step of the ladders and the weight in Drell–Yan. One object serves event after event. */
 final class DrellYanLadders {
     private final Collider beams;
-    private final FullTables tables;
-    private final RandomStream random;
     private final RapidityRule[] rules = new RapidityRule[2];
-    private final BackwardLadder[] ladders = new BackwardLadder[2];
+    private final LadderPair ladders;
     private final LadderWeight weight;
 
     DrellYanLadders(Collider beams, FullTables tables, RandomStream random) {
         this.beams = beams;
-        this.tables = tables;
-        this.random = random;
         for (int side = 0; side < 2; side++) {
             rules[side] = new RapidityRule(
                     tables.ladders(side), tables.ladders(1 - side).densities());
-            ladders[side] = new BackwardLadder(tables.ladders(side), rules[side], beams.get(side), random);
         }
+        ladders = new LadderPair(beams, tables, rules, random);
         weight = new LadderWeight(beams);
     }
 
@@ -45,7 +39,8 @@ final class DrellYanLadders {
                     coupling,
                     beams.get(other).flavour(picked.parton(other)),
                     picked.x(other));
-            ladders[side].start(picked.parton(side), picked.x(side), picked.mass2(), picked.t(), picked.xf(side) > 0);
+            ladders.get(side)
+                    .start(picked.parton(side), picked.x(side), picked.mass2(), picked.t(), picked.xf(side) > 0);
         }
         weight.clear();
     }
@@ -59,18 +54,18 @@ final class DrellYanLadders {
         double s = picked.mass2();
         double slope = SudakovFractions.MAX_DELTA_SLOPE / s;
         double deltaFactor = picked.deltaFactor();
-        double first = nextScale2(ladders[0]);
-        double second = nextScale2(ladders[1]);
+        double first = nextScale2(ladders.get(0));
+        double second = nextScale2(ladders.get(1));
         while (first + second > 0) {
             if (weight.product() * (1 + slope * first) * (1 + slope * second) <= needed) {
                 return false;
             }
             int side = first >= second ? 0 : 1;
-            Rung rung = ladders[side].decide();
+            Rung rung = ladders.get(side).decide();
             if (rung != null) {
                 weigh(rung, side, s, deltaFactor);
             }
-            double next = nextScale2(ladders[side]);
+            double next = nextScale2(ladders.get(side));
             first = side == 0 ? next : first;
             second = side == 0 ? second : next;
         }
@@ -80,7 +75,7 @@ final class DrellYanLadders {
     /** Completes both ladders, from wherever they are, and weighs all their rungs. */
     void weighWhole(DrellYanDensity.Picked picked) {
         for (int side = 0; side < 2; side++) {
-            for (Rung rung : ladders[side].finish()) {
+            for (Rung rung : ladders.get(side).finish()) {
                 weigh(rung, side, picked.mass2(), picked.deltaFactor());
             }
         }
@@ -92,8 +87,8 @@ final class DrellYanLadders {
         }
     }
 
-    BackwardLadder get(int side) {
-        return ladders[side];
+    LadderPair pair() {
+        return ladders;
     }
 
     /** Returns the μ² of a quark line's next trial, or 0 if the line has ended. */
@@ -109,35 +104,13 @@ final class DrellYanLadders {
         return weight;
     }
 
-    /** Completes both ladders. */
-    Emissions finish(double s) {
-        return Emissions.of(ladders[0].finish(), ladders[1].finish(), s);
-    }
-
-    /** Writes the completed ladders' weights for other couplings to the last two places of an array. */
-    void reweight(double[] ratios, RandomStream spare) {
-        CouplingWeights weights = tables.ladders(0).couplingWeights();
-        ladders[0].reweight(weights, spare);
-        ladders[1].reweight(weights, spare);
-        weights.writeTo(ratios);
-    }
-
     /** Draws the term of first order, for a Born point of this weight. */
     void firstOrder(DrellYanDensity.Picked picked, double bornWeight, FirstOrder emissions) {
         double s = picked.mass2();
-        for (int side = 0; side < 2; side++) {
-            new FirstOrderProbe(tables.ladders(side), rules[side], beams.get(side), random)
-                    .draw(
-                            picked.parton(side),
-                            picked.x(side),
-                            picked.t(),
-                            (rung, factor) -> emissions.accept(
-                                    Math.sqrt(SudakovFractions.of(rung, s).pt2()),
-                                    bornWeight * factor * (1 + SudakovFractions.delta(rung, s))));
-        }
-    }
-
-    long violations() {
-        return ladders[0].violations() + ladders[1].violations();
+        ladders.firstOrder(
+                picked.point(),
+                (rung, factor) -> emissions.accept(
+                        Math.sqrt(SudakovFractions.of(rung, s).pt2()),
+                        bornWeight * factor * (1 + SudakovFractions.delta(rung, s))));
     }
 }

@@ -103,7 +103,7 @@ public final class DrellYanTrial implements Steerable {
 
     @Override
     public BackwardLadder ladder(int side) {
-        return ladders.get(side);
+        return ladders.pair().get(side);
     }
 
     @Override
@@ -124,7 +124,7 @@ public final class DrellYanTrial implements Steerable {
     public @Nullable HardEvent build() {
         DrellYanDensity.Picked picked = Objects.requireNonNull(born);
         BornPoint point = picked.point();
-        Emissions whole = ladders.finish(point.s());
+        Emissions whole = ladders.pair().finish(point.s());
         Emissions written = hardestOnly ? HardestEmission.of(whole, point) : whole;
         built = record.decayed(point, written, picked.alphaS(), picked.partons(), random);
         return built == null ? null : built.event();
@@ -138,7 +138,7 @@ public final class DrellYanTrial implements Steerable {
         int first = 1 + tables.variations().inputs().size();
         electroweak.vary(picked.mass2(), picked.channel(), lepton.cos(), lepton.left(), ratios, first);
         if (tables.variations().weights().ladder()) {
-            ladders.reweight(ratios, spare);
+            ladders.pair().reweight(ratios, spare);
         }
     }
 
@@ -149,6 +149,6 @@ public final class DrellYanTrial implements Steerable {
 
     @Override
     public long boundViolations() {
-        return ladders.violations();
+        return ladders.pair().violations();
     }
 }

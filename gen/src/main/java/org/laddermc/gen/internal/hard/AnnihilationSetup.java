@@ -1,8 +1,11 @@
 package org.laddermc.gen.internal.hard;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.laddermc.event.Pdg;
 import org.laddermc.gen.card.Cuts;
 import org.laddermc.gen.card.Range;
 import org.laddermc.gen.card.Settings;
@@ -28,6 +31,25 @@ public interface AnnihilationSetup extends PartonicSetup {
     /** Returns the √ŝ about which the cross section changes within the boson's width. */
     default double peak() {
         return born().mass();
+    }
+
+    /** Returns whether any of the boson's decays has a charged lepton. */
+    default boolean hasChargedLeptons() {
+        return card().get(Settings.LEPTON).stream().anyMatch(Pdg::isChargedLepton);
+    }
+
+    @Override
+    default List<String> ownWarnings() {
+        IdleSettings idle = new IdleSettings(card()).ofBoson(born().charged());
+        if (card().find(Settings.DAMPING).orElse(Settings.USUAL_DAMPING) != Settings.USUAL_DAMPING) {
+            idle.because("it acts only in DIS and gg -> H", Settings.DAMPING);
+        }
+        idle.ofPrimordialKt();
+        if (!hasChargedLeptons()) {
+            idle.because("the leptons are neutrinos", Settings.QED, Settings.LEPTON_PT, Settings.LEPTON_ABS_ETA);
+        }
+        return Stream.concat(idle.warnings().stream(), electroweak().warnings().stream())
+                .toList();
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.laddermc.gen.internal.hard;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.laddermc.event.Pdg;
 import org.laddermc.gen.card.CardText;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Range;
@@ -21,15 +20,12 @@ public record DrellYanSetup(CardValues card, Collider beams, ElectroweakWeights 
     /** The names of the processes. */
     public static final List<String> PROCESSES = List.of("z", "w+", "w-", "w");
 
-    private static final List<List<Integer>> BOSONS =
-            List.of(List.of(Pdg.Z), List.of(Pdg.W), List.of(-Pdg.W), List.of(Pdg.W, -Pdg.W));
-
     /**
      * Above this mass in GeV, and below this share of the collision energy, the events are within 2% of fixed order.
      */
     private static final double SAFE_MASS = 30;
 
-    private static final double SAFE_SHARE = 0.3;
+    static final double SAFE_SHARE = 0.3;
 
     /** Below this collision energy in GeV the primordial kT outweighs the recoil of the ladders. */
     private static final double UNTUNED_ENERGY = 100;
@@ -54,42 +50,23 @@ public record DrellYanSetup(CardValues card, Collider beams, ElectroweakWeights 
                                 + ", which starts at " + (float) Math.sqrt(pdf.q2Min()) + " GeV");
             }
         }
-        List<Integer> bosons = BOSONS.get(PROCESSES.indexOf(card.get(Settings.PROCESS)));
-        if (!bosons.contains(Pdg.Z) && card.get(Settings.LEPTON).contains(Settings.NEUTRINOS)) {
-            throw Settings.LEPTON.error("only the Z decays to two neutrinos; for a W name the charged lepton");
-        }
         return new DrellYanSetup(
                 card.withDefault(Settings.MC_SCHEME, beams.pdf().set().isMonteCarloScheme()),
                 beams,
-                ElectroweakWeights.of(
-                        card, inputs -> new DrellYanBorn(Electroweak.of(inputs), bosons, card.get(Settings.LEPTON))),
+                ElectroweakWeights.of(card, PROCESSES),
                 new Range(mass.min(), Math.min(mass.max(), energy * Beam.MAX_X)));
     }
 
     /** Cuts that no Born event passes leave only the real emission. */
     @Override
     public String order() {
-        boolean needsJet = card.get(Settings.BOSON_PT).min() > 0
-                || (hasChargedLeptons() && card.get(Settings.LEPTON_PT) >= mass.max() / 2);
-        return needsJet && card.get(Settings.NLO)
-                ? "leading order in the jet, which the cuts require"
-                : AnnihilationSetup.super.order();
+        return order(card.get(Settings.BOSON_PT).min() > 0
+                || (hasChargedLeptons() && card.get(Settings.LEPTON_PT) >= mass.max() / 2));
     }
 
     @Override
     public List<String> ownWarnings() {
-        IdleSettings idle = new IdleSettings(card).ofBoson(born().charged());
-        if (card.find(Settings.DAMPING).orElse(Settings.USUAL_DAMPING) != Settings.USUAL_DAMPING) {
-            idle.because("it now acts only in DIS", Settings.DAMPING);
-        }
-        if (card.has(Settings.INTRINSIC_KT)) {
-            idle.because("ladder.intrinsic-kt takes its place", Settings.BOSON_KT);
-        }
-        if (!hasChargedLeptons()) {
-            idle.because("the leptons are neutrinos", Settings.QED, Settings.LEPTON_PT, Settings.LEPTON_ABS_ETA);
-        }
-        List<String> found = new ArrayList<>(idle.warnings());
-        found.addAll(electroweak.warnings());
+        List<String> found = new ArrayList<>(AnnihilationSetup.super.ownWarnings());
         if (s() < UNTUNED_ENERGY * UNTUNED_ENERGY
                 && !card.isPaper()
                 && !card.has(Settings.BOSON_KT)
@@ -104,9 +81,5 @@ public record DrellYanSetup(CardValues card, Collider beams, ElectroweakWeights 
     @Override
     public boolean nearItsLimits() {
         return mass.min() < SAFE_MASS || minX() > SAFE_SHARE * SAFE_SHARE;
-    }
-
-    private boolean hasChargedLeptons() {
-        return card.get(Settings.LEPTON).stream().anyMatch(Pdg::isChargedLepton);
     }
 }

@@ -75,6 +75,16 @@ public record Electroweak(
                 : Optional.empty();
     }
 
+    /** Returns the G_F = πα/(√2 M_W² sin²θ) of these inputs, which couples the Higgs boson to the top. */
+    double fermiConstant() {
+        return Math.PI * alpha / (Math.sqrt(2) * wMass * wMass * sin2);
+    }
+
+    /** Returns the square of the Higgs boson's coupling 2M²/v to two W's or two Z's, in GeV². */
+    double higgsCoupling2(boolean charged) {
+        return 4 * Math.PI * alpha / sin2 * (charged ? wMass * wMass : zMass * zMass / (1 - sin2));
+    }
+
     /** Returns the electric charge of a particle, in units of e. */
     public static double charge(int id) {
         return Pdg.threeCharge(id) / 3.0;

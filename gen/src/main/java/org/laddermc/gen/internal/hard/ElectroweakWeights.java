@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.laddermc.event.Pdg;
 import org.laddermc.gen.card.BadSetting;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.ElectroweakPoints;
@@ -18,8 +19,20 @@ import org.laddermc.gen.card.Settings;
  * @param varied the Born process of each weight
  */
 public record ElectroweakWeights(DrellYanBorn nominal, List<DrellYanBorn> varied, List<String> warnings) {
+    private static final List<List<Integer>> BOSONS =
+            List.of(List.of(Pdg.Z), List.of(Pdg.W), List.of(-Pdg.W), List.of(Pdg.W, -Pdg.W));
+
+    /** Reads a card whose process is one of four: with the Z, the W⁺, the W⁻, and both W's. */
+    static ElectroweakWeights of(CardValues card, List<String> processes) {
+        List<Integer> bosons = BOSONS.get(processes.indexOf(card.get(Settings.PROCESS)));
+        if (!bosons.contains(Pdg.Z) && card.get(Settings.LEPTON).contains(Settings.NEUTRINOS)) {
+            throw Settings.LEPTON.error("only the Z decays to two neutrinos; for a W name the charged lepton");
+        }
+        return of(card, inputs -> new DrellYanBorn(Electroweak.of(inputs), bosons, card.get(Settings.LEPTON)));
+    }
+
     /** Makes the Born process of a card, and of each of its points as a direct run there would. */
-    static ElectroweakWeights of(CardValues card, Function<CardValues, DrellYanBorn> process) {
+    private static ElectroweakWeights of(CardValues card, Function<CardValues, DrellYanBorn> process) {
         DrellYanBorn nominal = process.apply(card);
         List<DrellYanBorn> varied = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();

@@ -49,6 +49,13 @@ public final class IdleSettings {
         return this;
     }
 
+    /** Takes in the two settings of the primordial kT. */
+    IdleSettings ofPrimordialKt() {
+        return card.has(Settings.INTRINSIC_KT)
+                ? because("ladder.intrinsic-kt takes its place", Settings.BOSON_KT)
+                : this;
+    }
+
     /** Takes in some settings that are idle in this run. */
     public IdleSettings because(String reason, Setting<?>... settings) {
         for (Setting<?> setting : settings) {

@@ -18,6 +18,13 @@ public interface PartonicSetup extends Setup {
     /** Returns the warnings that only this process has. */
     List<String> ownWarnings();
 
+    /** Returns {@link #order()} for cuts that no Born event may pass. */
+    default String order(boolean needsJet) {
+        return needsJet && card().get(Settings.NLO)
+                ? "leading order in the jet, which the cuts require"
+                : Setup.super.order();
+    }
+
     @Override
     default List<String> warnings() {
         List<String> found = new ArrayList<>(card().doubts());

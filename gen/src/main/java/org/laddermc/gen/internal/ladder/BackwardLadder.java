@@ -105,13 +105,7 @@ public final class BackwardLadder {
         if (kind == null) {
             return null;
         }
-        Splitting splitting = trial.splitting();
-        int parent = splitting.emitsGluon()
-                ? parton
-                : splitting == Splitting.G_QQ
-                        ? Pdg.GLUON
-                        : beam.flavour(trial.parent().quark(random));
-        return add(splitting, parent, trial.z(), kind);
+        return add(trial.splitting(), trial.parentOf(parton, beam, random), trial.z(), kind);
     }
 
     /** Evolves down to a scale. Returns false if the ladder ends above it, or starts below it. */
@@ -144,7 +138,7 @@ public final class BackwardLadder {
     /** Returns the rate of {@link #insert} for a rung of the finished ladder, or 0 for one that it cannot give. */
     public double rate(int place) {
         Rung rung = rungs.get(place);
-        if (rung.kind() == Rung.Kind.FORCED) {
+        if (rung.kind() == Rung.Kind.FORCED || rung.mu2() > hardScale2) {
             return 0;
         }
         double largest2 = 0;

@@ -1,5 +1,7 @@
 package org.laddermc.gen.internal.ladder;
 
+import org.laddermc.event.Pdg;
+import org.laddermc.gen.process.Beam;
 import org.laddermc.gen.process.RandomStream;
 
 /**
@@ -19,6 +21,14 @@ record Branching(
         double coupling,
         double acceptance,
         Parent parent) {
+    /** Returns the PDG code of the parton from which a daughter of this hadron comes. */
+    int parentOf(int daughter, Beam beam, RandomStream random) {
+        if (splitting.emitsGluon()) {
+            return daughter;
+        }
+        return splitting == Splitting.G_QQ ? Pdg.GLUON : beam.flavour(parent.quark(random));
+    }
+
     /**
      * A place in the {@link LadderDensities}.
      *

@@ -1,7 +1,6 @@
 package org.laddermc.gen.internal.ladder;
 
 import java.util.function.ObjDoubleConsumer;
-import org.laddermc.event.Pdg;
 import org.laddermc.gen.process.Beam;
 import org.laddermc.gen.process.RandomStream;
 
@@ -11,25 +10,24 @@ import org.laddermc.gen.process.RandomStream;
  */
 public record FirstOrderProbe(LadderTables tables, RungRule rule, Beam beam, RandomStream random) {
     /**
-     * Draws the first-order rungs of a quark of the hard process.
+     * Draws the first-order rungs of a parton of the hard process.
      *
      * @param t the logarithm of the hard scale squared
      * @param rungs takes each with the factor that moves its ratio of densities to the hard scale, and takes {@code
      *     ladder.alpha-s-scale} out of its coupling
      */
-    public void draw(int quark, double x, double t, ObjDoubleConsumer<Rung> rungs) {
+    public void draw(int parton, double x, double t, ObjDoubleConsumer<Rung> rungs) {
         Descent descent = new Descent(tables);
         descent.scale(Math.exp(t), t);
-        descent.parton(beam.flavour(quark), x);
+        descent.parton(beam.flavour(parton), x);
         LadderDensities.Slice hard = tables.densities().at(t);
         while (descent.next(random)) {
             Branching trial = descent.draw(random);
             if (trial != null && rule.decide(trial, true, 0, random.uniform()) == Rung.Kind.FIRST_ORDER) {
-                boolean gluon = trial.splitting().emitsGluon();
                 Rung rung = new Rung(
                         trial.splitting(),
-                        quark,
-                        gluon ? quark : Pdg.GLUON,
+                        parton,
+                        trial.parentOf(parton, beam, random),
                         trial.z(),
                         trial.mu2(),
                         trial.kt2(),
@@ -50,8 +48,7 @@ public record FirstOrderProbe(LadderTables tables, RungRule rule, Beam beam, Ran
     }
 
     private double ratio(LadderDensities.Slice densities, Rung rung) {
-        int quark = beam.flavour(rung.daughter());
-        return densities.xf(rung.parent() == Pdg.GLUON ? Pdg.GLUON : quark, rung.xParent())
-                / densities.xf(quark, rung.x());
+        return densities.xf(beam.flavour(rung.parent()), rung.xParent())
+                / densities.xf(beam.flavour(rung.daughter()), rung.x());
     }
 }

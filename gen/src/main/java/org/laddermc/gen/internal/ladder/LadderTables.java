@@ -60,6 +60,16 @@ public final class LadderTables {
     }
 
     /**
+     * Returns the share of trials like this one that is first-order, p = min(1, a·(B₀/B)/a_rung), given a·B₀/B. The
+     * rung's coupling is the one without ladder.alpha-s-scale, so that the ladder's weights describe a direct run.
+     */
+    double firstOrderShare(double firstOrderCoupling, Branching trial) {
+        double share =
+                firstOrderCoupling / (central.equals(coupling) ? trial.coupling() : central.at(trial.couplingScale2()));
+        return share < 1 ? share : 1;
+    }
+
+    /**
      * Returns the scale squared at which a rung takes αs: kT for an emitted gluon, and for an emitted quark the card's
      * fraction of max(kT, μ), but no less than the ladder's floor.
      */

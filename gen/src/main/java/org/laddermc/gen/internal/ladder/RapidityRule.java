@@ -22,7 +22,6 @@ public final class RapidityRule extends RungRule {
 
     private final LadderTables tables;
     private final LadderDensities otherBeam;
-    private final boolean scaled;
     private double s;
     private double t;
     private double firstOrderCoupling;
@@ -38,7 +37,6 @@ public final class RapidityRule extends RungRule {
     public RapidityRule(LadderTables tables, LadderDensities otherBeam) {
         this.tables = tables;
         this.otherBeam = otherBeam;
-        scaled = !tables.centralCoupling().equals(tables.coupling());
     }
 
     /**
@@ -76,14 +74,8 @@ public final class RapidityRule extends RungRule {
         return (p + (1 - p) * kept(trial, onLine)) * trial.acceptance();
     }
 
-    /** The coupling is the one without ladder.alpha-s-scale, so that the ladder's weights describe a direct run. */
     private double firstOrderShare(Branching trial, boolean onLine) {
-        if (!onLine) {
-            return 0;
-        }
-        double share =
-                firstOrderCoupling / (scaled ? tables.centralCoupling().at(trial.couplingScale2()) : trial.coupling());
-        return share < 1 ? share : 1;
+        return onLine ? tables.firstOrderShare(firstOrderCoupling, trial) : 0;
     }
 
     /** Returns min(1, R). */

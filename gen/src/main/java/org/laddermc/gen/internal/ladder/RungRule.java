@@ -3,7 +3,7 @@ package org.laddermc.gen.internal.ladder;
 import org.jspecify.annotations.Nullable;
 
 /** What a process does with the trials of a {@link BackwardLadder} beyond the plain veto. It must not change NLO. */
-public abstract sealed class RungRule permits Damping, RapidityRule {
+public abstract sealed class RungRule permits Damping, GluonLineRule, RapidityRule {
     /**
      * Returns the kind of rung that a trial becomes, or null if it is rejected.
      *

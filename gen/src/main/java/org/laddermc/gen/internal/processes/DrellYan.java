@@ -48,7 +48,7 @@ public final class DrellYan implements Process<DrellYanSetup> {
     public List<Default<?>> defaults() {
         return List.of(new Default<>(
                 Settings.MASS,
-                card -> card.get(Settings.PROCESS).equals("z") ? new Range(66, 116) : new Range(60, 100)));
+                card -> card.get(Settings.PROCESS).startsWith("z") ? new Range(66, 116) : new Range(60, 100)));
     }
 
     @Override

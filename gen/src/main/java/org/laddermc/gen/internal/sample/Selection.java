@@ -11,7 +11,8 @@ import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.process.HardEvent;
 
 /**
- * The card's cuts and its bias in the boson's pT. Both look at the whole collision, after primordial kT.
+ * The card's cuts and its bias in the boson's pT. Both look at the whole collision, after primordial kT. The boson
+ * is the record's first: the W or Z if there is one, and else the Higgs boson.
  *
  * @param leptons which momenta of the leptons the cuts act on
  * @param power the power of the bias, or 0
@@ -67,9 +68,11 @@ record Selection(
     double bosonPt2(HardEvent hard) {
         List<Particle> particles = hard.event(0, 1).particles();
         double pt2 = 0;
+        boolean found = false;
         for (Particle particle : particles) {
             FourVector momentum = particle.momentum();
-            if (particle.status() == Particle.RESONANCE) {
+            if (!found && (particle.status() == Particle.RESONANCE || particle.id() == Pdg.HIGGS)) {
+                found = true;
                 pt2 = momentum.pt2();
                 if (!bosonPt.contains(Math.sqrt(pt2))) {
                     return -1;

@@ -37,7 +37,7 @@ public record PartonSystem(
         Outgoing boson = new Outgoing(born.boson(), 0);
         boson.mass = Math.sqrt(born.s());
         SingletMomenta momenta = new SingletMomenta(beams, born, rungs, emitted, boson);
-        momenta.emit(recoil.keepsRapidity());
+        momenta.emit(recoil.tilted());
         if (!momenta.addMasses()) {
             return null;
         }

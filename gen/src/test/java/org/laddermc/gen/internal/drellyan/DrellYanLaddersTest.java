@@ -23,7 +23,7 @@ class DrellYanLaddersTest {
         Emissions draw() {
             ladders.start(born);
             ladders.climbQuarkLines(born, 0);
-            return ladders.finish(born.mass2());
+            return ladders.pair().finish(born.mass2());
         }
     }
 
@@ -59,7 +59,7 @@ class DrellYanLaddersTest {
         for (int i = 0; i < 5000; i++) {
             Emissions rungs = varied.draw();
             double[] ratios = new double[2];
-            varied.ladders.reweight(ratios, random);
+            varied.ladders.pair().reweight(ratios, random);
             Emissions expected = direct.draw();
             excess[0].accept(ratios[1] * rungs.first().size() - expected.first().size());
             excess[1].accept(

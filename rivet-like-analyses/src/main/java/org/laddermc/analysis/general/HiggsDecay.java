@@ -1,4 +1,4 @@
-package org.laddermc.analysis.card;
+package org.laddermc.analysis.general;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,7 @@ import org.laddermc.analysis.projection.EventView;
 import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
+import org.laddermc.event.Pdg;
 
 /**
  * An event's Higgs boson, and the rest of the event.
@@ -15,12 +16,11 @@ import org.laddermc.event.Particle;
  * @param higgs the last copy of the Higgs boson; of several, the one of largest pT
  * @param rest the event without Higgs bosons and what they decay to
  */
-record HiggsDecay(@Nullable FourVector higgs, EventView rest) {
-    private static final int HIGGS = 25;
-
-    static HiggsDecay of(EventView event) {
+public record HiggsDecay(@Nullable FourVector higgs, EventView rest) {
+    /** Takes an event apart. */
+    public static HiggsDecay of(EventView event) {
         List<Particle> all = event.particles();
-        Particle last = lastCopy(all, id -> id == HIGGS);
+        Particle last = lastCopy(all, id -> id == Pdg.HIGGS);
         if (last == null) {
             return new HiggsDecay(null, event);
         }
@@ -29,7 +29,7 @@ record HiggsDecay(@Nullable FourVector higgs, EventView rest) {
         for (boolean changed = true; changed; ) {
             changed = false;
             for (int i = 0; i < hidden.length; i++) {
-                if (!hidden[i] && (all.get(i).id() == HIGGS || descends(all.get(i), hidden))) {
+                if (!hidden[i] && (all.get(i).id() == Pdg.HIGGS || descends(all.get(i), hidden))) {
                     hidden[i] = true;
                     changed = true;
                 }
@@ -47,7 +47,7 @@ record HiggsDecay(@Nullable FourVector higgs, EventView rest) {
     }
 
     /** Returns the hardest particle of some kinds that has no child with its own code. */
-    static @Nullable Particle lastCopy(List<Particle> all, IntPredicate kinds) {
+    public static @Nullable Particle lastCopy(List<Particle> all, IntPredicate kinds) {
         Particle hardest = null;
         for (int i = 0; i < all.size(); i++) {
             Particle one = all.get(i);
