@@ -1,5 +1,6 @@
 package org.laddermc.event.collision;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,7 +24,7 @@ public enum LeptonLevel {
     public FourVector momentum(Particle lepton, List<Particle> all) {
         return switch (this) {
             case BARE -> lepton.momentum();
-            case DRESSED -> dressed(lepton, Prompt.among(all));
+            case DRESSED -> dressed(lepton, all);
             case BORN ->
                 boson(lepton, all).map(boson -> born(lepton, boson, all)).orElse(FourVector.ZERO);
         };
@@ -51,13 +52,35 @@ public enum LeptonLevel {
         return nearest;
     }
 
-    private static FourVector dressed(Particle lepton, List<Particle> prompt) {
-        List<Particle> charged =
-                prompt.stream().filter(one -> Pdg.isChargedLepton(one.id())).toList();
+    private static FourVector dressed(Particle lepton, List<Particle> all) {
+        for (Particle line : all) {
+            if (line.id() == Pdg.PHOTON && mayDress(lepton.momentum(), line.momentum())) {
+                return withPhotons(lepton, Prompt.among(all));
+            }
+        }
+        return lepton.momentum();
+    }
+
+    /** A quick test, which every photon within the cone passes: tan Δφ is at most twice the radius. */
+    private static boolean mayDress(FourVector lepton, FourVector photon) {
+        return Math.abs(lepton.px() * photon.py() - lepton.py() * photon.px())
+                <= 2 * CONE * (lepton.px() * photon.px() + lepton.py() * photon.py());
+    }
+
+    private static FourVector withPhotons(Particle lepton, List<Particle> prompt) {
+        List<Particle> charged = new ArrayList<>(2);
+        for (Particle one : prompt) {
+            if (Pdg.isChargedLepton(one.id())) {
+                charged.add(one);
+            }
+        }
         int own = charged.indexOf(lepton);
         FourVector sum = lepton.momentum();
         for (Particle photon : prompt) {
-            if (own >= 0 && photon.id() == Pdg.PHOTON && nearest(charged, photon, CONE) == own) {
+            if (own >= 0
+                    && photon.id() == Pdg.PHOTON
+                    && mayDress(lepton.momentum(), photon.momentum())
+                    && nearest(charged, photon, CONE) == own) {
                 sum = sum.plus(photon.momentum());
             }
         }
@@ -66,14 +89,19 @@ public enum LeptonLevel {
 
     /** In the boson's frame, the lepton whose helicity is opposite to the first photon's has its Born direction. */
     private static FourVector born(Particle lepton, Particle boson, List<Particle> all) {
-        List<Particle> daughters = all.stream()
-                .filter(one -> one.parents().equals(lepton.parents()))
-                .toList();
+        List<Particle> daughters = new ArrayList<>(3);
+        int parent = lepton.parents().get(0);
+        for (int i = 0; i < all.size() && daughters.size() < 3; i++) {
+            List<Integer> parents = all.get(i).parents();
+            if (parents.size() == 1 && parents.get(0) == parent) {
+                daughters.add(all.get(i));
+            }
+        }
         if (daughters.size() <= 2) {
             return lepton.momentum();
         }
         Particle photon = daughters.get(2);
-        Particle partner = daughters.get(daughters.get(0).equals(lepton) ? 1 : 0);
+        Particle partner = daughters.get(daughters.get(0).id() == lepton.id() ? 1 : 0);
         if (photon.id() != Pdg.PHOTON || Math.abs(helicity(photon) * helicity(lepton)) != 1) {
             return FourVector.ZERO;
         }
