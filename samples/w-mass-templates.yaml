@@ -1,5 +1,5 @@
 # Templates for the W's mass from one run: 21 weights, each of which fills every histogram, such as
-# /MC_W/mT[EW_W_MASS=80.4]. The width stays that of the card.
+# /MC_W/mt[EW_W_MASS=80.4]. The width stays that of the card.
 process: w
 energies: 13 TeV
 lepton: mu

@@ -1,12 +1,14 @@
 package org.laddermc.gen.internal.drellyan;
 
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.internal.hard.AnnihilationSetup;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.hard.ElectroweakWeights;
 import org.laddermc.gen.internal.ladder.BackwardLadder;
+import org.laddermc.gen.internal.qed.FinalStateRadiation;
 import org.laddermc.gen.internal.singlet.Emissions;
 import org.laddermc.gen.internal.singlet.HardestEmission;
 import org.laddermc.gen.internal.singlet.RecoilScheme;
@@ -29,6 +31,7 @@ public final class DrellYanTrial implements Steerable {
     private final boolean nlo;
     private final boolean hardestOnly;
     private final DrellYanLadders ladders;
+    private final UnaryOperator<HardEvent> photons;
     private final double[] unit = new double[2];
 
     private DrellYanDensity.@Nullable Picked born;
@@ -42,6 +45,7 @@ public final class DrellYanTrial implements Steerable {
         record = new DrellYanRecord(setup.beams(), setup.born().alpha(), RecoilScheme.full(setup.card()), decay);
         electroweak = setup.electroweak();
         nlo = setup.card().get(Settings.NLO);
+        photons = FinalStateRadiation.of(setup.card(), random);
         hardestOnly = setup.card().get(Settings.HARDEST_ONLY);
         ladders = new DrellYanLadders(setup.beams(), tables, random);
     }
@@ -127,7 +131,7 @@ public final class DrellYanTrial implements Steerable {
         Emissions whole = ladders.pair().finish(point.s());
         Emissions written = hardestOnly ? HardestEmission.of(whole, point) : whole;
         built = record.decayed(point, written, picked.alphaS(), picked.partons(), random);
-        return built == null ? null : built.event();
+        return built == null ? null : photons.apply(built.event());
     }
 
     @Override
