@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.laddermc.histo.conventions.JoinedCard;
 import org.laddermc.io.InputException;
 
 /**
@@ -21,7 +22,6 @@ final class Parts {
     static final String KEY = "Parts";
 
     private static final String INCOMPLETE = "the run is incomplete: ";
-    private static final Pattern BETWEEN = Pattern.compile("(?m)^---$");
     private static final Pattern VERSION = Pattern.compile("LadderMC (\\d[\\w.-]*)");
 
     private final Map<Simulated, Part> parts = new LinkedHashMap<>();
@@ -108,9 +108,10 @@ final class Parts {
         if (!set.annotations().containsKey(KEY)) {
             return partsOfCards(file, set);
         }
-        return BETWEEN.splitAsStream(set.annotation(KEY))
+        return JoinedCard.parts(set.annotation(KEY)).stream()
+                .filter(text -> !text.isEmpty())
                 .map(text -> {
-                    Map<String, String> settings = Simulated.flatten(text);
+                    Map<String, String> settings = JoinedCard.flatten(text);
                     settings.remove("run");
                     return new Part(
                             file,
@@ -129,8 +130,8 @@ final class Parts {
         boolean single = !set.annotation(HistogramSet.ORIGINS).strip().contains(" ");
         long held = set.totals().map(Totals::events).orElse(0L);
         List<Part> found = new ArrayList<>();
-        for (String text : BETWEEN.split(set.annotation(HistogramSet.CARD), -1)) {
-            Map<String, String> card = Simulated.flatten(text);
+        for (String text : JoinedCard.parts(set.annotation(HistogramSet.CARD))) {
+            Map<String, String> card = JoinedCard.flatten(text);
             if (card.containsKey("process")) {
                 card.put(Simulated.VERSION, made);
                 String run = Stretch.line(

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.laddermc.histo.conventions.JoinedCard;
 import org.laddermc.io.Numbers;
 
 /**
@@ -49,21 +50,6 @@ record Simulated(SortedMap<String, String> settings) {
         SortedMap<String, String> settings = new TreeMap<>(card);
         settings.keySet().removeIf(IDLE.asMatchPredicate());
         return new Simulated(settings);
-    }
-
-    /** Returns the values of a resolved card under their dotted names. */
-    static Map<String, String> flatten(String card) {
-        Map<String, String> settings = new TreeMap<>();
-        String group = "";
-        for (String line : card.lines().toList()) {
-            String[] words = line.strip().split(": *", 2);
-            if (words.length == 2 && words[1].isEmpty()) {
-                group = words[0] + ".";
-            } else if (words.length == 2) {
-                settings.put((line.startsWith(" ") ? group : "") + words[0], words[1]);
-            }
-        }
-        return settings;
     }
 
     /** Returns words for the collisions that both cover, such as "process z with mass from 80 to 116". */
@@ -158,7 +144,7 @@ record Simulated(SortedMap<String, String> settings) {
         return text.equals(".inf") ? Double.POSITIVE_INFINITY : Double.parseDouble(text);
     }
 
-    /** Returns the settings as {@link #flatten} reads them. */
+    /** Returns the settings as {@link JoinedCard#flatten} reads them. */
     @Override
     public String toString() {
         return settings.entrySet().stream()

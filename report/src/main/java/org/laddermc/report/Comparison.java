@@ -4,18 +4,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Point;
 import org.laddermc.histo.conventions.OpenBins;
+import org.laddermc.histo.formats.HistogramFormats;
 import org.laddermc.histo.latex.Latex;
+import org.laddermc.io.Failures;
 import org.laddermc.io.InputException;
+import org.laddermc.io.InputFile;
 import org.laddermc.report.Measurements.Match;
 import org.laddermc.report.Overlay.Curve;
 
@@ -36,6 +40,11 @@ public final class Comparison {
 
     private final List<Sample> samples = new ArrayList<>();
     private final Measurements measurements = new Measurements();
+    private final Set<String> dataNotes = new LinkedHashSet<>();
+    private final List<Path> dataFiles = new ArrayList<>();
+    private View view = View.AUTOMATIC;
+    private int reference = -1;
+    private boolean png;
     private String title = "";
     private Predicate<String> wanted = path -> true;
     private @Nullable PdfRule pdfRule;
@@ -56,20 +65,28 @@ public final class Comparison {
         }
     }
 
-    /** Adds a file of data, or a folder in which files are named after their analyses. */
+    /** Adds a file of data in YODA, AIDA or CSV, or a folder in which files are named after their analyses. */
     public Comparison data(Path fileOrFolder) {
         if (Files.isDirectory(fileOrFolder)) {
             measurements.addFolder(fileOrFolder);
         } else {
-            measurements.add(HistogramFiles.read(fileOrFolder));
+            dataFiles.add(fileOrFolder);
+            try (InputFile input = InputFile.open(fileOrFolder)) {
+                if (DataCsv.takes(fileOrFolder) && !HistogramFormats.recognises(input.head())) {
+                    DataCsv.read(input, fileOrFolder, dataNotes).forEach(measurements::add);
+                } else {
+                    measurements.add(HistogramFormats.read(input));
+                }
+            }
         }
         dataGiven = true;
         return this;
     }
 
-    /** Gives a histogram its table of data; each is named by its path or the end of it. */
+    /** Gives a histogram its table of data; each is named by its path or the end of it, and CSV by its file. */
     public Comparison match(String histogram, String table) {
-        measurements.choose(histogram, table);
+        measurements.choose(
+                histogram, table.matches("(?i)[^\\x00]*\\.(csv|tsv|txt|dat)") ? DataCsv.pathOf(Path.of(table)) : table);
         return this;
     }
 
@@ -97,7 +114,32 @@ public final class Comparison {
         return this;
     }
 
-    /** Writes {@code index.html}, and each plot as SVG and PDF, into a folder. */
+    /** Sets the axes of every plot. */
+    public Comparison view(View axes) {
+        view = axes;
+        return this;
+    }
+
+    /** Names the sample that the lower panels divide by, in place of the data or the first sample. */
+    public Comparison reference(String label) {
+        List<String> labels = samples.stream().map(Sample::label).toList();
+        reference = labels.contains(label)
+                ? labels.indexOf(label)
+                : label.matches("[1-9]\\d?") ? Integer.parseInt(label) - 1 : -1;
+        if (reference >= labels.size() || (reference < 0 && !label.equalsIgnoreCase("data"))) {
+            throw new InputException("no sample is called " + Failures.quote(label)
+                    + ", so it cannot be the reference; the samples are " + String.join(", ", labels));
+        }
+        return this;
+    }
+
+    /** Says whether each plot is also written as PNG. */
+    public Comparison png(boolean written) {
+        png = written;
+        return this;
+    }
+
+    /** Writes {@code index.html}, and each plot as SVG, PDF and CSV, into a folder. */
     public Outcome write(Path folder) {
         measurements.addFolders(Objects.requireNonNullElse(System.getenv("RIVET_DATA_PATH"), ""));
         List<Variations> variations = samples.stream()
@@ -117,9 +159,9 @@ public final class Comparison {
         }
         matches.keySet().removeIf(wanted.negate());
         String labels = samples.stream().map(s -> Latex.plain(s.label())).collect(Collectors.joining(", "));
-        Page page = new Page(title.isEmpty() ? labels : title);
+        Page page = new Page(title.isEmpty() ? labels : title).png(png);
         Summary.add(page, samples, variations);
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(dataNotes);
         if (curves.isEmpty()) {
             notes.add("No histogram is filled, so there is nothing to plot.");
         } else if (samples.size() > 1 && curves.values().stream().allMatch(copies -> copies.size() == 1)) {
@@ -138,8 +180,9 @@ public final class Comparison {
                         + match.table().map(table -> table.path() + ". ").orElse("") + match.note());
             }
         });
-        Sections sections = new Sections(page, samples, matches);
+        Sections sections = new Sections(page, samples, matches, view, reference);
         sections.add(curves);
+        dataFiles.forEach(file -> page.requireSpared(folder, file));
         return new Outcome(page.write(folder), sections.plots(), sections.agreements(), notes);
     }
 
@@ -157,7 +200,7 @@ public final class Comparison {
                                 .isPresent()) {
                     measurements.add(item);
                 } else if (Paths.isShown(path) && isFilled(item)) {
-                    boolean banded = bands && item.content().dimension() == 2 && wanted.test(path);
+                    boolean banded = bands && item.content().dimension() > 1 && wanted.test(path);
                     List<Curve> copies = curves.computeIfAbsent(path, key -> new ArrayList<>());
                     copies.add(new Curve(
                             samples.get(i).label(),

@@ -60,10 +60,6 @@ record Frame(Rectangle2D box, Scale x, Scale y) {
         canvas.text(label, box.getMaxX(), box.getMaxY() + 48, Anchor.END, Canvas.LABEL_SIZE, box.getWidth());
     }
 
-    void title(Canvas canvas, String title) {
-        canvas.text(title, box.getMinX(), box.getMinY() - 12, Anchor.START, 16, Figure.WIDTH - 10 - box.getMinX());
-    }
-
     private List<Tick> xTicks() {
         return x.ticks(8);
     }

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import org.laddermc.histo.Coordinate;
 import org.laddermc.histo.Item;
 import org.laddermc.histo.Point;
+import org.laddermc.histo.conventions.CardNotes;
 import org.laddermc.report.Canvas.Anchor;
 
 /** A quantity over two variables, as coloured cells. Empty cells stay white. */
@@ -19,35 +20,33 @@ final class HeatMap extends Figure {
     private static final double HEIGHT = 384;
     private static final int[] RAMP = {0xfff5c0, 0xfdc463, 0xef7b3b, 0xc4344e, 0x7a1d6d, 0x24104f};
 
-    private final String title;
     private final Item item;
     private final List<Point> cells;
 
     HeatMap(String title, Item item) {
-        this.title = title;
+        super(title);
         this.item = item;
         cells = item.content().points(0);
     }
 
     @Override
-    String title() {
-        return title;
-    }
-
-    @Override
     Dimension size() {
-        return new Dimension(WIDTH, 480);
+        return new Dimension(WIDTH, heading.height() + 444);
     }
 
     @Override
     void draw(Canvas canvas) {
-        Scale y = scale(1, Item.LOG_Y);
+        Scale y = scale(1, Item.LOG_Y, view.y());
         Scale z = Scale.covering(values(), false);
         if (z.low() > 0 && z.high() > 300 * z.low()) {
             z = Scale.covering(values(), true);
         }
+        String zLabel = item.annotation(CardNotes.Z_LABEL);
         double left = Frame.margin(y, HEIGHT);
-        Frame frame = new Frame(new Rectangle2D.Double(left, 36, WIDTH - 104 - left, HEIGHT), scale(0, Item.LOG_X), y);
+        Frame frame = new Frame(
+                new Rectangle2D.Double(left, heading.height(), WIDTH - (zLabel.isEmpty() ? 104 : 122) - left, HEIGHT),
+                scale(0, Item.LOG_X, view.x()),
+                y);
         Map<Integer, Path2D> areas = new TreeMap<>();
         for (Point cell : cells) {
             double value = cell.measured().value();
@@ -61,8 +60,9 @@ final class HeatMap extends Figure {
         canvas.graphics().setClip(null);
         frame.draw(canvas, item.annotation(Item.Y_LABEL));
         frame.labelX(canvas, item.annotation(Item.X_LABEL));
-        frame.title(canvas, title);
-        key(canvas, new Rectangle2D.Double(frame.box().getMaxX() + 12, 36, 16, HEIGHT), z);
+        heading.draw(canvas, frame.box().getMinX());
+        key(canvas, new Rectangle2D.Double(frame.box().getMaxX() + 12, heading.height(), 16, HEIGHT), z);
+        canvas.upwards(zLabel, WIDTH - 8, frame.box().getCenterY(), Canvas.TICK_SIZE, HEIGHT);
     }
 
     private static void key(Canvas canvas, Rectangle2D bar, Scale z) {
@@ -97,13 +97,13 @@ final class HeatMap extends Figure {
         return cells.stream().mapToDouble(cell -> cell.measured().value()).filter(value -> value != 0);
     }
 
-    private Scale scale(int direction, String logKey) {
+    private Scale scale(int direction, String logKey, View.Span span) {
         List<Point> along = cells.stream()
                 .map(cell -> Point.of(cell.coordinates().get(direction), cell.measured()))
                 .toList();
-        return Ranges.x(
+        return span.applied(Ranges.x(
                 List.of(Series.of("", Series.Style.STEPS, along)),
-                item.annotation(logKey).equals("1"));
+                span.isLogarithmic(item.annotation(logKey).equals("1"))));
     }
 
     private static Color colour(int level) {

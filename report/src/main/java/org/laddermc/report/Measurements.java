@@ -22,7 +22,7 @@ import org.laddermc.io.InputException;
 
 /** Published tables, and which of them belongs to which histogram. */
 final class Measurements {
-    private static final String RIVET_NAME = "[A-Za-z0-9]+_\\d{4}_[IS]\\d+";
+    static final String RIVET_NAME = "[A-Za-z0-9]+_\\d{4}_[IS]\\d+";
 
     /** A table for a histogram, or none; the note says what the reader should know of the choice. */
     record Match(Optional<Item> table, String note) {}
@@ -97,10 +97,16 @@ final class Measurements {
                 .filter(table -> Paths.name(table.path()).equals(Paths.name(path)))
                 .toList();
         if (sameName.size() == 1) {
-            return new Match(Optional.of(sameName.get(0)), "Matched by its table number and bins.");
+            boolean numbered = Paths.name(path).matches("d\\d+-.*");
+            return new Match(
+                    Optional.of(sameName.get(0)),
+                    "Matched by its " + (numbered ? "table number" : "name") + " and bins.");
         }
         List<Item> telling = fitting.stream()
                 .filter(table -> table.content().points(0).size() > 2)
+                .filter(table -> candidates.entrySet().stream()
+                        .noneMatch(other -> table.path().equals("/" + Paths.name(other.getKey()))
+                                && other.getValue().contains(table)))
                 .toList();
         if (telling.isEmpty()) {
             Item table = tables.get(Paths.withoutOptions(path));
@@ -119,10 +125,13 @@ final class Measurements {
                         + path.substring(1) + "=TABLE.");
     }
 
-    /** Most of the bins of both must be the same. */
+    /** Most of the bins of both must be the same. A table of the user's own, which has no folder, may be shorter. */
     private static boolean fits(List<Point> points, Item table) {
         List<Point> measured = table.content().points(0);
-        return 2 * Bins.shared(points, measured) > Math.max(points.size(), measured.size());
+        int needed = Paths.folder(Paths.ours(table.path())).isEmpty()
+                ? measured.size()
+                : Math.max(points.size(), measured.size());
+        return 2 * Bins.shared(points, measured) > needed;
     }
 
     /** A table under Rivet's name for one analysis is offered only to analyses of that experiment and year. */

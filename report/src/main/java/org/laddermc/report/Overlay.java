@@ -22,15 +22,20 @@ final class Overlay {
 
     final List<String> caption = new ArrayList<>();
     final List<Agreement> agreements = new ArrayList<>();
+    final List<BinTable> numbers = new ArrayList<>();
+    final List<String> facts = new ArrayList<>();
     final Plot plot;
     private final String path;
     private final List<Item> items;
 
-    Overlay(String path, List<Curve> curves, Measurements.Match match) {
+    /** Draws the curves; {@code chosen} is the number of the sample that the lower panel is set against, or −1. */
+    Overlay(String path, List<Curve> curves, Measurements.Match match, int chosen) {
         this.path = path;
         Optional<Item> data = match.table();
+        int place = curves.stream().map(Curve::look).toList().indexOf(chosen);
+        Curve base = curves.get(Math.max(0, place));
         items = Stream.concat(curves.stream().map(Curve::item), data.stream()).toList();
-        List<Point> reference = data.orElse(items.get(0)).content().points(0);
+        List<Point> reference = data.orElse(base.item()).content().points(0);
         boolean signed = isSigned(reference);
         String title = items.get(0).annotation(Item.TITLE);
         plot = new Plot(title.isEmpty() ? path.substring(1) : title)
@@ -38,6 +43,7 @@ final class Overlay {
                 .y(annotation(Item.Y_LABEL), log(Item.LOG_Y, () -> !signed && falls(reference)));
         data.ifPresent(table -> {
             plot.add(Series.of(dataLabel(), Style.DATA, reference));
+            numbers.add(BinTable.ofCurve(dataLabel(), table, List.of()));
             caption.add(("Data: " + table.path() + " " + Latex.plain(table.annotation(Item.TITLE))).strip());
         });
         if (!match.note().isEmpty()) {
@@ -46,25 +52,35 @@ final class Overlay {
         if (!annotation(OpenBins.NOTE).isEmpty()) {
             caption.add(annotation(OpenBins.NOTE));
         }
-        String against = data.isPresent() ? "data" : curves.get(0).label();
+        String against = data.isPresent() ? "data" : base.label();
         for (Curve curve : curves) {
             List<Point> points = curve.item().content().points(0);
-            boolean compared = data.isPresent() || curve.look() != curves.get(0).look();
+            boolean compared = data.isPresent() || curve.look() != base.look();
             String label = compared
                     ? compare(curve.label(), points, against, reference, !signed && data.isPresent())
                     : curve.label();
             boolean binned = points.stream()
                     .allMatch(point -> point.x().high() > point.x().low());
             plot.add(new Series(label, binned ? Style.STEPS : Style.MARKERS, points, curve.bands()), curve.look());
+            numbers.add(BinTable.ofCurve(curve.label(), curve.item(), curve.bands()));
         }
         if (!agreements.isEmpty()
                 || (items.size() == 1 && !curves.get(0).bands().isEmpty())) {
-            if (signed) {
-                plot.difference(data.isPresent() ? "MC − data" : "Difference");
-            } else {
-                boolean named = curves.size() > 1 && against.length() <= 10;
-                plot.ratio(data.isPresent() ? "MC / data" : named ? "Ratio to " + against : "Ratio");
-            }
+            plot.reference(place < 0 ? 0 : place + (data.isPresent() ? 1 : 0));
+            lowerPanel(signed, data.isPresent() && place < 0, base.label());
+        }
+    }
+
+    /** The sample that the panel is set against is named on its axis or, if there is no room, below the title. */
+    private void lowerPanel(boolean signed, boolean toData, String sample) {
+        boolean named = items.size() > 1 && Latex.plain(sample).length() <= 10;
+        if (signed) {
+            plot.difference(toData ? "MC − data" : named ? "Minus " + sample : "Difference");
+        } else {
+            plot.ratio(toData ? "MC / data" : named ? "Ratio to " + sample : "Ratio");
+        }
+        if (!toData && !named && items.size() > 1) {
+            facts.add((signed ? "difference from " : "ratio to ") + sample);
         }
     }
 

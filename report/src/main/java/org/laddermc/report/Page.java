@@ -14,14 +14,17 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.laddermc.histo.latex.Latex;
+import org.laddermc.io.Failures;
+import org.laddermc.io.FileNames;
 import org.laddermc.io.InputException;
 import org.laddermc.io.OutputFile;
 import org.laddermc.io.Xml;
 
 /**
  * An HTML page of text, tables and figures. It needs no other file and runs no script, and every text given to it is
- * shown as text. Each figure is also written beside it as SVG and PDF.
+ * shown as text. Each figure is also written beside it as SVG and PDF, and a list of contents leads to each.
  */
 public final class Page {
     private static final String FIGURES = "<div class=\"figures\">\n";
@@ -30,9 +33,12 @@ public final class Page {
     /** Each gives its HTML, and may write files into the folder. */
     private final List<Function<Path, String>> parts = new ArrayList<>();
 
-    private final List<String> headings = new ArrayList<>();
+    /** The HTML of each line of the contents: a heading, and the figures under it. */
+    private final List<StringBuilder> contents = new ArrayList<>();
+
     private final Set<String> fileNames = new HashSet<>();
     private boolean amongFigures;
+    private boolean png;
 
     /** Starts an empty page. */
     public Page(String title) {
@@ -41,8 +47,15 @@ public final class Page {
 
     /** Starts a section. */
     public Page heading(String text) {
-        headings.add(text);
-        return block("<h2 id=\"s" + headings.size() + "\">" + Xml.text(text) + "</h2>");
+        String id = "section." + (contents.size() + 1);
+        contents.add(new StringBuilder("<b>" + link("#" + id, text) + "</b>"));
+        return block("<h2 id=\"" + id + "\">" + Xml.text(text) + "</h2>");
+    }
+
+    /** Says whether each figure is also written as PNG. */
+    Page png(boolean written) {
+        png = written;
+        return this;
     }
 
     /** Adds a paragraph. */
@@ -75,21 +88,40 @@ public final class Page {
 
     /** Adds a figure under a name, from which its files' names are made, with lines of caption. */
     public Page figure(String name, Figure figure, List<String> caption) {
+        return figure(name, figure, caption, List.of());
+    }
+
+    /** Adds a figure with its numbers, which are written beside it as CSV. */
+    Page figure(String name, Figure figure, List<String> caption, List<BinTable> numbers) {
         if (!amongFigures) {
             parts.add(folder -> FIGURES);
             amongFigures = true;
         }
         String stem = fileName(name);
+        if (contents.isEmpty()) {
+            contents.add(new StringBuilder());
+        }
+        contents.get(contents.size() - 1).append(' ').append(link("#" + stem, name.replaceFirst("^/([^/]*/)?", "")));
         parts.add(folder -> {
             byte[] svg = VectorFiles.svg(figure);
             Figure.save(folder.resolve(stem + ".svg"), svg);
             figure.write(folder.resolve(stem + ".pdf"));
+            String links = link(stem + ".svg", "SVG") + " " + link(stem + ".pdf", "PDF");
+            if (png) {
+                figure.write(folder.resolve(stem + ".png"));
+                links += " " + link(stem + ".png", "PNG");
+            }
+            if (!numbers.isEmpty()) {
+                NumberFiles.csv(folder.resolve(stem + ".csv"), numbers);
+                links += " " + link(stem + ".csv", "CSV");
+            }
             StringBuilder html = new StringBuilder("<figure id=\"" + stem + "\"><img width=\"" + figure.size().width
-                    + "\" height=\"" + figure.size().height + "\" alt=\"" + Xml.attribute(Latex.plain(figure.title()))
+                    + "\" height=\"" + figure.size().height + "\" alt=\""
+                    + Xml.attribute(Latex.plain(figure.heading.title()
+                            + figure.heading.lines().stream().map(". "::concat).collect(Collectors.joining())))
                     + "\" src=\"data:image/svg+xml;base64,"
                     + Base64.getEncoder().encodeToString(svg) + "\">\n");
-            html.append("<figcaption><span class=\"files\"><a href=\"" + stem + ".svg\">SVG</a> <a href=\"" + stem
-                    + ".pdf\">PDF</a></span><b>" + Xml.text(name) + "</b>");
+            html.append("<figcaption><span class=\"files\">" + links + "</span><b>" + Xml.text(name) + "</b>");
             caption.forEach(line -> html.append("<br>").append(Xml.text(line)));
             return html + "</figcaption></figure>\n";
         });
@@ -120,6 +152,22 @@ public final class Page {
         return index;
     }
 
+    /** Refuses to go on if a plot's numbers in this folder would replace a file that was read. */
+    void requireSpared(Path folder, Path input) {
+        if (!FileNames.ending(input).equals(".csv")
+                || !fileNames.contains(FileNames.stem(input).toLowerCase(Locale.ROOT))) {
+            return;
+        }
+        Path written = folder.resolve(FileNames.stem(input) + ".csv");
+        try {
+            if (Files.exists(written) && Files.isSameFile(written, input)) {
+                throw new InputException(input + ": a plot's numbers would replace this input; choose another folder");
+            }
+        } catch (IOException e) {
+            throw new InputException(written + ": " + Failures.reason(e), e);
+        }
+    }
+
     private Page block(String html) {
         String closed = (amongFigures ? "</div>\n" : "") + html + "\n";
         amongFigures = false;
@@ -127,16 +175,18 @@ public final class Page {
         return this;
     }
 
+    private static String link(String target, String text) {
+        return "<a href=\"" + target + "\">" + Xml.text(text) + "</a>";
+    }
+
     private String head() {
-        StringBuilder links = new StringBuilder();
-        for (int i = 0; headings.size() > 2 && i < headings.size(); i++) {
-            links.append("<a href=\"#s" + (i + 1) + "\">" + Xml.text(headings.get(i)) + "</a> ");
-        }
+        String links = contents.stream().map(line -> "<li>" + line + "</li>\n").collect(Collectors.joining());
         try (InputStream style = Objects.requireNonNull(Page.class.getResourceAsStream("page.css"))) {
             return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                     + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
                     + Xml.text(title) + "</title>\n<style>\n" + new String(style.readAllBytes(), StandardCharsets.UTF_8)
-                    + "</style>\n</head>\n<body>\n<h1>" + Xml.text(title) + "</h1>\n<nav>" + links + "</nav>\n";
+                    + "</style>\n</head>\n<body>\n<h1>" + Xml.text(title) + "</h1>\n<nav aria-label=\"Contents\"><ul>\n"
+                    + links + "</ul></nav>\n";
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

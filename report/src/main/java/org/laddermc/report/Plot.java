@@ -15,7 +15,6 @@ import org.laddermc.report.Series.Style;
  * }</pre>
  */
 public final class Plot extends Figure {
-    private static final double TOP = 36;
     private static final double RIGHT = 22;
     private static final double LOWER_HEIGHT = 130;
     private static final double BETWEEN = 14;
@@ -26,20 +25,20 @@ public final class Plot extends Figure {
         DIFFERENCE
     }
 
-    private final String title;
     private final List<Series> curves = new ArrayList<>();
     private final List<Pen> pens = new ArrayList<>();
     private String xLabel = "";
     private String yLabel = "";
     private String lowerLabel = "";
     private String footnote = "";
+    private int reference;
     private boolean logX;
     private boolean logY;
     private Lower lower = Lower.NONE;
 
     /** Starts a plot with linear axes and no curve. */
     public Plot(String title) {
-        this.title = title;
+        super(title);
     }
 
     /** Sets the x axis. */
@@ -83,19 +82,19 @@ public final class Plot extends Figure {
         return this;
     }
 
+    /** Sets the lower panel against the curve of this position in place of the first. */
+    void reference(int position) {
+        reference = position;
+    }
+
     /** Adds a line below the plot. */
     void footnote(String text) {
         footnote = text;
     }
 
     @Override
-    String title() {
-        return title;
-    }
-
-    @Override
     Dimension size() {
-        return new Dimension(WIDTH, 560 - (lower == Lower.NONE ? 80 : 0) + footnoteHeight());
+        return new Dimension(WIDTH, heading.height() + 524 - (lower == Lower.NONE ? 80 : 0) + footnoteHeight());
     }
 
     private int footnoteHeight() {
@@ -107,18 +106,22 @@ public final class Plot extends Figure {
         boolean two = lower != Lower.NONE && !curves.isEmpty();
         List<Series> relative = two ? relativeCurves() : List.of();
         double level = lower == Lower.RATIO ? 1 : 0;
-        double height = size().height - footnoteHeight() - TOP - 60 - (two ? LOWER_HEIGHT + BETWEEN : 0);
-        Scale x = Ranges.x(curves, logX);
-        Scale y = Ranges.y(curves, logY);
-        Scale lowerY = Ranges.relative(relative, level);
-        Legend legend = new Legend(curves, pens);
+        double height = size().height - footnoteHeight() - heading.height() - 60 - (two ? LOWER_HEIGHT + BETWEEN : 0);
+        Scale x = view.x().applied(Ranges.x(curves, view.x().isLogarithmic(logX)));
+        Scale y = view.y().applied(Ranges.y(inView(curves), view.y().isLogarithmic(logY)));
+        Scale lowerY = view.lower().applied(Ranges.relative(inView(relative), level));
+        Legend legend = new Legend(inView(curves), pens);
         Frame frame = frame(x, y, height, Frame.margin(lowerY, LOWER_HEIGHT));
-        for (double more = 0.1; more < 1.3 && legend.freePlace(frame).isEmpty(); more += 0.1) {
+        for (double more = 0.1;
+                more < 1.3
+                        && Double.isNaN(view.y().high())
+                        && legend.freePlace(frame).isEmpty();
+                more += 0.1) {
             frame = frame(x, y.widened(0, more), height, Frame.margin(lowerY, LOWER_HEIGHT));
         }
         new Panel(canvas, frame).draw(curves, pens, frame.y().low() < 0 ? 0 : Double.NaN);
         frame.draw(canvas, yLabel);
-        frame.title(canvas, title);
+        heading.draw(canvas, frame.box().getMinX());
         legend.draw(canvas, legend.freePlace(frame).orElse(legend.corner(frame)));
         if (two) {
             Rectangle2D box = frame.box();
@@ -133,14 +136,20 @@ public final class Plot extends Figure {
         canvas.text(footnote, WIDTH / 2.0, size().height - 9, Canvas.Anchor.MIDDLE, 13, WIDTH - 20);
     }
 
-    private static Frame frame(Scale x, Scale y, double height, double leastMargin) {
+    private Frame frame(Scale x, Scale y, double height, double leastMargin) {
         double left = Math.max(Frame.margin(y, height), leastMargin);
-        return new Frame(new Rectangle2D.Double(left, TOP, WIDTH - RIGHT - left, height), x, y);
+        return new Frame(new Rectangle2D.Double(left, heading.height(), WIDTH - RIGHT - left, height), x, y);
+    }
+
+    private List<Series> inView(List<Series> all) {
+        return view.equals(View.AUTOMATIC)
+                ? all
+                : all.stream().map(curve -> curve.within(view.x())).toList();
     }
 
     private List<Series> relativeCurves() {
         return curves.stream()
-                .map(curve -> curve.relativeTo(curves.get(0), lower == Lower.DIFFERENCE))
+                .map(curve -> curve.relativeTo(curves.get(reference), lower == Lower.DIFFERENCE))
                 .toList();
     }
 }

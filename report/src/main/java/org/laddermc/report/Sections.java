@@ -1,12 +1,15 @@
 package org.laddermc.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Item;
+import org.laddermc.histo.conventions.CardNotes;
 import org.laddermc.histo.latex.Latex;
 import org.laddermc.report.Comparison.Agreement;
 import org.laddermc.report.Measurements.Match;
@@ -22,9 +25,14 @@ final class Sections {
     private final List<Sample> samples;
     private final Map<String, Match> matches;
     private final List<Agreement> agreements = new ArrayList<>();
+    private final Map<List<Integer>, List<List<String>>> factsOfSamples = new HashMap<>();
+    private final View view;
+    private final int reference;
     private int plots;
 
-    Sections(Page page, List<Sample> samples, Map<String, Match> matches) {
+    Sections(Page page, List<Sample> samples, Map<String, Match> matches, View view, int reference) {
+        this.view = view;
+        this.reference = reference;
         this.page = page;
         this.samples = samples;
         this.matches = matches;
@@ -82,21 +90,51 @@ final class Sections {
                 && set.annotation(HistogramSet.CARD).lines().noneMatch("emissions: hardest"::equals);
     }
 
+    /** Returns what a plot says of its samples, and then of the analysis and its cuts. */
+    private List<List<String>> facts(String path, List<Curve> copies, List<String> more) {
+        List<List<String>> groups = new ArrayList<>(factsOfSamples.computeIfAbsent(
+                copies.stream().map(Curve::look).toList(),
+                looks -> RunFacts.of(looks.stream().map(samples::get).toList())));
+        List<String> last = new ArrayList<>();
+        if (Paths.analysis(path).matches(Measurements.RIVET_NAME)) {
+            last.add(Paths.folder(path));
+        }
+        List<String> cuts = copies.stream()
+                .map(copy -> copy.item().annotation(CardNotes.SELECTION))
+                .toList();
+        boolean shared = cuts.stream().filter(cut -> !cut.isEmpty()).distinct().count() < 2
+                && !(path.startsWith("/CARD/") && cuts.contains(""));
+        for (int i = 0; i < cuts.size(); i++) {
+            if (!cuts.get(i).isEmpty()) {
+                String text = (shared ? "" : copies.get(i).label() + ": ") + cuts.get(i);
+                boolean longList =
+                        text.length() > 80 && path.startsWith("/CARD/") && !text.matches(".*\\b(or|not)\\b.*");
+                last.addAll(List.of(text.split(longList ? "; | and " : "; ", -1)));
+            }
+        }
+        groups.add(Stream.concat(shared ? last.stream().distinct() : last.stream(), more.stream())
+                .toList());
+        return groups;
+    }
+
     private void figures(String path, List<Curve> copies) {
         int dimension = copies.get(0).item().content().dimension();
         if (dimension == 2) {
-            Overlay overlay = new Overlay(path, copies, matches.getOrDefault(path, NO_DATA));
+            Overlay overlay = new Overlay(path, copies, matches.getOrDefault(path, NO_DATA), reference);
+            overlay.plot.present(facts(path, copies, overlay.facts), view);
             if (copies.stream().anyMatch(this::showsLadderJets)) {
                 overlay.caution(FURTHER_JETS);
             }
-            page.figure(path, overlay.plot, overlay.caption);
+            page.figure(path, overlay.plot, overlay.caption, overlay.numbers);
             agreements.addAll(overlay.agreements);
             plots++;
         } else if (dimension == 3) {
             for (Curve copy : copies) {
                 String title = copy.item().annotations().getOrDefault(Item.TITLE, path.substring(1));
                 String name = samples.size() == 1 ? path : path + " " + Latex.plain(copy.label());
-                page.figure(name, new HeatMap(copy.label() + ": " + title, copy.item()), List.of());
+                HeatMap map = new HeatMap(samples.size() == 1 ? title : copy.label() + ": " + title, copy.item());
+                map.present(facts(path, List.of(copy), List.of()), view);
+                page.figure(name, map, List.of(), List.of(BinTable.ofCurve(copy.label(), copy.item(), copy.bands())));
                 plots++;
             }
         }

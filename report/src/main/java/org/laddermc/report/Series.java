@@ -63,6 +63,24 @@ public record Series(String label, Style style, List<Point> points, List<Band> b
         return new Series(label, style, points, more);
     }
 
+    /** Returns the part of it that lies in a range of x. */
+    Series within(View.Span range) {
+        List<Integer> kept = IntStream.range(0, points.size())
+                .filter(i -> range.overlaps(points.get(i).x()))
+                .boxed()
+                .toList();
+        return new Series(
+                label,
+                style,
+                kept.stream().map(points::get).toList(),
+                bands.stream()
+                        .map(band -> new Band(
+                                band.label(),
+                                band.shaded(),
+                                kept.stream().map(band.ranges()::get).toList()))
+                        .toList());
+    }
+
     /** Returns this divided by a reference, or minus it, where they share bins; the errors are this curve's own. */
     Series relativeTo(Series reference, boolean difference) {
         int[] partners = Bins.partners(points, reference.points);

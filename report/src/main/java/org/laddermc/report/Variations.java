@@ -52,6 +52,10 @@ final class Variations {
         }
     }
 
+    boolean isInBand(int stream) {
+        return scales.contains(stream) || sets.stream().anyMatch(members -> members.streams.contains(stream));
+    }
+
     /** Returns the bands of an item: the envelope of the scales, and the PDF uncertainty. */
     List<Band> bands(Content content) {
         List<Band> bands = new ArrayList<>();

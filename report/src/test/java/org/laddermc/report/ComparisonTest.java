@@ -48,7 +48,7 @@ class ComparisonTest {
                 new Comparison(List.of(new Sample("a", set))).write(folder).page());
 
         assertThat(page.split("approximation, and too few", -1)).hasSize(cautions + 1);
-        assertThat(page.split("height=\"502\"", -1)).as("plots with a footnote").hasSize(cautions + 1);
+        assertThat(page.split("height=\"524\"", -1)).as("plots with a footnote").hasSize(cautions + 1);
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
 import org.laddermc.histo.HistogramSet;
+import org.laddermc.histo.conventions.CardNotes;
 import org.laddermc.histo.conventions.Fingerprints;
 
 /** What a histogram file records of where its events came from. */
@@ -65,6 +66,7 @@ final class Provenance {
         }
         set.annotate(HistogramSet.PDF_MEMBERS, allWeights ? members.toString() : "")
                 .annotate(BEAMS, beams.toString())
+                .annotate(CardNotes.PDF_ID, run.card().isEmpty() && run.pdfId() > 0 ? String.valueOf(run.pdfId()) : "")
                 .annotate(HistogramSet.GENERATOR, programs.toString())
                 .annotate(HistogramSet.CARD, run.card())
                 .annotate(HistogramSet.SETUP, setup())

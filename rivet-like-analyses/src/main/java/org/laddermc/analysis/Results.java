@@ -3,9 +3,11 @@ package org.laddermc.analysis;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.laddermc.analysis.internal.Selective;
 import org.laddermc.histo.Binned;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Recipe;
+import org.laddermc.histo.conventions.CardNotes;
 
 /**
  * Where an analysis says how its sums become results. Each instruction is applied to every weight stream and stored in
@@ -93,8 +95,14 @@ public final class Results {
         add(name, Recipe.asymmetry(a.path(), b.path(), factor), plot);
     }
 
-    void addTo(HistogramSet.Builder set) {
-        results.forEach((path, result) -> set.result(path, result.recipe, result.plot.annotations()));
+    void addTo(HistogramSet.Builder set, Analysis analysis) {
+        results.forEach((path, result) -> {
+            Map<String, String> notes = new LinkedHashMap<>(result.plot.annotations());
+            if (analysis instanceof Selective selective && !selective.cuts(path).isEmpty()) {
+                notes.put(CardNotes.SELECTION, selective.cuts(path));
+            }
+            set.result(path, result.recipe, notes);
+        });
     }
 
     private void finish(Booked<?> item, Recipe recipe) {

@@ -112,7 +112,7 @@ final class Worker {
             Results results = new Results(member.booking, sums.booked);
             try {
                 member.analysis.finish(results);
-                results.addTo(set);
+                results.addTo(set, member.analysis);
             } catch (RuntimeException | LinkageError | AssertionError failure) {
                 throw failed(member.analysis, "while finishing", failure);
             }

@@ -1,6 +1,6 @@
 package org.laddermc.histo.conventions;
 
-/** The keys of the annotations that a histogram gets from its definition on a card. */
+/** The keys of the annotations that say what a histogram shows, as a card or an analysis defines it. */
 public final class CardNotes {
     /** What is filled, and when. Histograms of one path are the same quantity only if they agree in this. */
     public static final String DEFINITION = "Definition";
@@ -10,6 +10,9 @@ public final class CardNotes {
 
     /** The label of a colour map's values. */
     public static final String Z_LABEL = "ZLabel";
+
+    /** The LHAPDF id of a sample that has no card; it is an annotation of the whole set. */
+    public static final String PDF_ID = "PdfId";
 
     private CardNotes() {}
 }

@@ -39,6 +39,9 @@ public final class HistogramFormats {
         if (head.startsWith("root\0")) {
             return "is a ROOT file, which can be written but not read; use the YODA or AIDA file";
         }
+        if (head.startsWith("path,low,high,") || head.matches("(?s)\\{\\s*\"generator\".*")) {
+            return "holds finished numbers without their sums, and is not read back; use the YODA or AIDA file";
+        }
         return head.contains("table_doi") || head.contains("dependent_variables")
                 ? "is not a YODA or AIDA file; HEPData also offers its tables as YODA"
                 : "is not a YODA or AIDA file";

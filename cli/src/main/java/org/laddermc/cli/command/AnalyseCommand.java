@@ -56,7 +56,7 @@ public final class AnalyseCommand implements Callable<Integer> {
             names = "--out",
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Histogram files: .yoda, .aida or .histos.root.")
+            description = "Histogram files: .yoda, .aida, .csv, .json or .histos.root.")
     private List<Path> outputs = List.of();
 
     @Option(names = "--plots", paramLabel = "DIR", description = "Draws the histograms on a page in this folder.")

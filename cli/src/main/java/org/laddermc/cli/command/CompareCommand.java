@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.cli.Warnings;
+import org.laddermc.cli.plots.ViewOptions;
 import org.laddermc.histo.HistogramFiles;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.io.FileNames;
@@ -20,6 +21,7 @@ import org.laddermc.report.Sample;
 import org.laddermc.run.outputs.Destinations;
 import org.laddermc.run.outputs.Plots;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,7 +49,8 @@ public final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--data",
             paramLabel = "FILE",
-            description = "Measurements from Rivet or HEPData, or a folder of them. Default: those on RIVET_DATA_PATH.")
+            description =
+                    "Measurements in YODA, AIDA or CSV, or a folder of Rivet's. Default: those on RIVET_DATA_PATH.")
     private List<Path> data = List.of();
 
     @Option(
@@ -61,6 +64,19 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Option(names = "--title", paramLabel = "TEXT", description = "The page's title.")
     private String title = "";
+
+    @Mixin
+    private ViewOptions axes = new ViewOptions();
+
+    @Option(
+            names = "--reference",
+            paramLabel = "LABEL",
+            description =
+                    "The sample that the others are divided by, by its label or its place from 1. Default: the data, or the first.")
+    private @Nullable String reference;
+
+    @Option(names = "--png", description = "Also write each plot as PNG.")
+    private boolean png;
 
     @Option(names = "--no-bands", description = "Leave out the scale and PDF bands.")
     private boolean noBands;
@@ -78,7 +94,14 @@ public final class CompareCommand implements Callable<Integer> {
         Destinations.checkFolder(out);
         Warnings warnings = new Warnings(spec);
         List<Sample> samples = samples();
-        Comparison comparison = Plots.comparison(samples).title(title).bands(!noBands);
+        Comparison comparison = Plots.comparison(samples)
+                .title(title)
+                .bands(!noBands)
+                .view(axes.view())
+                .png(png);
+        if (reference != null) {
+            comparison.reference(reference);
+        }
         data.forEach(comparison::data);
         matches.forEach(comparison::match);
         if (only != null) {

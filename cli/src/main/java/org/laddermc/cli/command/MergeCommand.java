@@ -34,7 +34,7 @@ public final class MergeCommand implements Callable<Integer> {
             names = "--out",
             paramLabel = "FILE",
             required = true,
-            description = "Where to write: .yoda, .aida or .histos.root. May be given several times.")
+            description = "Where to write: .yoda, .aida, .csv, .json or .histos.root. May be given several times.")
     private List<Path> outputs = List.of();
 
     @Mixin

@@ -37,7 +37,7 @@ final class PdfPlotCommand implements Callable<Integer> {
             names = "--out",
             paramLabel = "PATH",
             required = true,
-            description = "A folder for a page of all plots, or an .svg or .pdf file for one.")
+            description = "A folder for a page of all plots, or an .svg, .pdf or .png file for one.")
     private Path out;
 
     @Option(
@@ -96,7 +96,7 @@ final class PdfPlotCommand implements Callable<Integer> {
             }
             Destinations.check(List.of(out), List.of());
         } else if (List.of(".png", ".jpg", ".eps", ".html").contains(FileNames.ending(out))) {
-            throw new InputException(out + ": --out must be a folder, or end in .svg or .pdf");
+            throw new InputException(out + ": --out must be a folder, or end in .svg, .pdf or .png");
         } else {
             Destinations.checkFolder(out);
         }

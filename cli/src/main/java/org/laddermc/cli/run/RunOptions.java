@@ -21,7 +21,8 @@ public final class RunOptions {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "A file of events (.lhe, .hepmc, .root, .heprep) or histograms (.yoda, .aida, .histos.root),"
+            description = "A file of events (.lhe, .hepmc, .root, .heprep) or histograms"
+                    + " (.yoda, .aida, .csv, .json, .histos.root),"
                     + " in place of the card's outputs and plots; .gz or .zst compresses. Repeat it for several.")
     private List<Path> files = new ArrayList<>();
 

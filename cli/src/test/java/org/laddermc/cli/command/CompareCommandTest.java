@@ -29,7 +29,7 @@ class CompareCommandTest {
                 + "Wrote 1 plot: " + out.resolve("index.html") + "\n";
         assertThat(Cli.run("compare", ours, theirs + ":POWHEG: LHE", "--out", out))
                 .isEqualTo(new Cli(0, table, ""));
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("index.html", "A_h.svg", "A_h.pdf");
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("index.html", "A_h.svg", "A_h.pdf", "A_h.csv");
         assertThat(Cli.run("compare", ours, theirs + ":POWHEG: LHE", "--out", out, "--max-chi2", 1.5))
                 .isEqualTo(new Cli(1, table + "1 of 1 comparisons have a chi2/bin above 1.5.\n", ""));
         assertThat(Cli.run("compare", ours, theirs, "--out", out, "--max-chi2", 2.5)

@@ -111,7 +111,8 @@ class MergeCommandTest {
         Cli result = Cli.run("merge", "missing.yoda", "--out", "all.txt");
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err())
-                .endsWith("all.txt: the name of a histogram file must end in one of .yoda, .aida, .root\n");
+                .endsWith(
+                        "all.txt: the name of a histogram file must end in one of .yoda, .aida, .root, .csv, .json\n");
     }
 
     private Path run(String name, int events, double picobarns, int passed) {

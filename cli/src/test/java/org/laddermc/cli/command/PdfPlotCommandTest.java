@@ -59,7 +59,7 @@ class PdfPlotCommandTest {
         assertThat(Cli.run("pdf", "plot", "builtin", "--x-min", 2, "--out", folder)
                         .status())
                 .isEqualTo(2);
-        assertThat(Cli.run("pdf", "plot", "builtin", "--out", folder.resolve("a.png"))
+        assertThat(Cli.run("pdf", "plot", "builtin", "--out", folder.resolve("a.jpg"))
                         .status())
                 .isEqualTo(2);
         assertThat(folder).isEmptyDirectory();

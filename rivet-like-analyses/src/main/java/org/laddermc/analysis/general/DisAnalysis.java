@@ -7,6 +7,7 @@ import org.laddermc.analysis.Booking;
 import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
 import org.laddermc.analysis.Profile;
+import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.AntiKt;
 import org.laddermc.analysis.projection.Cut;
 import org.laddermc.analysis.projection.DisKinematics;
@@ -15,7 +16,7 @@ import org.laddermc.event.FourVector;
 import org.laddermc.histo.Axis;
 
 /** MC_DIS: the kinematics of deep-inelastic scattering, and its hadronic final state in the Breit frame. */
-public final class DisAnalysis implements Analysis {
+public final class DisAnalysis implements Analysis, Selective {
     private static final Cut JET_CUT = Cut.ptAbove(5);
     private static final double JET_RADIUS = 1;
 
@@ -47,6 +48,11 @@ public final class DisAnalysis implements Analysis {
                 proton runs along +z. Thrust is τ = 1 − (2/Q) Σ|pz| over the current hemisphere, pz < 0. Jets are
                 anti-kT with R = 1 and pT > 5 GeV. The moments <cos φ> and <cos 2φ> are those of the jet with the
                 largest E − pz, with φ measured from the leptons' transverse momentum.""";
+    }
+
+    @Override
+    public String cuts(String path) {
+        return path.matches(".*/(jet|cos).*") ? "anti-$k_T$ jets in the Breit frame, $R$ = 1; $p_T$ > 5 GeV" : "";
     }
 
     @Override

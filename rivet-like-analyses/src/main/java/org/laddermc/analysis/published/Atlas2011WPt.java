@@ -8,6 +8,7 @@ import org.laddermc.analysis.Collider;
 import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
 import org.laddermc.analysis.Results;
+import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.Cut;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.analysis.projection.Leptons;
@@ -16,7 +17,7 @@ import org.laddermc.event.Pdg;
 import org.laddermc.histo.Axis;
 
 /** ATLAS_2011_I925932: the W boson's pT at 7 TeV (arXiv:1108.6308). */
-public final class Atlas2011WPt implements Analysis {
+public final class Atlas2011WPt implements Analysis, Selective {
     private static final Cut LEPTON = Cut.ptAbove(20).absEtaBelow(2.4);
 
     private final List<Channel> channels = new ArrayList<>();
@@ -44,6 +45,11 @@ public final class Atlas2011WPt implements Analysis {
     @Override
     public List<Collider> colliders() {
         return List.of(Collider.pp(7000));
+    }
+
+    @Override
+    public String cuts(String path) {
+        return "$p_T^\\ell$ > 20 GeV; $|\\eta^\\ell|$ < 2.4; missing $p_T$ > 25 GeV; $m_T$ > 40 GeV";
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.laddermc.analysis.Collider;
 import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
 import org.laddermc.analysis.Results;
+import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.Cut;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.analysis.projection.Leptons;
@@ -20,7 +21,7 @@ import org.laddermc.histo.Axis;
 import org.laddermc.io.Numbers;
 
 /** ATLAS_2015_I1408516: the pT and φ* of lepton pairs at 8 TeV, by mass and rapidity (arXiv:1512.02192). */
-public final class Atlas2015ZPt implements Analysis {
+public final class Atlas2015ZPt implements Analysis, Selective {
     private static final ZFinder PAIR =
             new ZFinder(Leptons.dressed(0.1, Cut.ptAbove(20).absEtaBelow(2.4)), 12, 150);
     private static final Axis MASS = Axis.of(12, 20, 30, 46, 66, 116, 150);
@@ -79,6 +80,11 @@ public final class Atlas2015ZPt implements Analysis {
     @Override
     public List<Collider> colliders() {
         return List.of(Collider.pp(8000));
+    }
+
+    @Override
+    public String cuts(String path) {
+        return "$p_T^\\ell$ > 20 GeV; $|\\eta^\\ell|$ < 2.4; $|y|$ < 2.4; $p_T$ > 45 GeV if $m$ < 46 GeV";
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
 import org.laddermc.analysis.Results;
 import org.laddermc.analysis.Tally;
+import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.Cut;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.analysis.projection.Lepton;
@@ -21,7 +22,7 @@ import org.laddermc.event.Pdg;
 import org.laddermc.histo.Axis;
 
 /** ATLAS_2016_I1502620: W and Z cross sections by rapidity at 7 TeV (arXiv:1612.03016). */
-public final class Atlas2016WAndZ implements Analysis {
+public final class Atlas2016WAndZ implements Analysis, Selective {
     private static final WFinder W = new WFinder(Leptons.dressed(0.1, Cut.ptAbove(25)), 25, 40);
     private static final ZFinder Z = new ZFinder(Leptons.dressed(0.1, Cut.ptAbove(20)), 46, 150);
     private static final double CENTRAL = 2.5;
@@ -56,6 +57,11 @@ public final class Atlas2016WAndZ implements Analysis {
     @Override
     public List<Collider> colliders() {
         return List.of(Collider.pp(7000));
+    }
+
+    @Override
+    public String cuts(String path) {
+        return "W: lepton and missing $p_T$ > 25 GeV, $m_T$ > 40 GeV; Z: $p_T^\\ell$ > 20 GeV; central $|\\eta^\\ell|$ < 2.5, forward 2.5–4.9";
     }
 
     @Override

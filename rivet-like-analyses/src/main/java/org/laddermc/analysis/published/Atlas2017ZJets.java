@@ -10,6 +10,7 @@ import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
 import org.laddermc.analysis.Results;
 import org.laddermc.analysis.Tally;
+import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.Cut;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.analysis.projection.Jets;
@@ -22,7 +23,7 @@ import org.laddermc.event.Pdg;
 import org.laddermc.histo.Axis;
 
 /** ATLAS_2017_I1514251: the number of jets beside a Z boson at 13 TeV, and the leading one's pT (arXiv:1702.05725). */
-public final class Atlas2017ZJets implements Analysis {
+public final class Atlas2017ZJets implements Analysis, Selective {
     private static final ZFinder PAIR =
             new ZFinder(Leptons.dressed(0.1, Cut.ptAbove(25).absEtaBelow(2.5)), 71, 111);
     private static final double RADIUS = 0.4;
@@ -114,6 +115,11 @@ public final class Atlas2017ZJets implements Analysis {
     @Override
     public List<Collider> colliders() {
         return List.of(Collider.pp(13000));
+    }
+
+    @Override
+    public String cuts(String path) {
+        return "$p_T^\\ell$ > 25 GeV; $|\\eta^\\ell|$ < 2.5; 71 < $m$ < 111 GeV; jets: $R$ = 0.4, $p_T$ > 30 GeV, $|y|$ < 2.5";
     }
 
     @Override

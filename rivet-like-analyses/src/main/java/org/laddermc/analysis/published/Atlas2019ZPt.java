@@ -9,6 +9,7 @@ import org.laddermc.analysis.Collider;
 import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
 import org.laddermc.analysis.Results;
+import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.Cut;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.analysis.projection.Leptons;
@@ -17,7 +18,7 @@ import org.laddermc.event.Pdg;
 import org.laddermc.histo.Axis;
 
 /** ATLAS_2019_I1768911: the Z boson's pT and φ* at 13 TeV (arXiv:1912.02844). */
-public final class Atlas2019ZPt implements Analysis {
+public final class Atlas2019ZPt implements Analysis, Selective {
     private static final ZFinder PAIR =
             new ZFinder(Leptons.dressed(0.1, Cut.ptAbove(27).absEtaBelow(2.5)), 66, 116);
 
@@ -44,6 +45,11 @@ public final class Atlas2019ZPt implements Analysis {
     @Override
     public List<Collider> colliders() {
         return List.of(Collider.pp(13000));
+    }
+
+    @Override
+    public String cuts(String path) {
+        return "$p_T^\\ell$ > 27 GeV; $|\\eta^\\ell|$ < 2.5; 66 < $m$ < 116 GeV";
     }
 
     @Override

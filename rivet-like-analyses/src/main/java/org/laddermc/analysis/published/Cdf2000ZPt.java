@@ -6,6 +6,7 @@ import org.laddermc.analysis.Booking;
 import org.laddermc.analysis.Collider;
 import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
+import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.Cut;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.analysis.projection.Leptons;
@@ -14,7 +15,7 @@ import org.laddermc.event.Pdg;
 import org.laddermc.histo.Axis;
 
 /** CDF_2000_S4155203: the Z boson's pT at 1.8 TeV (arXiv:hep-ex/0001021). */
-public final class Cdf2000ZPt implements Analysis {
+public final class Cdf2000ZPt implements Analysis, Selective {
     private static final ZFinder PAIR = new ZFinder(Leptons.bare(Cut.NONE), 66, 116);
     private static final Axis PT = Axis.of(
             0, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8, 8.5, 9, 9.5, 10, 10.5, 11, 11.5, 12, 13,
@@ -40,6 +41,11 @@ public final class Cdf2000ZPt implements Analysis {
     @Override
     public List<Collider> colliders() {
         return List.of(Collider.ppbar(1800));
+    }
+
+    @Override
+    public String cuts(String path) {
+        return "66 < $m$ < 116 GeV";
     }
 
     @Override

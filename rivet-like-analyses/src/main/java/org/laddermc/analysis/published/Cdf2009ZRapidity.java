@@ -7,6 +7,7 @@ import org.laddermc.analysis.Collider;
 import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
 import org.laddermc.analysis.Results;
+import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.Cut;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.analysis.projection.Leptons;
@@ -15,7 +16,7 @@ import org.laddermc.event.Pdg;
 import org.laddermc.histo.Axis;
 
 /** CDF_2009_I856131: the Z boson's rapidity at the Tevatron (arXiv:0908.3914). */
-public final class Cdf2009ZRapidity implements Analysis {
+public final class Cdf2009ZRapidity implements Analysis, Selective {
     private static final ZFinder PAIR = new ZFinder(Leptons.dressed(0.2, Cut.NONE), 66, 116);
     private static final double ENERGY = 1960;
 
@@ -42,6 +43,11 @@ public final class Cdf2009ZRapidity implements Analysis {
     @Override
     public List<Collider> colliders() {
         return List.of(Collider.ppbar(ENERGY));
+    }
+
+    @Override
+    public String cuts(String path) {
+        return "66 < $m$ < 116 GeV";
     }
 
     @Override

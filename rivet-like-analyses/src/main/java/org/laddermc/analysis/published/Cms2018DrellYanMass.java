@@ -7,6 +7,7 @@ import org.laddermc.analysis.Booking;
 import org.laddermc.analysis.Collider;
 import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
+import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.Cut;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.analysis.projection.Lepton;
@@ -16,7 +17,7 @@ import org.laddermc.event.Pdg;
 import org.laddermc.histo.Axis;
 
 /** CMS_2018_I1711625: the mass of Drell–Yan pairs from 15 GeV to 3 TeV, at 13 TeV (arXiv:1812.10529). */
-public final class Cms2018DrellYanMass implements Analysis {
+public final class Cms2018DrellYanMass implements Analysis, Selective {
     private static final Axis MASS = Axis.of(
             15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 64, 68, 72, 76, 81, 86, 91, 96, 101, 106, 110, 115, 120, 126, 133,
             141, 150, 160, 171, 185, 200, 220, 243, 273, 320, 380, 440, 510, 600, 700, 830, 1000, 1500, 3000);
@@ -48,6 +49,15 @@ public final class Cms2018DrellYanMass implements Analysis {
     @Override
     public List<Collider> colliders() {
         return List.of(Collider.pp(13000));
+    }
+
+    @Override
+    public String cuts(String path) {
+        return path.contains("/d03")
+                ? ""
+                : path.contains("/d05")
+                        ? "$p_T^\\ell$ > 22 and 10 GeV; $|\\eta^\\ell|$ < 2.4"
+                        : "$p_T^\\ell$ > 30 and 10 GeV; $|\\eta^\\ell|$ < 2.5, outside 1.4442–1.566";
     }
 
     @Override

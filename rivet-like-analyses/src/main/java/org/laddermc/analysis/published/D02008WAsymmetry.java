@@ -8,6 +8,7 @@ import org.laddermc.analysis.Collider;
 import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
 import org.laddermc.analysis.Results;
+import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.Cut;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.analysis.projection.Leptons;
@@ -18,7 +19,7 @@ import org.laddermc.event.Pdg;
 import org.laddermc.histo.Axis;
 
 /** D0_2008_S7837160: the charge asymmetry of electrons from W bosons at the Tevatron (arXiv:0807.3367). */
-public final class D02008WAsymmetry implements Analysis {
+public final class D02008WAsymmetry implements Analysis, Selective {
     private static final WFinder PAIR =
             new WFinder(Leptons.dressed(0.2, Cut.ptAbove(25).absEtaBelow(5)), 25, 0);
     private static final Axis ETA = Axis.of(0, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.6, 1.8, 2, 2.2, 2.6, 3.2);
@@ -56,6 +57,11 @@ public final class D02008WAsymmetry implements Analysis {
     @Override
     public List<Collider> colliders() {
         return List.of(Collider.ppbar(1960));
+    }
+
+    @Override
+    public String cuts(String path) {
+        return "electron and missing $p_T$ > 25 GeV; 60 < $m$ < 100 GeV";
     }
 
     @Override

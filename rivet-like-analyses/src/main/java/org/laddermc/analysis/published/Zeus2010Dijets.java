@@ -10,6 +10,7 @@ import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
 import org.laddermc.analysis.internal.BreitFrame;
 import org.laddermc.analysis.internal.Clustering;
+import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.DisEvent;
 import org.laddermc.analysis.projection.DisKinematics;
 import org.laddermc.analysis.projection.EventView;
@@ -19,7 +20,7 @@ import org.laddermc.event.Pdg;
 import org.laddermc.histo.Axis;
 
 /** ZEUS_2010_I875006: dijets in neutral-current DIS (arXiv:1010.6167). */
-public final class Zeus2010Dijets implements Analysis {
+public final class Zeus2010Dijets implements Analysis, Selective {
     private static final Axis Q2 = Axis.of(125, 250, 500, 1000, 2000, 5000, 20_000);
     private static final Axis ET = Axis.of(8, 15, 22, 30, 60);
     private static final Axis COARSE_ET = Axis.of(8, 16, 28, 60);
@@ -63,6 +64,11 @@ public final class Zeus2010Dijets implements Analysis {
         return List.of(
                 Collider.of(new Beams(-Pdg.ELECTRON, Pdg.PROTON, 27.5, 920)),
                 Collider.of(new Beams(Pdg.ELECTRON, Pdg.PROTON, 27.5, 920)));
+    }
+
+    @Override
+    public String cuts(String path) {
+        return "125 < $Q^2$ < 20000 GeV$^2$; 0.2 < $y$ < 0.6; two jets of $E_T^B$ > 8 GeV; $M_{jj}$ > 20 GeV";
     }
 
     @Override

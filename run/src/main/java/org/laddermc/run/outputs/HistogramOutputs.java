@@ -50,8 +50,10 @@ public record HistogramOutputs(List<Path> files, @Nullable Path plots) {
     public void checkMergeable(String card, Consumer<String> warnings) {
         if (card.lines().anyMatch(line -> line.startsWith("shard:") && !line.endsWith(" 1/1"))
                 && !files.isEmpty()
-                && files.stream().allMatch(file -> FileNames.ending(file).equals(".root"))) {
-            warnings.accept("ROOT histograms of shards cannot be merged, and hadd multiplies their cross section;"
+                && files.stream().map(FileNames::ending).allMatch(List.of(".root", ".csv", ".json")::contains)) {
+            warnings.accept((FileNames.ending(files.get(0)).equals(".root")
+                            ? "ROOT histograms of shards cannot be merged, and hadd multiplies their cross section;"
+                            : "the CSV and JSON files of shards cannot be merged;")
                     + " write a .yoda file too, and give those to 'laddermc merge'");
         }
     }

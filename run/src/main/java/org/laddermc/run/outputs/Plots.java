@@ -6,6 +6,7 @@ import org.laddermc.histo.Coordinate;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.pdf.Uncertainty;
 import org.laddermc.report.Comparison;
+import org.laddermc.report.PdfRule;
 import org.laddermc.report.Sample;
 
 /** Pages of histograms whose PDF bands follow each set's own rule. */
@@ -19,7 +20,11 @@ public final class Plots {
 
     /** Starts a comparison of samples. */
     public static Comparison comparison(List<Sample> samples) {
-        return new Comparison(samples).pdfRule((rule, level, values) -> errors(Uncertainty.of(rule, level, values)));
+        return new Comparison(samples).pdfRule(pdfRule());
+    }
+
+    static PdfRule pdfRule() {
+        return (rule, level, values) -> errors(Uncertainty.of(rule, level, values));
     }
 
     public static Coordinate errors(Uncertainty uncertainty) {

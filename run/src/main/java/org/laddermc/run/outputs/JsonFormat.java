@@ -1,0 +1,19 @@
+package org.laddermc.run.outputs;
+
+import java.nio.file.Path;
+import org.laddermc.histo.HistogramSet;
+import org.laddermc.histo.formats.HistogramFormat;
+import org.laddermc.report.NumberFiles;
+
+/** Histograms as JSON, with the numbers that their plots show. It is only written. */
+public final class JsonFormat implements HistogramFormat {
+    @Override
+    public String ending() {
+        return ".json";
+    }
+
+    @Override
+    public void write(Path file, HistogramSet set) {
+        NumberFiles.json(file, set, Plots.pdfRule());
+    }
+}
