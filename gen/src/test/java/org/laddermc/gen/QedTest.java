@@ -22,6 +22,8 @@ class QedTest {
             strings = {
                 "z;lepton=e,mu,tau,nu;variations.scales=true;variations.ladder=true",
                 "w;lepton=e,mu,tau;emissions=hardest",
+                "wh;lepton=mu",
+                "zh",
                 "z;lepton=tau;mass=4,10",
                 "z;mass=3000,6000"
             })

@@ -1,9 +1,6 @@
 package org.laddermc.io.root;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
@@ -18,7 +15,8 @@ import org.laddermc.event.collision.Prompt;
  * @param lepton1 the charged lepton of a W, the negative lepton of a Z, or the scattered lepton
  * @param lepton2 the other lepton of a W or Z, or the beam lepton
  * @param hadron the momentum of the beam hadron, per nucleon, in deep-inelastic scattering
- * @param levels the two leptons' dressed and Born momenta, in a sample whose leptons emit photons
+ * @param dressed the leptons with their photons, in a sample that has such
+ * @param born the leptons before them
  */
 record Entry(
         Event event,
@@ -27,39 +25,37 @@ record Entry(
         Particle lepton1,
         Particle lepton2,
         FourVector hadron,
-        Map<LeptonLevel, List<FourVector>> levels) {
-    /** The levels that a sample with photons has beside the bare one. */
-    static final List<LeptonLevel> LEVELS = List.of(LeptonLevel.DRESSED, LeptonLevel.BORN);
-
+        Pair dressed,
+        Pair born) {
     private static final Particle NONE = Particle.colourless(0, 0, FourVector.ZERO, 0, List.of());
+
+    /** The momenta of lepton 1 and lepton 2. */
+    record Pair(FourVector first, FourVector second) {
+        private static final Pair ZERO = new Pair(FourVector.ZERO, FourVector.ZERO);
+    }
 
     static Entry ofLeptonPair(Event event) {
         List<Particle> pair = Prompt.pair(Prompt.among(event.particles()));
         if (pair.isEmpty()) {
             Particle higgs = higgs(event);
-            return new Entry(event, higgs.id(), higgs.momentum(), NONE, NONE, FourVector.ZERO, Map.of());
+            return new Entry(event, higgs.id(), higgs.momentum(), NONE, NONE, FourVector.ZERO, Pair.ZERO, Pair.ZERO);
         }
         Particle one = pair.get(0);
         Particle other = pair.get(1);
         int id = bosonId(Pdg.threeCharge(one.id()) + Pdg.threeCharge(other.id()));
-        return new Entry(event, id, one.momentum().plus(other.momentum()), one, other, FourVector.ZERO, Map.of());
+        return new Entry(
+                event, id, one.momentum().plus(other.momentum()), one, other, FourVector.ZERO, Pair.ZERO, Pair.ZERO);
     }
 
-    /** As {@link #ofLeptonPair}, with the {@link #LEVELS}. The boson is the sum of the Born leptons, if known. */
+    /** As {@link #ofLeptonPair}, with dressed and Born leptons. The boson is the leptons' parent, if they have one. */
     static Entry ofRadiatingPair(Event event) {
         Entry bare = ofLeptonPair(event);
-        Map<LeptonLevel, List<FourVector>> levels = new EnumMap<>(LeptonLevel.class);
-        for (LeptonLevel level : LEVELS) {
-            levels.put(
-                    level,
-                    List.of(
-                            level.momentum(bare.lepton1, event.particles()),
-                            level.momentum(bare.lepton2, event.particles())));
-        }
-        List<FourVector> born = Objects.requireNonNull(levels.get(LeptonLevel.BORN));
+        List<Particle> all = event.particles();
+        Pair dressed = bare.at(LeptonLevel.DRESSED, all);
+        Pair born = bare.at(LeptonLevel.BORN, all);
         FourVector boson =
-                born.contains(FourVector.ZERO) ? bare.boson : born.get(0).plus(born.get(1));
-        return new Entry(event, bare.bosonId, boson, bare.lepton1, bare.lepton2, FourVector.ZERO, levels);
+                LeptonLevel.boson(bare.lepton1, all).map(Particle::momentum).orElse(bare.boson);
+        return new Entry(event, bare.bosonId, boson, bare.lepton1, bare.lepton2, FourVector.ZERO, dressed, born);
     }
 
     static Entry ofScatteredLepton(Event event) {
@@ -76,13 +72,13 @@ record Entry(
                         lepton,
                         beam,
                         beams.get(1).momentum(),
-                        Map.of()))
+                        Pair.ZERO,
+                        Pair.ZERO))
                 .orElseGet(() -> without(event));
     }
 
-    /** Returns the momentum of lepton 1 or 2 at one of the {@link #LEVELS}. */
-    FourVector lepton(int number, LeptonLevel level) {
-        return Objects.requireNonNull(levels.get(level)).get(number - 1);
+    private Pair at(LeptonLevel level, List<Particle> all) {
+        return new Pair(level.momentum(lepton1, all), level.momentum(lepton2, all));
     }
 
     /** Returns the undecayed Higgs boson. */
@@ -108,7 +104,7 @@ record Entry(
     }
 
     private static Entry without(Event event) {
-        return new Entry(event, 0, FourVector.ZERO, NONE, NONE, FourVector.ZERO, Map.of());
+        return new Entry(event, 0, FourVector.ZERO, NONE, NONE, FourVector.ZERO, Pair.ZERO, Pair.ZERO);
     }
 
     private static int bosonId(int charge) {

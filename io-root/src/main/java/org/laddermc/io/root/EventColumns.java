@@ -3,7 +3,6 @@ package org.laddermc.io.root;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -12,7 +11,6 @@ import java.util.function.ToIntFunction;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
-import org.laddermc.event.collision.LeptonLevel;
 import org.laddermc.io.root.Column.Shape;
 
 /** The branches of the tree of events. */
@@ -44,7 +42,8 @@ final class EventColumns {
             all.lepton("lepton2", Entry::lepton2);
         }
         if (photons) {
-            Entry.LEVELS.forEach(all::leptons);
+            all.leptons("dressed", Entry::dressed);
+            all.leptons("born", Entry::born);
         }
         if (higgs) {
             all.higgs();
@@ -139,10 +138,9 @@ final class EventColumns {
         momentum(prefix, entry -> lepton.apply(entry).momentum());
     }
 
-    private void leptons(LeptonLevel level) {
-        String name = level.name().toLowerCase(Locale.ROOT);
-        momentum("lepton1_" + name, entry -> entry.lepton(1, level));
-        momentum("lepton2_" + name, entry -> entry.lepton(2, level));
+    private void leptons(String name, Function<Entry, Entry.Pair> pair) {
+        momentum("lepton1_" + name, entry -> pair.apply(entry).first());
+        momentum("lepton2_" + name, entry -> pair.apply(entry).second());
     }
 
     private void momentum(String prefix, Function<Entry, FourVector> momentum) {
