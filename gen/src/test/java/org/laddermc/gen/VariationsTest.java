@@ -100,6 +100,10 @@ class VariationsTest {
             assertThat(Arrays.stream(varied.pb()[weight]).sum())
                     .isCloseTo(Arrays.stream(varied.pb()[0]).sum(), withinPercentage(2));
         }
+        // A noisy estimate of the Sudakov factor would lower the effective sample size.
+        double effective = Arrays.stream(varied.variance()[0]).sum()
+                / Arrays.stream(varied.variance()[2]).sum();
+        assertThat(effective).isGreaterThan(0.6);
     }
 
     @ParameterizedTest

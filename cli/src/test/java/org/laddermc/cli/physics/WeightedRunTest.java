@@ -28,7 +28,7 @@ class WeightedRunTest {
     void aBiasedTailAgreesWithAnUnbiasedOneAtAnySeed() throws IOException {
         Coordinate expected = tail(generate("u", "events: 60000"));
         for (int seed : new int[] {4, 5}) {
-            HistogramSet set = generate("b", "events: 1500\nbias: {boson-pt: 6}\nseed: " + seed);
+            HistogramSet set = generate("b", "events: 6000\nbias: {boson-pt: 6}\nseed: " + seed);
             Coordinate found = tail(set);
             assertThat(found.plus()).isLessThan(0.04 * found.value());
             assertThat(found.value())
