@@ -75,6 +75,20 @@ class PythiaTest {
         assertThat(events.kick()).isBetween(4.0, unvetoed.kick() / 2);
     }
 
+    @ParameterizedTest
+    @CsvSource({"h, all, drell-yan.cmnd", "wh, hardest, hardest.cmnd"})
+    void theHiggsBosonDecays(String process, String emissions, String commands) throws Exception {
+        shell.output("echo 'process: %s' | ./laddermc generate - --events 100 --out h.lhe".formatted(process)
+                + " --set variations.scales=true --set emissions=" + emissions);
+        Showered events = hadronise(commands, "h.lhe", "PartonLevel:MPI=off");
+        events.assertWhole();
+        assertThat(events.theirs().events())
+                .allSatisfy(event -> assertThat(event.particles())
+                        .filteredOn(particle -> particle.id() == 25)
+                        .isNotEmpty()
+                        .noneMatch(Particle::isFinal));
+    }
+
     @Test
     void theScatteredLeptonKeepsItsMomentum() throws Exception {
         Showered events = hadronise("dis.cmnd", "dis.lhe", "");

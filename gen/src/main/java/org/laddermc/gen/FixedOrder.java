@@ -50,21 +50,30 @@ public final class FixedOrder {
 
     /** Returns the leading-order cross section in pb, with the card's PDF at the hard scale. */
     public double lo() {
-        return calculation.lo();
+        return lo(1, 1);
     }
 
-    /** Returns the NLO cross section in pb, with both scales at the mass of the lepton pair, or at Q. */
+    /** Returns the leading-order cross section in pb, with μ_R and μ_F multiplied by these positive factors. */
+    public double lo(double renormalisation, double factorisation) {
+        return calculation.lo(scales(renormalisation, factorisation));
+    }
+
+    /** Returns the NLO cross section in pb, with both scales at the mass of what the partons make, or at Q. */
     public double nlo() {
         return nlo(1, 1);
     }
 
     /** Returns the NLO cross section in pb, with μ_R and μ_F multiplied by these positive factors. */
     public double nlo(double renormalisation, double factorisation) {
+        return calculation.nlo(scales(renormalisation, factorisation));
+    }
+
+    private static Calculation.Scales scales(double renormalisation, double factorisation) {
         if (!(renormalisation > 0 && factorisation > 0 && Double.isFinite(renormalisation * factorisation))) {
             throw new IllegalArgumentException(
                     "scale factors must be positive and finite, not " + renormalisation + " and " + factorisation);
         }
-        return calculation.nlo(new Calculation.Scales(renormalisation, factorisation));
+        return new Calculation.Scales(renormalisation, factorisation);
     }
 
     /**

@@ -53,9 +53,7 @@ class GluonFusionTest {
         for (double[] row : rows) {
             FixedOrder exact = FixedOrder.of(likePowheg().with("energies", row[0] + " GeV"));
             assertThat(exact.nlo(row[1], row[2])).isCloseTo(row[5], withinPercentage(0.2));
-            if (row[1] == 1 && row[2] == 1) {
-                assertThat(exact.lo()).isCloseTo(row[3], withinPercentage(0.2));
-            }
+            assertThat(exact.lo(row[1], row[2])).isCloseTo(row[3], withinPercentage(0.2));
         }
     }
 

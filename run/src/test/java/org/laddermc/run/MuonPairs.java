@@ -61,13 +61,13 @@ public final class MuonPairs implements Process<MuonPairs.Annihilation> {
     public Calculation fixedOrder(Annihilation setup) {
         return new Calculation() {
             @Override
-            public double lo() {
+            public double lo(Scales scales) {
                 return setup.total();
             }
 
             @Override
             public double nlo(Scales scales) {
-                return lo();
+                return lo(scales);
             }
         };
     }

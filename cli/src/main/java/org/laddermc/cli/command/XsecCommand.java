@@ -10,8 +10,10 @@ import org.laddermc.cli.card.CardOptions;
 import org.laddermc.cli.run.SummaryOption;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.FixedOrder;
+import org.laddermc.gen.card.CardText;
 import org.laddermc.gen.card.ElectroweakPoints;
 import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.process.Calculation;
 import org.laddermc.io.Numbers;
 import org.laddermc.run.card.CardInput;
 import org.laddermc.run.engine.Summary;
@@ -49,10 +51,37 @@ public final class XsecCommand implements Callable<Integer> {
         summary.remarks(fixedOrder.setup().remarks());
         summary.put("lo_pb", lo);
         summary.put("nlo_pb", nlo);
+        if (input.card().get(Settings.VARY_SCALES)) {
+            addScales(summary, fixedOrder);
+        }
         addVariations(summary, input.card(), nlo);
         summary.put("warnings", fixedOrder.warnings());
         report.show(summary, List.of(), spec.commandLine());
         return 0;
+    }
+
+    /** Adds both cross sections at the six other pairs of scales. */
+    private static void addScales(Summary summary, FixedOrder fixedOrder) {
+        Map<String, Double> los = new LinkedHashMap<>();
+        Map<String, Double> nlos = new LinkedHashMap<>();
+        for (Calculation.Scales pair : Calculation.Scales.VARIED) {
+            double lo = fixedOrder.lo(pair.renormalisation(), pair.factorisation());
+            double nlo = fixedOrder.nlo(pair.renormalisation(), pair.factorisation());
+            String name =
+                    "MUR=" + CardText.number(pair.renormalisation()) + "__MUF=" + CardText.number(pair.factorisation());
+            summary.line(
+                    los.isEmpty() ? "scales: LO, NLO" : "",
+                    String.format(
+                            Locale.ROOT,
+                            "%-14s %-14s %s",
+                            Numbers.rounded(lo, 6) + " pb",
+                            Numbers.rounded(nlo, 6) + " pb",
+                            name));
+            los.put(name, lo);
+            nlos.put(name, nlo);
+        }
+        summary.put("lo_scales_pb", los);
+        summary.put("nlo_scales_pb", nlos);
     }
 
     /** Adds the NLO cross section at each point of {@code variations.electroweak}. */

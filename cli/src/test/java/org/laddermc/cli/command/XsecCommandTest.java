@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laddermc.cli.Cli;
 import org.laddermc.cli.Summaries;
+import org.laddermc.pdf.Pdf;
 import org.laddermc.testing.Needs;
 
 class XsecCommandTest {
@@ -37,6 +38,18 @@ class XsecCommandTest {
         Map<String, Object> summary = Summaries.read(folder.resolve("s.json"));
         assertThat((double) summary.get("lo_pb")).isCloseTo(1638.39, withinPercentage(0.2));
         assertThat((double) summary.get("nlo_pb")).isCloseTo(1870.35, withinPercentage(0.2));
+    }
+
+    @Test
+    void listsBothOrdersAtTheOtherScales() throws IOException {
+        Cli result =
+                Cli.run("xsec", card("process: h\nvariations: {scales: true}"), "--summary", folder.resolve("s.json"));
+        assertThat(result.out()).containsPattern("scales: LO, NLO +[\\d.]+ pb +[\\d.]+ pb +MUR=2__MUF=2\n");
+        Map<String, Object> summary = Summaries.read(folder.resolve("s.json"));
+        Pdf pdf = Pdf.load("builtin");
+        assertThat((double) ((Map<?, ?>) summary.get("lo_scales_pb")).get("MUR=2__MUF=1")
+                        / (double) summary.get("lo_pb"))
+                .isCloseTo(Math.pow(pdf.alphaS(250 * 250) / pdf.alphaS(125 * 125), 2), withinPercentage(1e-6));
     }
 
     @Test

@@ -1,11 +1,12 @@
 package org.laddermc.gen.process;
 
+import java.util.List;
 import java.util.Optional;
 
 /** The inclusive cross section of one card, in pb. */
 public interface Calculation {
-    /** Returns the leading order, with the factorisation scale at the hard scale. */
-    double lo();
+    /** Returns the leading order. */
+    double lo(Scales scales);
 
     /** Returns the next-to-leading order. */
     double nlo(Scales scales);
@@ -27,6 +28,15 @@ public interface Calculation {
     record Scales(double renormalisation, double factorisation) {
         /** Both scales at the hard scale. */
         public static final Scales CENTRAL = new Scales(1, 1);
+
+        /** The six usual pairs of halved and doubled scales. */
+        public static final List<Scales> VARIED = List.of(
+                new Scales(2, 2),
+                new Scales(0.5, 0.5),
+                new Scales(2, 1),
+                new Scales(0.5, 1),
+                new Scales(1, 2),
+                new Scales(1, 0.5));
 
         /** Returns μ_R². */
         public double muR2(double hard2) {

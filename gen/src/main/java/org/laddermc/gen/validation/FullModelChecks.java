@@ -111,7 +111,8 @@ public final class FullModelChecks {
         String total = name + ": cross section, pb";
         if (!card.get(Settings.NLO)) {
             notes.add("At leading order only the cross section is checked: the ladders change every distribution.");
-            Comparison row = new Comparison(total, events.mean(TOTAL), exact.lo(), Comparison.STATISTICAL);
+            Comparison row = new Comparison(
+                    total, events.mean(TOTAL), exact.lo(Calculation.Scales.CENTRAL), Comparison.STATISTICAL);
             return new Section(title, List.of(row), notes, List.of());
         }
         if (card.get(Settings.MC_SCHEME) && !model.setup().beams().pdf().set().isMonteCarloScheme()) {

@@ -16,6 +16,7 @@ import org.laddermc.analysis.Events;
 import org.laddermc.event.Beams;
 import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
+import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
 import org.laddermc.histo.HistogramSet;
 
@@ -78,6 +79,45 @@ class GeneralAnalysesTest {
                 .containsExactly(1.0, 1.0, 0.0);
         assertThat(valueAt(set, "/MC_JETS/jet12_dy", 2.25)).isEqualTo(2);
         assertThat(valueAt(set, "/MC_JETS/ht", 80)).isPositive();
+    }
+
+    @Test
+    void aHiggsBosonIsNoJetWhetherOrNotItHasDecayed() {
+        FourVector one = at(90, 1.1, 0.8);
+        FourVector two = at(90, 1.1, -0.8);
+        Particle jet = out(21, 50, -1.2, 3);
+        Event whole = event(particle(25, 1, one.plus(two)), jet);
+        Event decayed = event(
+                particle(25, 22, at(5, 0, 0)),
+                particle(25, 62, one.plus(two), 0),
+                particle(5, 1, one, 1),
+                particle(-5, 1, two, 1),
+                jet);
+        assertThat(valueAt(analyse("MC_JETS", pp(13000), whole), "/MC_JETS/multiplicity", 1))
+                .isEqualTo(1);
+        HistogramSet set = analyse("MC_HIGGS", pp(13000), whole, decayed);
+        assertThat(valueAt(set, "/MC_HIGGS/jets", 1)).isEqualTo(2);
+        assertThat(valueAt(set, "/MC_HIGGS/pt", 180 * Math.cos(0.8))).isEqualTo(2.0 / 40);
+        assertThat(valueAt(set, "/MC_HIGGS/y", 1.1)).isEqualTo(2 / 0.25);
+        assertThat(valueAt(set, "/MC_HIGGS/jet1_dy", 2.3)).isEqualTo(2 / 0.5);
+    }
+
+    @Test
+    void theVectorBosonTakesNoLeptonOfTheHiggsBoson() {
+        // The W is at rest, and the Higgs boson runs along x.
+        FourVector higgs = at(200, 0, 0.3).plus(at(200, 0, -0.3));
+        Event event = event(
+                particle(25, 22, higgs),
+                particle(13, 1, at(200, 0, 0.3), 0),
+                particle(-13, 1, at(200, 0, -0.3), 0),
+                out(12, 40.2, 0, 1 - Math.PI),
+                out(-11, 40.2, 0, 1));
+        HistogramSet set = analyse("MC_VH", pp(13000), event);
+        assertThat(valueAt(set, "/MC_VH/v_mass", 80.4)).isEqualTo(1);
+        assertThat(valueAt(set, "/MC_VH/cos_theta", -Math.cos(1))).isCloseTo(10, within(1e-9));
+        assertThat(valueAt(set, "/MC_VH/vh_mass", Math.sqrt(480.4 * 480.4 - higgs.pt2())))
+                .isPositive();
+        assertThat(valueAt(set, "/MC_VH/jets", 0)).isEqualTo(1);
     }
 
     @Test

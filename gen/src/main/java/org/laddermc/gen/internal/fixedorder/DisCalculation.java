@@ -39,9 +39,9 @@ public final class DisCalculation implements Calculation {
     private record Sums(double even, double odd, double gluon) {}
 
     @Override
-    public double lo() {
+    public double lo(Scales scales) {
         return DisRegion.integrate(setup, (x, q2) -> {
-            Sums sums = sums(x, q2, setup.born().at(q2));
+            Sums sums = sums(x, scales.muF2(q2), setup.born().at(q2));
             return differential(x, q2, new Structure(sums.even(), 0, sums.odd()));
         });
     }

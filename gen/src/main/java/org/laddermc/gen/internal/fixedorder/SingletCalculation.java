@@ -51,9 +51,8 @@ public abstract class SingletCalculation implements Calculation {
     }
 
     @Override
-    public double lo() {
-        return overMass(
-                MASS, s -> luminosities(s, Scales.CENTRAL).integrated(s / setup.s(), RAPIDITY)[Luminosities.BORN]);
+    public double lo(Scales scales) {
+        return overMass(MASS, s -> luminosities(s, scales).integrated(s / setup.s(), RAPIDITY)[Luminosities.BORN]);
     }
 
     @Override

@@ -24,22 +24,13 @@ import org.laddermc.pdf.Pdf;
  * @param warnings what the user should know of the other PDFs
  */
 public record Variations(ExtraWeights weights, List<TabulatedPdfs> inputs, List<String> warnings) {
-    /** The factors on μ_R and μ_F. */
-    private static final List<Scales> SCALES = List.of(
-            new Scales(2, 2),
-            new Scales(0.5, 0.5),
-            new Scales(2, 1),
-            new Scales(0.5, 1),
-            new Scales(1, 2),
-            new Scales(1, 0.5));
-
     private record Variation(String name, TabulatedPdfs inputs, List<String> warnings) {}
 
     /** Tabulates the card's variations. */
     static Variations of(PartonicSetup setup, Tabulator tabulator, int threads) {
         CardValues card = setup.card();
         Collider beams = setup.beams();
-        List<Scales> scales = card.get(Settings.VARY_SCALES) ? SCALES : List.of();
+        List<Scales> scales = card.get(Settings.VARY_SCALES) ? Scales.VARIED : List.of();
         List<Pdf> withMembers = withMembers(card, beams);
         List<Supplier<Variation>> wanted = new ArrayList<>();
         for (Scales pair : scales) {

@@ -73,7 +73,7 @@ class BornDensityTest {
                 .isCloseTo(
                         msbar.nlo(Calculation.Scales.CENTRAL) - real(setup, theory.partons(), 1),
                         withinPercentage(0.05));
-        assertThat(sums[2]).isCloseTo(msbar.lo(), withinPercentage(0.05));
+        assertThat(sums[2]).isCloseTo(msbar.lo(Calculation.Scales.CENTRAL), withinPercentage(0.05));
 
         Theory.Partons halved = (side, x, q2, xf) -> theory.partons().fill(side, x, q2 / 4, xf);
         assertThat(sums[1])
@@ -81,14 +81,15 @@ class BornDensityTest {
                         msbar.nlo(new Calculation.Scales(0.5, 0.5)) - real(setup, halved, 0.5), withinPercentage(0.05));
         assertThat(sums[3])
                 .isCloseTo(
-                        new DrellYanCalculation(setup, new Theory(halved, REAL, theory.alphaS())).lo(),
+                        new DrellYanCalculation(setup, new Theory(halved, REAL, theory.alphaS()))
+                                .lo(Calculation.Scales.CENTRAL),
                         withinPercentage(0.05));
     }
 
     private static double real(DrellYanSetup setup, Theory.Partons partons, double renormalisation) {
         Calculation calculation = new DrellYanCalculation(
                 setup, new Theory(partons, REAL, setup.beams().pdf()::alphaS));
-        return calculation.nlo(new Calculation.Scales(renormalisation, 1)) - calculation.lo();
+        return calculation.nlo(new Calculation.Scales(renormalisation, 1)) - calculation.lo(Calculation.Scales.CENTRAL);
     }
 
     @Test
