@@ -56,7 +56,7 @@ class HerwigTest {
 
     @Test
     void theLeptonsEmitTheirPhotonsOnce() throws Exception {
-        Showered events = run("hardest-qed", "z", EVENTS, "z-13tev.yaml --set emissions=hardest --set qed=true");
+        Showered events = run("hardest-qed", "z", EVENTS, "w-13tev.yaml --set emissions=hardest --set qed=true");
         events.assertWhole();
         assertThat(events.radiatedAgain()).isZero();
     }
