@@ -134,15 +134,13 @@ final class Parts {
             Map<String, String> card = JoinedCard.flatten(text);
             if (card.containsKey("process")) {
                 card.put(Simulated.VERSION, made);
-                String run = Stretch.line(
-                        card.getOrDefault("seed", ""),
-                        card.getOrDefault("events", ""),
-                        card.getOrDefault("shard", "1/1").replaceAll("[\"']", ""),
-                        held);
                 found.add(new Part(
                         file,
                         Simulated.of(card),
-                        Stretch.parse(file, run).filter(each -> single).stream().toList()));
+                        JoinedCard.runs(text, held).stream()
+                                .filter(run -> single)
+                                .flatMap(run -> Stretch.parse(file, run).stream())
+                                .toList()));
             }
         }
         return found;

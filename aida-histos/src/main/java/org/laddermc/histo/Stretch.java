@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.laddermc.histo.conventions.JoinedCard;
 
 /**
  * Which events of a run a file holds: some or all of those of one shard.
@@ -33,10 +34,6 @@ record Stretch(String file, long seed, long events, int shard, int shards, long 
                         Integer.parseInt(words.group(4)),
                         Long.parseLong(words.group(5))))
                 : Optional.empty();
-    }
-
-    static String line(String seed, String events, String shard, long held) {
-        return "run: seed=" + seed + " events=" + events + " shard=" + shard + " held=" + held;
     }
 
     /**
@@ -101,6 +98,6 @@ record Stretch(String file, long seed, long events, int shard, int shards, long 
 
     @Override
     public String toString() {
-        return line(Long.toString(seed), Long.toString(events), shard + "/" + shards, held);
+        return JoinedCard.run(Long.toString(seed), Long.toString(events), shard + "/" + shards, held);
     }
 }

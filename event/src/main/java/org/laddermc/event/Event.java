@@ -56,6 +56,11 @@ public final class Event {
         return new Event(number, weights, scattering, views, newPlace);
     }
 
+    /** Returns this record as it stands in another sample. It takes over the array. For programs that join files. */
+    public Event as(Subevent newPlace, long newNumber, double[] newWeights) {
+        return new Event(newNumber, newWeights, scattering, views, newPlace);
+    }
+
     /** Returns its place in an event group. */
     public Subevent subevent() {
         return place;

@@ -80,7 +80,9 @@ final class Provenance {
         boolean kept = true;
         for (String line : run.card().lines().toList()) {
             if (!line.startsWith(" ")) {
-                kept = SAMPLING.stream().noneMatch(key -> line.startsWith(key + ":"));
+                kept = !line.startsWith("#")
+                        && !line.equals("---")
+                        && SAMPLING.stream().noneMatch(key -> line.startsWith(key + ":"));
             }
             if (kept) {
                 lines.append(line).append('\n');

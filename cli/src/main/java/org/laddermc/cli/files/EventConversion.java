@@ -3,6 +3,7 @@ package org.laddermc.cli.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
@@ -23,11 +24,14 @@ import org.laddermc.run.outputs.EventFiles;
  */
 public record EventConversion(
         long events, List<String> cautions, @Nullable InputException damage) {
+    static final String LOST_IN_ROOT =
+            "the variations have cross sections of their own, which a ROOT file does not keep";
+
     /** A batch ends at about this many bytes of text, so that memory does not depend on the size of the events. */
     private static final int BATCH_BYTES = 1 << 20;
 
     /** One thread reads, and that keeps no more than this many busy. */
-    private static final int MAX_THREADS = 4;
+    static final int MAX_THREADS = 4;
 
     /**
      * Copies the events of {@code source}, which reads {@code in}.
@@ -36,25 +40,13 @@ public record EventConversion(
      */
     public static EventConversion run(EventSource source, Path in, Path out, int threads, boolean salvage) {
         RunInfo run = source.run();
-        boolean toLesHouches = EventFiles.writer(out)
-                .filter(format -> format.endings().contains(".lhe"))
-                .isPresent();
-        if (toLesHouches && run.lesHouches() == null && !FileNames.isPipe(in)) {
+        if (isLesHouches(out) && run.lesHouches() == null && !FileNames.isPipe(in)) {
             run = LesHouchesSurvey.of(in, salvage);
         }
         try (EventSink sink = EventFiles.create(out, run);
                 OrderedPool pool = new OrderedPool(Math.min(threads, MAX_THREADS))) {
             SampleReader reader = new SampleReader(source, salvage);
-            for (boolean more = true; more; ) {
-                List<Event> batch = new ArrayList<>();
-                more = fill(batch, reader);
-                if (!batch.isEmpty()) {
-                    pool.submit(() -> sink.prepare(batch));
-                }
-                if (batch.size() == 1) {
-                    pool.drain(); // An event that fills a batch is too large to have several in flight.
-                }
-            }
+            copy(reader::next, sink, pool);
             InputException damage = reader.damage();
             if (damage != null && !salvage) {
                 throw damage;
@@ -64,17 +56,37 @@ public record EventConversion(
             sink.finish(crossSections);
             List<String> cautions = new ArrayList<>(reader.cautions());
             if (crossSections.own() && FileNames.ending(out).equals(".root")) {
-                cautions.add("the variations have cross sections of their own, which a ROOT file does not keep");
+                cautions.add(LOST_IN_ROOT);
             }
             return new EventConversion(reader.totals().nominal().count(), cautions, damage);
         }
     }
 
+    static boolean isLesHouches(Path out) {
+        return EventFiles.writer(out)
+                .filter(format -> format.endings().contains(".lhe"))
+                .isPresent();
+    }
+
+    /** Hands all the events to a sink; the pool is left to be drained. */
+    static void copy(Supplier<@Nullable Event> source, EventSink sink, OrderedPool pool) {
+        for (boolean more = true; more; ) {
+            List<Event> batch = new ArrayList<>();
+            more = fill(batch, source);
+            if (!batch.isEmpty()) {
+                pool.submit(() -> sink.prepare(batch));
+            }
+            if (batch.size() == 1) {
+                pool.drain(); // An event that fills a batch is too large to have several in flight.
+            }
+        }
+    }
+
     /** Returns whether more events may follow. An event group stays in one batch. */
-    private static boolean fill(List<Event> batch, SampleReader source) {
+    private static boolean fill(List<Event> batch, Supplier<@Nullable Event> source) {
         for (long bytes = 0;
                 bytes < BATCH_BYTES || !batch.get(batch.size() - 1).subevent().ends(); ) {
-            Event event = source.next();
+            Event event = source.get();
             if (event == null) {
                 return false;
             }

@@ -20,47 +20,66 @@ import org.laddermc.run.outputs.EventFiles;
 /** Reads a sample through once, for what {@code <init>} must say before the events but HepMC tells only by its end. */
 final class LesHouchesSurvey {
     /** IDWTUP for weights that average to the cross section, as ours do. */
-    private static final int AVERAGING = -4;
+    static final int AVERAGING = -4;
 
-    private LesHouchesSurvey() {}
+    private final String file;
+    private final WeightSums all = new WeightSums();
+    private final Map<Integer, WeightSums> byProcess = new TreeMap<>();
+    private double group;
+
+    LesHouchesSurvey(String file) {
+        this.file = file;
+    }
 
     static RunInfo of(Path file, boolean salvage) {
         try (EventSource source = EventFiles.open(file)) {
-            WeightSums all = new WeightSums();
-            Map<Integer, WeightSums> byProcess = new TreeMap<>();
+            LesHouchesSurvey survey = new LesHouchesSurvey(file.toString());
             SampleReader reader = new SampleReader(source, salvage);
-            double weight = 0;
             for (Event event = reader.next(); event != null; event = reader.next()) {
-                weight += event.weight();
-                if (event.subevent().ends()) {
-                    all.add(weight);
-                    byProcess
-                            .computeIfAbsent(event.scattering().processId(), id -> new WeightSums())
-                            .add(weight);
-                    weight = 0;
-                }
-                if (byProcess.size() > Limits.PROCESSES) {
-                    throw new InputException(file + ": " + Limits.exceeded("processes", Limits.PROCESSES));
-                }
+                survey.add(event);
             }
             RunInfo run = source.run();
             CrossSection total = reader.crossSections().nominal();
-            List<Subprocess> processes = new ArrayList<>();
-            byProcess.forEach((id, own) -> {
-                double share = all.sum() != 0 ? own.sum() / all.sum() : (double) own.count() / all.count();
-                double error = total.error() * Math.sqrt((double) own.count() / all.count());
-                processes.add(new Subprocess(new CrossSection(total.value() * share, error), own.largest(), id));
-            });
+            List<Subprocess> processes = survey.processes(total);
             LesHouchesRun init = processes.isEmpty()
                     ? null
                     : LesHouchesRun.of(
-                            PdfIds.of(run), run.card().isEmpty() ? strategy(all, total) : AVERAGING, processes);
+                            PdfIds.of(run), run.card().isEmpty() ? strategy(survey.all, total) : AVERAGING, processes);
             return new RunInfo(run.beams(), total, run.weightNames(), run.pdfId(), run.tools(), run.card(), init);
         }
     }
 
+    void add(Event event) {
+        group += event.weight();
+        if (event.subevent().ends()) {
+            all.add(group);
+            byProcess
+                    .computeIfAbsent(event.scattering().processId(), id -> new WeightSums())
+                    .add(group);
+            group = 0;
+        }
+        if (byProcess.size() > Limits.PROCESSES) {
+            throw new InputException(file + ": " + Limits.exceeded("processes", Limits.PROCESSES));
+        }
+    }
+
+    WeightSums weights() {
+        return all;
+    }
+
+    /** Shares a cross section out among the processes, by their weights. */
+    List<Subprocess> processes(CrossSection total) {
+        List<Subprocess> processes = new ArrayList<>();
+        byProcess.forEach((id, own) -> {
+            double share = all.sum() != 0 ? own.sum() / all.sum() : (double) own.count() / all.count();
+            double error = total.error() * Math.sqrt((double) own.count() / all.count());
+            processes.add(new Subprocess(new CrossSection(total.value() * share, error), own.largest(), id));
+        });
+        return processes;
+    }
+
     /** Returns the IDWTUP under which a shower program gets the cross section right from the weights as they are. */
-    private static int strategy(WeightSums weights, CrossSection total) {
+    static int strategy(WeightSums weights, CrossSection total) {
         CrossSection mean = weights.mean();
         // Among a few events, or widely spread weights, the mean is too uncertain to tell anything.
         boolean uncertain = weights.count() < 100 || weights.widelySpread();

@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.analysis.Analysis;
 import org.laddermc.analysis.AnalysisRun;
 import org.laddermc.event.Beams;
 import org.laddermc.event.Event;
+import org.laddermc.event.EventSink;
 import org.laddermc.event.EventSource;
 import org.laddermc.event.RunInfo;
 import org.laddermc.event.collision.BeamPair;
@@ -118,7 +120,7 @@ public final class SampleAnalysis {
             AnalysisRun run =
                     new AnalysisRun(analyses, withBeams(reader.part(part).run(), event), weights);
             run.cautions().forEach(this::warn);
-            event = feed(run, event, reader, pool);
+            event = feed(run::prepare, event, reader, pool);
             boolean alone = part == 0 && event == null;
             String name = alone ? file.toString() : file + " (run " + (part + 1) + ")";
             List<String> cautions = new ArrayList<>(reader.cautions(part));
@@ -142,7 +144,8 @@ public final class SampleAnalysis {
     }
 
     /** Analyses the events of one run, and returns the first of the next. An event group stays in one batch. */
-    private static @Nullable Event feed(AnalysisRun run, Event first, SampleReader reader, OrderedPool pool) {
+    static @Nullable Event feed(
+            Function<List<Event>, EventSink.Prepared> run, Event first, SampleReader reader, OrderedPool pool) {
         int part = reader.currentPart();
         Event event = first;
         while (event != null && reader.currentPart() == part) {
@@ -153,14 +156,14 @@ public final class SampleAnalysis {
                 size += 1 + (event.hardProcess().isEmpty() ? event.particles() : event.hardProcess()).size();
                 full = size >= BATCH_PARTICLES && event.subevent().ends();
             }
-            pool.submit(() -> run.prepare(batch));
+            pool.submit(() -> run.apply(batch));
         }
         pool.drain();
         return event;
     }
 
     /** HepMC files give their beams only in their events. */
-    private static RunInfo withBeams(RunInfo run, Event first) {
+    static RunInfo withBeams(RunInfo run, Event first) {
         Beams beams = run.beams() != null ? run.beams() : BeamPair.ofRun(first.particles());
         return new RunInfo(
                 beams, run.crossSection(), run.weightNames(), run.pdfId(), run.tools(), run.card(), run.lesHouches());

@@ -24,10 +24,13 @@ public record CardFacts(String card) {
 
     /** Returns whether some events were favoured, and have smaller weights to make up for it. */
     public boolean biased() {
-        return card.lines()
-                .dropWhile(line -> !line.equals("bias:"))
-                .skip(1)
-                .takeWhile(line -> line.startsWith(" "))
-                .anyMatch(line -> !line.endsWith(": 0"));
+        boolean inside = false;
+        for (String line : card.lines().toList()) {
+            if (inside && line.startsWith(" ") && !line.endsWith(": 0")) {
+                return true;
+            }
+            inside = line.equals("bias:") || (inside && line.startsWith(" "));
+        }
+        return false;
     }
 }

@@ -51,9 +51,15 @@ final class HeadWriter {
     }
 
     private static void header(TextBuffer text, RunInfo run, String kept) {
-        text.append(kept.isEmpty() ? "" : kept + "\n");
-        if (!run.card().isEmpty() && !kept.contains("<" + CARD)) {
-            text.append("<" + CARD + ">\n").append(Xml.text(run.card())).append("</" + CARD + ">\n");
+        String card = run.card().isEmpty() ? "" : "<" + CARD + ">\n" + Xml.text(run.card()) + "</" + CARD + ">";
+        // The card of merged runs takes the place of the first run's.
+        int start = card.isEmpty() ? -1 : kept.indexOf("<" + CARD + ">");
+        int end = kept.indexOf("</" + CARD + ">", start);
+        String own =
+                start < 0 || end < 0 ? kept : kept.substring(0, start) + card + kept.substring(end + CARD.length() + 3);
+        text.append(own.isEmpty() ? "" : own + "\n");
+        if (!card.isEmpty() && !kept.contains("<" + CARD)) {
+            text.append(card + "\n");
         }
         if (!kept.contains("<" + CREDIT)) {
             run.tools().stream().skip(1).forEach(tool -> tool(text, CREDIT, tool));

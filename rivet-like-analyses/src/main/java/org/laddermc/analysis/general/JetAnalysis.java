@@ -5,6 +5,7 @@ import org.laddermc.analysis.Analysis;
 import org.laddermc.analysis.Booking;
 import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
+import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.Cut;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.analysis.projection.Jets;
@@ -13,7 +14,7 @@ import org.laddermc.event.FourVector;
 import org.laddermc.histo.Axis;
 
 /** MC_JETS: anti-kT jets. */
-public final class JetAnalysis implements Analysis {
+public final class JetAnalysis implements Analysis, Selective {
     static final Jets JETS = new Jets(0.4, Cut.ptAbove(20).absEtaBelow(5));
     private static final int LEADING = 4;
     private static final int MOST = 7;
@@ -42,6 +43,11 @@ public final class JetAnalysis implements Analysis {
         return """
                 Anti-kT jets of R = 0.4 with pT > 20 GeV and |η| < 5, from the final state without neutrinos,
                 prompt dressed leptons and an undecayed Higgs boson.""";
+    }
+
+    @Override
+    public String cuts(String path) {
+        return "anti-$k_T$ jets, $R$ = 0.4; $p_T$ > 20 GeV; $|\\eta|$ < 5";
     }
 
     @Override

@@ -53,10 +53,16 @@ public final class EventFiles {
      * {@code -.hepmc} is that format on standard output.
      */
     public static EventSink create(Path file, RunInfo run) {
-        return writer(file)
-                .orElseThrow(() -> new InputException(
-                        file + ": the name of an event file must end in one of " + String.join(", ", endings())))
-                .create(file, run);
+        checkEnding(file);
+        return writer(file).orElseThrow().create(file, run);
+    }
+
+    /** Refuses a name whose ending is not that of an event format. */
+    public static void checkEnding(Path file) {
+        if (!writes(file)) {
+            throw new InputException(
+                    file + ": the name of an event file must end in one of " + String.join(", ", endings()));
+        }
     }
 
     /** Returns the endings of the event formats that can be written. */

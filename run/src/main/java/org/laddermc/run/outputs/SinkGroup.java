@@ -6,6 +6,8 @@ import java.util.function.Supplier;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
+import org.laddermc.event.EventSink.Prepared;
+import org.laddermc.event.weights.CrossSections;
 
 /** Several sinks that take the same events. */
 final class SinkGroup implements EventSink {
@@ -30,6 +32,11 @@ final class SinkGroup implements EventSink {
     @Override
     public void finish(CrossSection crossSection) {
         sinks.forEach(sink -> sink.finish(crossSection));
+    }
+
+    @Override
+    public void finish(CrossSections crossSections) {
+        sinks.forEach(sink -> sink.finish(crossSections));
     }
 
     @Override
