@@ -26,6 +26,10 @@
       <artifactId>progressbar</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.laddermc</groupId>
       <artifactId>laddermc-test-support</artifactId>
       <version>${project.version}</version>

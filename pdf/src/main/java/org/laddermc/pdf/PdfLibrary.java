@@ -161,7 +161,8 @@ public final class PdfLibrary {
                     + " members NAME_0000.dat, ...");
         }
         if (Files.exists(path)) {
-            return new InputException(name + ": is not a PDF set; name the set's folder, unpacked if it is an archive");
+            return new InputException(name
+                    + ": is not a PDF set; name the set's folder, or install an archive with 'laddermc pdf install'");
         }
         if (!isBare(name)) {
             return new InputException(name + ": no such folder, so no PDF set");
@@ -178,9 +179,8 @@ public final class PdfLibrary {
     private InputException notInstalled(String problem, String name) {
         String searched = folders.stream().map(folder -> folder + ", ").collect(Collectors.joining());
         return new InputException(problem + ". Looked in " + searched + "and the working folder. To install a set, run"
-                + " 'lhapdf install " + name + "', or unpack " + name
-                + ".tar.gz from lhapdf.hepforge.org/pdfsets into a"
-                + " folder on LHAPDF_DATA_PATH. The set 'builtin' needs no installing.");
+                + " 'laddermc pdf install " + name
+                + "', or add the folder that holds it to LHAPDF_DATA_PATH. The set 'builtin' needs no installing.");
     }
 
     private static Selection select(SetFiles files, int member) {

@@ -80,8 +80,8 @@ class PdfLibraryTest {
     void saysWhereItLookedAndHowToInstall() {
         assertThatThrownBy(() -> library.find("Others/1"))
                 .hasMessage(("there is no PDF set Others (similar names: Other). Looked in @/first, @/absent, @/second,"
-                                + " and the working folder. To install a set, run 'lhapdf install Others', or unpack"
-                                + " Others.tar.gz from lhapdf.hepforge.org/pdfsets into a folder on LHAPDF_DATA_PATH."
+                                + " and the working folder. To install a set, run 'laddermc pdf install Others',"
+                                + " or add the folder that holds it to LHAPDF_DATA_PATH."
                                 + " The set 'builtin' needs no installing.")
                         .replace("@", root.toString()));
     }

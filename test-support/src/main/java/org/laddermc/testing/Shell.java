@@ -42,6 +42,8 @@ public final class Shell {
         Needs.require(Files.isExecutable(Path.of("/bin/bash")), "bash");
         environment.put("PATH", System.getProperty("java.home") + "/bin:" + System.getenv("PATH"));
         environment.put("HOME", folder.toString());
+        // No test and no block of the manual may download a set.
+        environment.put("LADDERMC_PDF_SOURCE", folder.resolve("no source").toString());
     }
 
     public Shell with(String variable, Object value) {

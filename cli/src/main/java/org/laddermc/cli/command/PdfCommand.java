@@ -8,10 +8,11 @@ import picocli.CommandLine.Model.CommandSpec;
 /** {@code laddermc pdf}: the commands that work on PDF sets. */
 @Command(
         name = "pdf",
-        description = "Lists, describes, evaluates, plots and exports PDF sets.",
+        description = "Lists, installs, describes, evaluates, plots and exports PDF sets.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             PdfListCommand.class,
+            PdfInstallCommand.class,
             PdfInfoCommand.class,
             PdfEvalCommand.class,
             PdfPlotCommand.class,

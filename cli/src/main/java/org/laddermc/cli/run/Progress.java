@@ -20,19 +20,26 @@ public final class Progress implements AutoCloseable {
     private final PrintWriter err;
     private final @Nullable ProgressBar bar;
     private final ProgressLog log;
-    private final long events;
+    private final String unit;
+    private final long total;
     private final AtomicLong made = new AtomicLong();
     private boolean closed;
 
     /** Starts the bar for this many events. */
     public Progress(long events, PrintWriter err) {
+        this("events", events, err);
+    }
+
+    /** Starts the bar for this many of some unit, or for −1 if the number is not known. */
+    public Progress(String unit, long total, PrintWriter err) {
         this.err = err;
-        this.events = events;
+        this.unit = unit;
+        this.total = total;
         log = log(err);
         bar = onTerminal()
                 ? new ProgressBarBuilder()
-                        .setTaskName("events")
-                        .setInitialMax(events)
+                        .setTaskName(unit)
+                        .setInitialMax(total)
                         .setStyle(ProgressBarStyle.ASCII)
                         .setUpdateIntervalMillis(200)
                         .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
@@ -59,17 +66,22 @@ public final class Progress implements AutoCloseable {
         }
     }
 
+    /** Moves on. */
+    public void step(long more) {
+        long sum = made.addAndGet(more);
+        if (bar != null) {
+            bar.stepBy(more);
+        } else {
+            log.reach((double) sum / total, () -> sum + (total < 0 ? "" : " of " + total) + " " + unit);
+        }
+    }
+
     /** Returns the watcher that moves this on, and cuts batches short when {@code stop} says so. */
     public Watcher watcher(BooleanSupplier stop) {
         return new Watcher() {
             @Override
             public void made(int more) {
-                long sum = made.addAndGet(more);
-                if (bar != null) {
-                    bar.stepBy(more);
-                } else {
-                    log.reach((double) sum / events, () -> sum + " of " + events + " events");
-                }
+                step(more);
             }
 
             @Override

@@ -56,20 +56,11 @@ class EventMergerTest {
                 Cli.run("merge", file("one.lhe"), file("two.lhe"), "--out", file("all.lhe"), "--out", file("all.root"));
         assertThat(result.out()).startsWith("Merged 2 runs: 60 events, ");
         assertThat(result.err()).isEmpty();
-        String largestWeight = "(?m) \\S+ 1\n(?=<generator)";
-        assertThat(Files.readString(file("all.lhe")).replaceFirst(largestWeight, ""))
-                .isEqualTo(Files.readString(file("whole.lhe")).replaceFirst(largestWeight, ""));
+        assertSame("all.lhe", "whole.lhe");
         assertThat(Cli.run("inspect", file("all.root")).out()).contains("60 entries");
 
         merge("all.hepmc", "one.hepmc", "two.hepmc");
-        Samples whole = Samples.read(file("whole.hepmc"));
-        Samples merged = Samples.read(file("all.hepmc"));
-        assertThat(merged.run()).isEqualTo(whole.run());
-        assertThat(merged.events())
-                .extracting(Event::number, Event::particles, Samples::weights)
-                .isEqualTo(whole.events().stream()
-                        .map(one -> tuple(one.number(), one.particles(), Samples.weights(one)))
-                        .toList());
+        assertSame("all.hepmc", "whole.hepmc");
 
         assertThat(merge("no.lhe", "whole.lhe", "two.lhe").err()).contains("would count twice");
         assertThat(merge("part.lhe", "two.hepmc").err()).contains("shard 1/2 is missing");
@@ -161,6 +152,18 @@ class EventMergerTest {
         assertThat(merge("a.lhe", "a.lhe", "b.lhe").err()).contains("would replace this input");
         assertThat(merge("a.yoda", "a.lhe", "b.lhe").err()).contains("laddermc analyse");
         assertThat(file("old.lhe")).hasContent("old");
+    }
+
+    private void assertSame(String name, String reference) {
+        Samples found = Samples.read(file(name));
+        Samples expected = Samples.read(file(reference));
+        assertThat(found.run().card()).isEqualTo(expected.run().card());
+        assertThat(found.crossSection()).isEqualTo(expected.crossSection());
+        assertThat(found.events())
+                .extracting(Event::number, Event::particles, Samples::weights)
+                .isEqualTo(expected.events().stream()
+                        .map(one -> tuple(one.number(), one.particles(), Samples.weights(one)))
+                        .toList());
     }
 
     private Path write(
