@@ -21,8 +21,7 @@ final class DrellYanLadders {
     DrellYanLadders(Collider beams, FullTables tables, RandomStream random) {
         this.beams = beams;
         for (int side = 0; side < 2; side++) {
-            rules[side] = new RapidityRule(
-                    tables.ladders(side), tables.ladders(1 - side).densities());
+            rules[side] = new RapidityRule(tables.ladders(side), tables.ladders(1 - side), beams.s());
         }
         ladders = new LadderPair(beams, tables, rules, random);
         weight = new LadderWeight(beams);

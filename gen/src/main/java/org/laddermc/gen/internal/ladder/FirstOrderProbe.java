@@ -23,7 +23,7 @@ public record FirstOrderProbe(LadderTables tables, RungRule rule, Beam beam, Ran
         LadderDensities.Slice hard = tables.densities().at(t);
         while (descent.next(random)) {
             Branching trial = descent.draw(random);
-            if (trial != null && rule.decide(trial, true, 0, random.uniform()) == Rung.Kind.FIRST_ORDER) {
+            if (trial != null && rule.acceptsAtFirstOrder(trial, random.uniform())) {
                 Rung rung = new Rung(
                         trial.splitting(),
                         parton,

@@ -15,6 +15,9 @@ public final class LadderTables {
     private final LadderCoupling halved;
     private final LadderCoupling doubled;
     private final LadderDensities densities;
+    private final Densities partons;
+    private final double minX;
+    private @Nullable LadderDensities far;
     private final @Nullable BoundsColumn[] columns;
     private final @Nullable CouplingForecast[] forecasts;
 
@@ -29,6 +32,8 @@ public final class LadderTables {
         boolean varied = card.get(Settings.VARY_LADDER);
         halved = varied ? new LadderCoupling(pdf, ktCut, 0.5 * factor) : coupling;
         doubled = varied ? new LadderCoupling(pdf, ktCut, 2 * factor) : coupling;
+        this.partons = partons;
+        this.minX = minX;
         densities = new LadderDensities(partons, minX, maxScale2);
         columns = new BoundsColumn[densities.grid().size() / BoundsColumn.WIDTH * LadderDensities.QUARKS];
         forecasts = new CouplingForecast[columns.length];
@@ -47,6 +52,15 @@ public final class LadderTables {
     /** Returns the densities. */
     public LadderDensities densities() {
         return densities;
+    }
+
+    /** Returns the densities up to any pT that beams of this energy squared can give. They are built on first use. */
+    synchronized LadderDensities farDensities(double beams2) {
+        if (far == null) {
+            far = new LadderDensities(
+                    partons, minX, Math.min(beams2 / 4, partons.pdf().q2Max()));
+        }
+        return far;
     }
 
     /** Starts the weights of one event for the coupling at half and twice its scale. */

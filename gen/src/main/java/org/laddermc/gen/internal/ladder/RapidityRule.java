@@ -15,6 +15,8 @@ import org.laddermc.gen.process.Beam;
  * on the quark line   R = F(xₒG)/F(xₒ) · F_parent(x'/G)/F_parent(x')
  * beyond it           R = F(xₒG)/F(xₒ) · 1/G
  * </pre>
+ *
+ * <p>Rungs of either kind whose pT exceeds the mass are thinned by the {@link HardScale}.
  */
 public final class RapidityRule extends RungRule {
     /** R is taken as 1 while G² − 1, roughly, is below this share of 1 − xₒ. */
@@ -22,6 +24,7 @@ public final class RapidityRule extends RungRule {
 
     private final LadderTables tables;
     private final LadderDensities otherBeam;
+    private final HardScale hardScale;
     private double s;
     private double t;
     private double firstOrderCoupling;
@@ -33,10 +36,11 @@ public final class RapidityRule extends RungRule {
 
     private double otherDensity;
 
-    /** Creates the rule of a ladder with these tables. */
-    public RapidityRule(LadderTables tables, LadderDensities otherBeam) {
+    /** Creates the rule of a ladder with these tables, for beams of the energy squared {@code beams2}. */
+    public RapidityRule(LadderTables tables, LadderTables otherBeam, double beams2) {
         this.tables = tables;
-        this.otherBeam = otherBeam;
+        this.otherBeam = otherBeam.densities();
+        hardScale = new HardScale(tables.farDensities(beams2), otherBeam.farDensities(beams2));
     }
 
     /**
@@ -58,20 +62,41 @@ public final class RapidityRule extends RungRule {
 
     @Override
     Rung.@Nullable Kind decide(Branching trial, boolean onLine, double hardest2, double uniform) {
-        if (uniform >= trial.acceptance()) {
+        double acceptance = thinned(trial, onLine);
+        if (uniform >= acceptance) {
             return null;
         }
         double p = firstOrderShare(trial, onLine);
-        if (uniform < p * trial.acceptance()) {
+        if (uniform < p * acceptance) {
             return Rung.Kind.FIRST_ORDER;
         }
-        return uniform < (p + (1 - p) * kept(trial, onLine)) * trial.acceptance() ? Rung.Kind.HIGHER_ORDER : null;
+        return uniform < (p + (1 - p) * kept(trial, onLine)) * acceptance ? Rung.Kind.HIGHER_ORDER : null;
+    }
+
+    @Override
+    boolean acceptsAtFirstOrder(Branching trial, double uniform) {
+        return uniform < firstOrderShare(trial, true) * trial.acceptance();
     }
 
     @Override
     double acceptance(Branching trial, boolean onLine, double hardest2) {
         double p = firstOrderShare(trial, onLine);
-        return (p + (1 - p) * kept(trial, onLine)) * trial.acceptance();
+        return (p + (1 - p) * kept(trial, onLine)) * thinned(trial, onLine);
+    }
+
+    /** Returns the trial's acceptance times the factor of the {@link HardScale}. A rung's pT is below its kT. */
+    private double thinned(Branching trial, boolean onLine) {
+        return trial.kt2() <= s ? trial.acceptance() : trial.acceptance() * atHardScale(trial, onLine);
+    }
+
+    private double atHardScale(Branching trial, boolean onLine) {
+        SudakovFractions at = fractions(trial, onLine);
+        double x = onLine ? otherX : otherX * Math.sqrt(at.rapidityFactor2());
+        return at.pt2() <= 1 || x >= Beam.MAX_X ? 1 : hardScale.kept(trial.parent(), s * at.pt2(), t, other, x);
+    }
+
+    private SudakovFractions fractions(Branching trial, boolean onLine) {
+        return SudakovFractions.of(trial.z(), trial.mu2() / s, onLine && trial.splitting() == Splitting.G_QQ);
     }
 
     private double firstOrderShare(Branching trial, boolean onLine) {
@@ -84,8 +109,7 @@ public final class RapidityRule extends RungRule {
         if ((1 - z * z) * trial.mu2() < NEGLIGIBLE * (1 - otherX) * s * z) {
             return 1;
         }
-        boolean endsLine = onLine && trial.splitting() == Splitting.G_QQ;
-        double g = Math.sqrt(SudakovFractions.of(z, trial.mu2() / s, endsLine).rapidityFactor2());
+        double g = Math.sqrt(fractions(trial, onLine).rapidityFactor2());
         if (otherX * g >= Beam.MAX_X) {
             return 0;
         }

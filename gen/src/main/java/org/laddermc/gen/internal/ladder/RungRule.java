@@ -12,6 +12,11 @@ public abstract sealed class RungRule permits Damping, GluonLineRule, RapidityRu
      */
     abstract Rung.@Nullable Kind decide(Branching trial, boolean onLine, double hardest2, double uniform);
 
+    /** Returns whether a ladder's first trial becomes a first-order rung, leaving out what is of higher order. */
+    boolean acceptsAtFirstOrder(Branching trial, double uniform) {
+        return decide(trial, true, 0, uniform) == Rung.Kind.FIRST_ORDER;
+    }
+
     /** Returns the probability with which {@link #decide} accepts a trial. */
     abstract double acceptance(Branching trial, boolean onLine, double hardest2);
 }

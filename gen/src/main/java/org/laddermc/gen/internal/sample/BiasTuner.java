@@ -21,7 +21,7 @@ final class BiasTuner {
         double high = 0;
         for (int i = 0; i < MAX_TRIALS && count < SAMPLE; i++) {
             HardEvent hard = trial.draw(0) == 0 ? null : trial.build();
-            pt2[count] = hard == null ? -1 : cuts.bosonPt2(hard);
+            pt2[count] = hard == null ? -1 : cuts.bosonPt2(hard.event(0, 1));
             high = Math.max(high, pt2[count]);
             count += pt2[count] < 0 ? 0 : 1;
         }

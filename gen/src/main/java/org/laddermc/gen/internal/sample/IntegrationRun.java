@@ -68,7 +68,7 @@ record IntegrationRun(CrossSection crossSection, double norm, long boundViolatio
     /** Returns the cross section before cuts, from one round of plain trials. */
     static CrossSection inclusive(Model model, int threads) {
         Sums all = new Sums();
-        Sieve plain = new Sieve(model::trial, Selection.cuts(model.card()), PtBias.NONE, false, 0);
+        Sieve plain = new Sieve(model::trial, Selection.of(model.card()), PtBias.NONE, false, 0);
         all.addRound(model.card(), plain, false, threads);
         return all.crossSection();
     }
@@ -82,7 +82,7 @@ record IntegrationRun(CrossSection crossSection, double norm, long boundViolatio
             double acceptance = weight == 0 ? 0 : 1;
             if (looks && weight != 0) {
                 HardEvent hard = trial.build();
-                acceptance = hard == null ? 0 : sieve.acceptance(hard);
+                acceptance = hard == null ? 0 : sieve.acceptance(hard.event(0, 1));
             }
             if (acceptance > 0) {
                 sums.passing++;

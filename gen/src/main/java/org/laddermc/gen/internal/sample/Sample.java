@@ -113,14 +113,17 @@ public final class Sample {
             if (hard == null) {
                 continue;
             }
-            double acceptance = sieve.acceptance(hard);
+            // The weights are filled in below, so that the cuts and the outputs share one whole collision.
+            double[] weights = new double[weightCount];
+            Event event = hard.event(number + 1, weights);
+            double acceptance = sieve.acceptance(event);
             double chance = sieve.chance(weight, acceptance);
             if (chance > uniform) {
                 double written = sieve.written(weight, acceptance) * integration.norm() / trial.bias();
-                double[] weights = weights(trial, written, spare);
+                weigh(weights, trial, written, spare);
                 if (++number > start) {
                     violations += chance > 1 ? 1 : 0;
-                    made.add(hard.event(number, weights));
+                    made.add(event);
                 } else {
                     violations = -trial.boundViolations();
                 }
@@ -130,15 +133,13 @@ public final class Sample {
         return new Part(made, trials, violations + trial.boundViolations());
     }
 
-    private double[] weights(Trial trial, double nominal, RandomStream spare) {
-        double[] weights = new double[weightCount];
+    private static void weigh(double[] weights, Trial trial, double nominal, RandomStream spare) {
         weights[0] = nominal;
-        if (weightCount > 1) {
+        if (weights.length > 1) {
             trial.vary(weights, spare);
-            for (int i = 1; i < weightCount; i++) {
+            for (int i = 1; i < weights.length; i++) {
                 weights[i] *= nominal;
             }
         }
-        return weights;
     }
 }

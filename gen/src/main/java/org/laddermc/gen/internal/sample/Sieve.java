@@ -1,6 +1,7 @@
 package org.laddermc.gen.internal.sample;
 
 import java.util.function.Function;
+import org.laddermc.event.Event;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Seeds;
 import org.laddermc.gen.card.Settings;
@@ -28,7 +29,7 @@ record Sieve(Function<RandomStream, Trial> trials, Selection cuts, PtBias bias, 
     /** Returns the sieve of a model's card, with a bias of this power in place of the card's. */
     static Sieve of(Model model, double power, int threads) {
         CardValues card = model.card();
-        Selection cuts = Selection.cuts(card);
+        Selection cuts = Selection.of(card);
         boolean unweighted = card.get(Settings.UNWEIGHTED);
         double bound = unweighted ? model.weightBound() : 0;
         Sieve plain = new Sieve(model::trial, cuts, PtBias.NONE, unweighted, bound);
@@ -38,7 +39,7 @@ record Sieve(Function<RandomStream, Trial> trials, Selection cuts, PtBias bias, 
             PtBias bias = PtBias.endless(power, leastPt);
             Tail.Goal goal = new Tail.Goal(
                     random -> (Steerable) model.trial(random),
-                    hard -> acceptance(cuts, bias, hard),
+                    hard -> acceptance(cuts, bias, hard.event(0, 1)),
                     leastPt,
                     model.setup().beams().s(),
                     Seeds.of(card));
@@ -58,7 +59,7 @@ record Sieve(Function<RandomStream, Trial> trials, Selection cuts, PtBias bias, 
         int passing = 0;
         for (int i = 0; i < PROBES && passing < PLENTY * PROBES; i++) {
             HardEvent hard = probe.draw(0) == 0 ? null : probe.build();
-            passing += hard != null && acceptance(hard) > 0 ? 1 : 0;
+            passing += hard != null && acceptance(hard.event(0, 1)) > 0 ? 1 : 0;
         }
         return passing >= PLENTY * PROBES;
     }
@@ -69,12 +70,12 @@ record Sieve(Function<RandomStream, Trial> trials, Selection cuts, PtBias bias, 
     }
 
     /** Returns 0 for an event that fails a cut, and else its bias. */
-    double acceptance(HardEvent hard) {
-        return keepsAll() ? 1 : acceptance(cuts, bias, hard);
+    double acceptance(Event event) {
+        return keepsAll() ? 1 : acceptance(cuts, bias, event);
     }
 
-    private static double acceptance(Selection cuts, PtBias bias, HardEvent hard) {
-        double pt2 = cuts.bosonPt2(hard);
+    private static double acceptance(Selection cuts, PtBias bias, Event event) {
+        double pt2 = cuts.bosonPt2(event);
         return pt2 < 0 ? 0 : bias.at(pt2);
     }
 

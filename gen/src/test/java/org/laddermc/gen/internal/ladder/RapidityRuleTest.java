@@ -26,7 +26,7 @@ class RapidityRuleTest {
     private final LadderCoupling central = new LadderCoupling(PDF, 1, 1);
 
     private BackwardLadder ladder(LadderTables tables, int sign, double otherX) {
-        RapidityRule rule = new RapidityRule(tables, tables.densities());
+        RapidityRule rule = new RapidityRule(tables, tables, 1.69e8);
         rule.start(S, Math.log(S), COUPLING, -1, otherX);
         return new BackwardLadder(tables, rule, Trials.hadron(sign), random);
     }
@@ -134,7 +134,7 @@ class RapidityRuleTest {
     @Test
     void theWeightsTakeTheAcceptanceThatTheDecisionsHaveAndSoftRungsAreAllKept() {
         LadderTables tables = tables(1);
-        RapidityRule rule = new RapidityRule(tables, tables.densities());
+        RapidityRule rule = new RapidityRule(tables, tables, 1.69e8);
         rule.start(S, Math.log(S), COUPLING, -1, 0.6);
         Descent descent = new Descent(tables);
         descent.parton(2, 0.01);
@@ -151,6 +151,26 @@ class RapidityRuleTest {
                         .isEqualTo(soft);
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"80, false", "300, true", "1000, true"})
+    void aRungHarderThanTheMassTakesBothDensitiesAtItsPt(double pt, boolean moved) {
+        LadderTables tables = tables(1);
+        RapidityRule rule = new RapidityRule(tables, tables, 1.69e8);
+        rule.start(S, Math.log(S), 1, -1, 0.2);
+        // At μ² = ŝ/2 a g → qq̄ has pT² = ŝ(1−z)²/4z.
+        double z = Math.pow(Math.sqrt(1 + pt * pt / S) - pt / Math.sqrt(S), 2);
+        Descent descent = new Descent(tables);
+        descent.scale(S / 2, Math.log(S / 2));
+        descent.parton(1, 0.25 * z);
+        Branching trial = descent.with(false, z);
+        double fall = PDF.xf(Pdg.GLUON, 0.25, pt * pt)
+                * PDF.xf(-1, 0.2, pt * pt)
+                / (PDF.xf(Pdg.GLUON, 0.25, S) * PDF.xf(-1, 0.2, S));
+        assertThat(rule.acceptance(trial, true, 0) / trial.acceptance())
+                .isCloseTo(moved ? fall : 1, withinPercentage(0.5));
+        assertThat(rule.acceptsAtFirstOrder(trial, 0.999 * trial.acceptance())).isTrue();
     }
 
     @Test
