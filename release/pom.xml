@@ -15,6 +15,7 @@
   <properties>
     <assembly.name>laddermc-${project.version}</assembly.name>
     <assembly.kind>archive</assembly.kind>
+    <javadoc.strictness/>
   </properties>
 
   <dependencies>
@@ -59,6 +60,12 @@
 
   <profiles>
     <profile>
+      <id>checks</id>
+      <properties>
+        <javadoc.strictness>-Werror</javadoc.strictness>
+      </properties>
+    </profile>
+    <profile>
       <id>spark</id>
       <dependencies>
         <dependency>
@@ -91,6 +98,66 @@
       <build>
         <plugins>
           <plugin>
+            <!-- Gathers the sources of the API that docs/library.md lists. -->
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/api-sources</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>../run/src/main/java</directory>
+                      <includes>
+                        <include>org/laddermc/run/*</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>../gen/src/main/java</directory>
+                      <includes>
+                        <include>org/laddermc/gen/*</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>../event/src/main/java</directory>
+                      <includes>
+                        <include>org/laddermc/event/*</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>../pdf/src/main/java</directory>
+                      <includes>
+                        <include>org/laddermc/pdf/*</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>../rivet-like-analyses/src/main/java</directory>
+                      <includes>
+                        <include>org/laddermc/analysis/*</include>
+                        <include>org/laddermc/analysis/projection/*</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>../aida-histos/src/main/java</directory>
+                      <includes>
+                        <include>org/laddermc/histo/*</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>../io-core/src/main/java</directory>
+                      <includes>
+                        <include>org/laddermc/io/InputException.java</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.5.1</version>
@@ -110,6 +177,22 @@
                     <argument>completion</argument>
                   </arguments>
                   <outputFile>${project.build.directory}/completion/laddermc</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <!-- A sentence says what a method takes and returns; no tag repeats it. -->
+                  <commandlineArgs>
+                    -quiet ${javadoc.strictness} -Xdoclint:all,-missing -notimestamp -encoding UTF-8
+                    -windowtitle "LadderMC ${project.version}" -doctitle "LadderMC ${project.version}"
+                    -classpath %classpath -sourcepath target/api-sources -subpackages org.laddermc -d target/api
+                  </commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -25,6 +25,10 @@
       </excludes>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/api</directory>
+      <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/completion</directory>
       <outputDirectory>share/bash-completion/completions</outputDirectory>
     </fileSet>

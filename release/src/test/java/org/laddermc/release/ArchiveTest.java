@@ -38,6 +38,16 @@ class ArchiveTest {
     }
 
     @Test
+    void holdsTheJavadocOfTheApiAndOfNothingElse() {
+        Path api = Installed.HOME.resolve("docs/api");
+        assertThat(api.resolve("element-list")).content().isEqualToIgnoringWhitespace("""
+                org.laddermc.analysis org.laddermc.analysis.projection org.laddermc.event org.laddermc.gen
+                org.laddermc.histo org.laddermc.io org.laddermc.pdf org.laddermc.run
+                """);
+        assertThat(api.resolve("org/laddermc/run/Runs.html")).content().contains("../io/InputException.html");
+    }
+
+    @Test
     void aMovedCopyStartsThroughALinkWithItsClassesShared() throws Exception {
         // Java 17 shares only its own classes if the path to the jars has a space.
         shell.with("LADDERMC_JAVA_OPTS", "-Xlog:class+load:file=classes.txt")

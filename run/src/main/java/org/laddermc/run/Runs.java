@@ -22,8 +22,8 @@ import org.laddermc.run.outputs.OutputPlan;
  * Runs.write(Card.of("z").with("outputs", List.of("z.lhe.gz", "z.yoda")));
  * }</pre>
  *
- * <p>A mistake in the card or a file that cannot be written throws {@link InputException}, and leaves older files
- * alone.
+ * <p>A mistake in the card or a file that cannot be written throws {@link org.laddermc.io.InputException}, and
+ * leaves older files alone.
  */
 public final class Runs {
     private Runs() {}
