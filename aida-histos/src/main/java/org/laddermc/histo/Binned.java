@@ -19,8 +19,8 @@ public abstract sealed class Binned implements Content permits Counter, Histogra
     private final int moments;
     private final int streams;
     private final double[] entries;
-    /** For each filled cell, moment m of stream s at {@code m * streams + s}. */
-    private final double[][] rows;
+    /** For each filled cell, by moment and stream. The compiler vectorises only loops whose arrays share one index. */
+    private final double[][][] rows;
 
     Binned(List<Axis> axes, int moments, int streams) {
         if (streams < 1) {
@@ -34,7 +34,7 @@ public abstract sealed class Binned implements Content permits Counter, Histogra
         this.moments = moments;
         this.streams = streams;
         this.entries = new double[cells];
-        this.rows = new double[cells][];
+        this.rows = new double[cells][][];
     }
 
     /** Returns an unfilled object of this kind and binning with a given number of streams. */
@@ -117,9 +117,9 @@ public abstract sealed class Binned implements Content permits Counter, Histogra
             entries[cell] = fills;
         }
         if (rows[cell] != null || Arrays.stream(sums).anyMatch(sum -> sum != 0)) {
-            double[] row = row(cell);
+            double[][] row = row(cell);
             for (int m = 0; m < moments; m++) {
-                row[m * streams + stream] = sums[m];
+                row[m][stream] = sums[m];
             }
         }
     }
@@ -145,18 +145,19 @@ public abstract sealed class Binned implements Content permits Counter, Histogra
         if (!matches(other) || streams != other.streams) {
             throw new IllegalArgumentException("cannot add " + other + " to " + this);
         }
+        double[] squares = Arrays.stream(factors).map(factor -> factor * factor).toArray();
         for (int cell = 0; cell < rows.length; cell++) {
             entries[cell] += other.entries[cell];
-            double[] from = other.rows[cell];
-            if (from == null) {
-                continue;
+            double[][] from = other.rows[cell];
+            for (int m = 0; from != null && m < moments; m++) {
+                add(from[m], m == 1 ? squares : factors, row(cell)[m]);
             }
-            double[] to = row(cell);
-            for (int m = 0; m < moments; m++) {
-                for (int s = 0, i = m * streams; s < streams; s++, i++) {
-                    to[i] += from[i] * (m == 1 ? factors[s] * factors[s] : factors[s]);
-                }
-            }
+        }
+    }
+
+    private static void add(double[] from, double[] factors, double[] to) {
+        for (int s = 0; s < to.length; s++) {
+            to[s] += from[s] * factors[s];
         }
     }
 
@@ -212,39 +213,50 @@ public abstract sealed class Binned implements Content permits Counter, Histogra
     }
 
     double moment(int cell, int moment, int stream) {
-        double[] row = rows[cell];
-        return row == null ? 0 : row[moment * streams + stream];
+        double[][] row = rows[cell];
+        return row == null ? 0 : row[moment][stream];
     }
 
     /** Counts a fill and adds its Σw and Σw², each weight multiplied by a factor; returns the cell's row. */
-    double[] count(int cell, double[] weights, double factor) {
+    /** Counts a fill, and returns its cell's row. */
+    double[][] count(int cell, double[] weights, double factor) {
         if (weights.length != streams) {
             throw new IllegalArgumentException(weights.length + " weights were given for " + streams + " streams");
         }
         entries[cell]++;
-        double[] row = row(cell);
-        for (int s = 0; s < streams; s++) {
+        double[][] row = row(cell);
+        double[] sums = row[0];
+        double[] squares = row[1];
+        for (int s = 0; s < weights.length; s++) {
             double w = weights[s] * factor;
-            row[s] += w;
-            row[streams + s] += w * w;
+            sums[s] += w;
+            squares[s] += w * w;
         }
         return row;
     }
 
-    /** Adds weight × value to one moment. An infinite value, such as a beam's rapidity, leaves the moment alone. */
-    void accumulate(double[] row, int moment, double[] weights, double value) {
-        if (Double.isFinite(value)) {
-            int start = moment * streams;
-            for (int s = 0; s < streams; s++) {
-                row[start + s] += weights[s] * value;
-            }
+    /** Adds a fill to the two moments of a variable, from the moment {@code first} on. */
+    static void accumulate(double[][] row, int first, double[] weights, double factor, double value) {
+        double once = finite(factor * value);
+        double twice = finite(factor * value * value);
+        double[] sums = row[first];
+        double[] squares = row[first + 1];
+        for (int s = 0; s < weights.length; s++) {
+            sums[s] += weights[s] * once;
+            squares[s] += weights[s] * twice;
         }
     }
 
-    private double[] row(int cell) {
-        double[] row = rows[cell];
+    /** An infinite value falls in an outer bin, and adds nothing to its moments. */
+    static double finite(double value) {
+        return Double.isFinite(value) ? value : 0;
+    }
+
+    private double[][] row(int cell) {
+        double[][] row = rows[cell];
         if (row == null) {
-            row = new double[moments * streams];
+            row = new double[moments][];
+            Arrays.setAll(row, moment -> new double[streams]);
             rows[cell] = row;
         }
         return row;

@@ -24,9 +24,7 @@ public final class Histogram1D extends Binned {
 
     /** Adds one weight, multiplied by a factor, to each stream at {@code x}. */
     public void fill(double x, double[] weights, double factor) {
-        double[] row = count(axis.find(x), weights, factor);
-        accumulate(row, 2, weights, factor * x);
-        accumulate(row, 3, weights, factor * x * x);
+        accumulate(count(axis.find(x), weights, factor), 2, weights, factor, x);
     }
 
     @Override

@@ -31,12 +31,13 @@ public final class Histogram2D extends Binned {
 
     /** Adds one weight to each stream at {@code (x, y)}. */
     public void fill(double x, double y, double[] weights) {
-        double[] row = count(cell(xAxis.find(x), yAxis.find(y)), weights, 1);
-        accumulate(row, 2, weights, x);
-        accumulate(row, 3, weights, x * x);
-        accumulate(row, 4, weights, y);
-        accumulate(row, 5, weights, y * y);
-        accumulate(row, 6, weights, x * y);
+        double[][] row = count(cell(xAxis.find(x), yAxis.find(y)), weights, 1);
+        accumulate(row, 2, weights, 1, x);
+        accumulate(row, 4, weights, 1, y);
+        double both = finite(x * y);
+        for (int s = 0; s < weights.length; s++) {
+            row[6][s] += weights[s] * both;
+        }
     }
 
     @Override

@@ -22,11 +22,9 @@ public final class Profile1D extends Binned {
         if (!Double.isFinite(y)) {
             throw new IllegalArgumentException("a profile was filled with " + y);
         }
-        double[] row = count(axis.find(x), weights, 1);
-        accumulate(row, 2, weights, x);
-        accumulate(row, 3, weights, x * x);
-        accumulate(row, 4, weights, y);
-        accumulate(row, 5, weights, y * y);
+        double[][] row = count(axis.find(x), weights, 1);
+        accumulate(row, 2, weights, 1, x);
+        accumulate(row, 4, weights, 1, y);
     }
 
     /**

@@ -14,6 +14,7 @@ import org.laddermc.gen.internal.weight.DensityGrid;
 import org.laddermc.gen.internal.weight.DensityGrid.Stencil;
 import org.laddermc.gen.internal.weight.DensityTable;
 import org.laddermc.gen.internal.weight.TabulatedPdfs;
+import org.laddermc.gen.internal.weight.VariedTables;
 
 /**
  * The density from which x, Q² and the flavour are drawn: the Born cross section with max(c_same, c_opp)·(1 + (1−y)²)
@@ -169,13 +170,14 @@ final class DisDensity implements BornDensity {
         }
 
         @Override
-        public Change change(TabulatedPdfs varied) {
-            DensityTable table = varied.table(setup.side());
-            int slot = slots[term];
-            double coupling = varied.a(all.at);
-            double changed =
-                    corrected(table.value(all.at, slot), table.value(all.at, slot + CORRECTION), nlo ? coupling : 0);
-            return new Change(changed / density, coupling / nominal.a(all.at));
+        public void vary(VariedTables varied, double[] densities, double[] deltas) {
+            float[] f = varied.values(setup.side(), all.at, slots[term]);
+            float[] k = varied.values(setup.side(), all.at, slots[term] + CORRECTION);
+            for (int i = 0; i < densities.length; i++) {
+                double coupling = varied.a(i, all.at);
+                densities[i] = corrected(f[i], k[i], nlo ? coupling : 0) / density;
+                deltas[i] = coupling / nominal.a(all.at);
+            }
         }
     }
 }

@@ -10,6 +10,7 @@ import org.laddermc.gen.internal.weight.BornDensity;
 import org.laddermc.gen.internal.weight.DensityGrid;
 import org.laddermc.gen.internal.weight.DensityTable;
 import org.laddermc.gen.internal.weight.TabulatedPdfs;
+import org.laddermc.gen.internal.weight.VariedTables;
 import org.laddermc.gen.process.Beam;
 
 /** The density B = σ_Born · {@link Luminosity} from which Born points are drawn, flavour by flavour. */
@@ -206,17 +207,19 @@ final class DrellYanDensity implements BornDensity {
         }
 
         @Override
-        public Change change(TabulatedPdfs varied) {
-            int one = slots1[term];
-            int two = slots2[term];
-            double f1 = varied.table(0).value(all.at1, one);
-            double f2 = varied.table(1).value(all.at2, two);
-            double k1 = varied.table(0).value(all.at1, one + CORRECTION);
-            double k2 = varied.table(1).value(all.at2, two + CORRECTION);
-            double coupling = nlo ? varied.a(all.at1) : 0;
-            double changed = luminosity.of(f1, k1, f2, k2, coupling);
-            double rate = coupling * luminosity.bornShare(f1, f2, changed) * luminosity.deltaFactor(coupling);
-            return new Change(changed / value, nlo ? rate / (firstOrderCoupling() * deltaFactor()) : 1);
+        public void vary(VariedTables varied, double[] densities, double[] deltas) {
+            float[] f1 = varied.values(0, all.at1, slots1[term]);
+            float[] f2 = varied.values(1, all.at2, slots2[term]);
+            float[] k1 = varied.values(0, all.at1, slots1[term] + CORRECTION);
+            float[] k2 = varied.values(1, all.at2, slots2[term] + CORRECTION);
+            double rate = firstOrderCoupling() * deltaFactor();
+            for (int i = 0; i < densities.length; i++) {
+                double a = nlo ? varied.a(i, all.at1) : 0;
+                double changed = luminosity.of(f1[i], k1[i], f2[i], k2[i], a);
+                densities[i] = changed / value;
+                deltas[i] =
+                        nlo ? a * luminosity.bornShare(f1[i], f2[i], changed) * luminosity.deltaFactor(a) / rate : 1;
+            }
         }
     }
 }

@@ -139,7 +139,7 @@ public final class DrellYanTrial implements Steerable {
         DrellYanDensity.Picked picked = Objects.requireNonNull(born);
         tables.vary(picked, ladders.weight(), ratios);
         LeptonAngles.Lepton lepton = Objects.requireNonNull(built).lepton();
-        int first = 1 + tables.variations().inputs().size();
+        int first = 1 + tables.variations().tables().size();
         electroweak.vary(picked.mass2(), picked.channel(), lepton.cos(), lepton.left(), ratios, first);
         if (tables.variations().weights().ladder()) {
             ladders.pair().reweight(ratios, spare);

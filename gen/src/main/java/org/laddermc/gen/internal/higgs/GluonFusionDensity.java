@@ -14,6 +14,7 @@ import org.laddermc.gen.internal.weight.BornDensity;
 import org.laddermc.gen.internal.weight.DensityGrid;
 import org.laddermc.gen.internal.weight.DensityTable;
 import org.laddermc.gen.internal.weight.TabulatedPdfs;
+import org.laddermc.gen.internal.weight.VariedTables;
 import org.laddermc.gen.process.Beam;
 
 /**
@@ -235,19 +236,20 @@ final class GluonFusionDensity implements BornDensity {
         }
 
         @Override
-        public Change change(TabulatedPdfs varied) {
+        public void vary(VariedTables varied, double[] densities, double[] deltas) {
             int one = slot(0, flavours.first);
             int two = slot(1, flavours.second);
-            double a = varied.a(all.at1);
-            double changed = luminosity(
-                    flavours,
-                    varied.table(0).value(all.at1, one),
-                    varied.table(0).value(all.at1, one + CORRECTION),
-                    varied.table(1).value(all.at2, two),
-                    varied.table(1).value(all.at2, two + CORRECTION),
-                    nlo ? a : 0,
-                    GluonKernels.constant(varied.scales()));
-            return new Change(a * a * changed / (all.a * all.a * value), 1);
+            float[] f1 = varied.values(0, all.at1, one);
+            float[] k1 = varied.values(0, all.at1, one + CORRECTION);
+            float[] f2 = varied.values(1, all.at2, two);
+            float[] k2 = varied.values(1, all.at2, two + CORRECTION);
+            for (int i = 0; i < densities.length; i++) {
+                double a = varied.a(i, all.at1);
+                double constant = GluonKernels.constant(varied.scales(i));
+                double changed = luminosity(flavours, f1[i], k1[i], f2[i], k2[i], nlo ? a : 0, constant);
+                densities[i] = a * a * changed / (all.a * all.a * value);
+                deltas[i] = 1;
+            }
         }
     }
 }

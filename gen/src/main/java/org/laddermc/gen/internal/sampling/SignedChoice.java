@@ -1,5 +1,7 @@
 package org.laddermc.gen.internal.sampling;
 
+import java.util.BitSet;
+
 /** Picks one of a few terms in proportion to its absolute value. One object serves point after point. */
 public final class SignedChoice {
     private final double[] terms;
@@ -32,13 +34,22 @@ public final class SignedChoice {
         return index;
     }
 
-    /** Returns the share of the total in the terms that are zero in another choice. */
-    public double shareOutside(SignedChoice other) {
-        double outside = 0;
+    /** Returns which terms are zero. */
+    public BitSet zeros() {
+        BitSet zeros = new BitSet();
         for (int i = 0; i < terms.length; i++) {
-            outside += other.terms[i] == 0 ? Math.abs(terms[i]) : 0;
+            zeros.set(i, terms[i] == 0);
         }
-        return outside / total();
+        return zeros;
+    }
+
+    /** Returns the share of the total in some terms. */
+    public double share(BitSet some) {
+        double sum = 0;
+        for (int i = 0; i < terms.length; i++) {
+            sum += some.get(i) ? Math.abs(terms[i]) : 0;
+        }
+        return sum / total();
     }
 
     /** Returns where in its term the number that picked it lies, which is a uniform number again. */

@@ -39,15 +39,12 @@ public interface BornDensity {
         /** Returns the logarithm of the hard scale squared. */
         double t();
 
-        /** Returns what a variation does to it. */
-        Change change(TabulatedPdfs varied);
+        /**
+         * Writes the factors of each variation.
+         *
+         * @param densities those on the Born density
+         * @param deltas those on each δ, for the change in the rate of the rungs that have one
+         */
+        void vary(VariedTables varied, double[] densities, double[] deltas);
     }
-
-    /**
-     * The factors of a variation.
-     *
-     * @param density on the Born density
-     * @param delta on each δ, for the change in the rate of the rungs that have one
-     */
-    record Change(double density, double delta) {}
 }

@@ -93,6 +93,10 @@ public final class DensityTable {
         return first + at.across() * (alongX(at, low + rowLength) - first);
     }
 
+    float entry(int index) {
+        return values[index];
+    }
+
     private float alongX(Stencil at, int start) {
         return at.w0() * values[start]
                 + at.w1() * values[start + WIDTH]

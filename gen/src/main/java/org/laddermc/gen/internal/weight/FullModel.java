@@ -23,7 +23,7 @@ public record FullModel(Setup setup, FullTables tables, Function<RandomStream, T
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(setup.warnings().stream(), tables.warnings().stream())
+        return Stream.concat(setup.warnings().stream(), tables.variations().warnings().stream())
                 .distinct()
                 .toList();
     }

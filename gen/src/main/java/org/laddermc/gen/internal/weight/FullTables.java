@@ -2,7 +2,6 @@ package org.laddermc.gen.internal.weight;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Seeds;
 import org.laddermc.gen.card.Settings;
@@ -26,8 +25,7 @@ public record FullTables(
         Variations variations,
         List<LadderTables> ladders,
         Foam foam,
-        double weightBound,
-        List<String> warnings) {
+        double weightBound) {
     private static final int CELLS = 800;
 
     /** Room above the sampler's ceilings for what probing missed. At NLO only the rare events at the cap need it. */
@@ -42,7 +40,7 @@ public record FullTables(
         Pdf pdf = setup.beams().pdf();
         DensityGrid grid = tabulator.grid();
         TabulatedPdfs nominal = tabulator.tabulate(setup.beams(), Calculation.Scales.CENTRAL);
-        Variations variations = Variations.of(setup, tabulator, threads);
+        Variations variations = Variations.of(setup, tabulator, density, nominal, threads);
         RandomStream random = new RandomStream(Seeds.of(card), RandomStream.Use.SET_UP, 0);
         BornDensity central = density.apply(nominal);
         Foam foam = Foam.adapt(2, CELLS, central::value, random);
@@ -57,11 +55,7 @@ public record FullTables(
                         .map(densities -> new LadderTables(card, pdf, densities, grid.minX(), grid.maxQ2()))
                         .toList(),
                 foam,
-                foam.bound() * (card.get(Settings.NLO) && central.weighsRungs() ? NLO_ROOM * LadderWeight.CAP : ROOM),
-                Stream.concat(
-                                variations.warnings().stream(),
-                                Coverage.warning(nominal, variations, density, threads).stream())
-                        .toList());
+                foam.bound() * (card.get(Settings.NLO) && central.weighsRungs() ? NLO_ROOM * LadderWeight.CAP : ROOM));
     }
 
     /** Returns the ladders' tables of the hadron on a side. */
@@ -71,13 +65,15 @@ public record FullTables(
 
     /** Writes an event's ratios for the variations of scales and PDFs, from {@code ratios[1]} on. */
     public void vary(BornDensity.Term born, LadderWeight weight, double[] ratios) {
-        if (variations.hasOtherPdfs()) {
-            weight.locate(grid, nominal, born.t());
-        }
-        for (int i = 0; i < variations.inputs().size(); i++) {
-            TabulatedPdfs varied = variations.inputs().get(i);
-            BornDensity.Change change = born.change(varied);
-            ratios[i + 1] = change.density() * weight.ratio(varied, change.delta());
+        int count = variations.tables().size();
+        if (count > 0) {
+            double[] densities = new double[count];
+            double[] deltas = new double[count];
+            born.vary(variations.tables(), densities, deltas);
+            double[] ofRungs = weight.ratios(this, born.t(), deltas);
+            for (int i = 0; i < count; i++) {
+                ratios[i + 1] = densities[i] * ofRungs[i];
+            }
         }
     }
 }

@@ -20,14 +20,9 @@ public final class LadderWeight {
 
     private final Collider beams;
     private final List<Rung> rungs = new ArrayList<>();
-    private final List<Step> steps = new ArrayList<>();
     private double[] deltas = new double[16];
     private int[] sides = new int[16];
     private double product = 1;
-
-    /** The two ends of a rung in the tables, and the nominal ratio of the daughter's density to the parent's. */
-    private record Step(
-            int rung, int side, Stencil daughter, int daughterSlot, Stencil parent, int parentSlot, double inverse) {}
 
     /** Creates the weight of the events of some beams. */
     public LadderWeight(Collider beams) {
@@ -63,43 +58,55 @@ public final class LadderWeight {
         return product < CAP ? product : CAP;
     }
 
-    /** Makes the event ready for {@link #ratio} with other PDFs; t is the logarithm of the hard scale squared. */
-    void locate(DensityGrid grid, TabulatedPdfs nominal, double t) {
-        steps.clear();
-        for (int i = 0; i < rungs.size(); i++) {
-            if (Math.abs(deltas[i]) > NEGLIGIBLE) {
-                Rung rung = rungs.get(i);
-                Stencil daughter = grid.stencil(rung.x(), t);
-                Stencil parent = grid.stencil(rung.xParent(), t);
-                int daughterSlot = DensityTable.slot(beams.get(sides[i]), rung.daughter());
-                int parentSlot = DensityTable.slot(beams.get(sides[i]), rung.parent());
-                double below = nominal.table(sides[i]).value(daughter, daughterSlot);
-                double above = nominal.table(sides[i]).value(parent, parentSlot);
-                if (below > 0 && above > 0) {
-                    steps.add(new Step(i, sides[i], daughter, daughterSlot, parent, parentSlot, below / above));
-                }
+    /**
+     * Returns W for each variation over the nominal W. Each δ is scaled by the change in its rung's rate: by the
+     * variation's factor for the coupling and, for another PDF, by the change in the ratio of the parent's density to
+     * the daughter's. The scaling is held below 2, so that 1 + δ stays positive.
+     *
+     * @param t the logarithm of the hard scale squared
+     */
+    double[] ratios(FullTables tables, double t, double[] factors) {
+        double[] changed = new double[factors.length];
+        Arrays.fill(changed, 1);
+        for (int place = 0; place < rungs.size(); place++) {
+            double delta = deltas[place];
+            double[] scalings =
+                    Math.abs(delta) > NEGLIGIBLE && tables.variations().hasOtherPdfs()
+                            ? withOtherPdfs(tables, t, place, factors)
+                            : factors;
+            for (int i = 0; i < changed.length; i++) {
+                changed[i] *= 1 + Math.min(scalings[i], 2) * delta;
             }
         }
+        double nominal = value();
+        for (int i = 0; i < changed.length; i++) {
+            changed[i] = Math.min(changed[i], CAP) / nominal;
+        }
+        return changed;
     }
 
-    /**
-     * Returns W for a variation over the nominal W. Each δ is scaled by the change in its rung's rate: by {@code
-     * factor} for the coupling and, for another PDF, by the change in the ratio of the parent's density to the
-     * daughter's. The scaling is held below 2, so that 1 + δ stays positive.
-     */
-    double ratio(TabulatedPdfs varied, double factor) {
-        double changed = 1;
-        int next = varied.otherPdf() ? 0 : steps.size();
-        for (int i = 0; i < rungs.size(); i++) {
-            double scaling = factor;
-            if (next < steps.size() && steps.get(next).rung == i) {
-                Step step = steps.get(next++);
-                double below = varied.table(step.side).value(step.daughter, step.daughterSlot);
-                double above = Math.max(varied.table(step.side).value(step.parent, step.parentSlot), 0);
-                scaling = below > 0 ? factor * step.inverse * above / below : factor;
-            }
-            changed *= 1 + (scaling < 2 ? scaling : 2) * deltas[i];
+    private double[] withOtherPdfs(FullTables tables, double t, int place, double[] factors) {
+        Rung rung = rungs.get(place);
+        int side = sides[place];
+        Stencil daughter = tables.grid().stencil(rung.x(), t);
+        Stencil parent = tables.grid().stencil(rung.xParent(), t);
+        int daughterSlot = DensityTable.slot(beams.get(side), rung.daughter());
+        int parentSlot = DensityTable.slot(beams.get(side), rung.parent());
+        double nominalBelow = tables.nominal().table(side).value(daughter, daughterSlot);
+        double nominalAbove = tables.nominal().table(side).value(parent, parentSlot);
+        if (!(nominalBelow > 0 && nominalAbove > 0)) {
+            return factors;
         }
-        return (changed < CAP ? changed : CAP) / value();
+        VariedTables varied = tables.variations().tables();
+        float[] below = varied.values(side, daughter, daughterSlot);
+        float[] above = varied.values(side, parent, parentSlot);
+        double inverse = nominalBelow / nominalAbove;
+        double[] scalings = factors.clone();
+        for (int i = 0; i < scalings.length; i++) {
+            if (varied.otherPdf(i) && below[i] > 0) {
+                scalings[i] *= above[i] > 0 ? inverse * above[i] / below[i] : 0;
+            }
+        }
+        return scalings;
     }
 }

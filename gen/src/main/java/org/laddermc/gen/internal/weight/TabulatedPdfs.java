@@ -34,6 +34,10 @@ public final class TabulatedPdfs {
         return couplings[at.t()] + at.across() * (couplings[at.t() + 1] - couplings[at.t()]);
     }
 
+    double a(int node) {
+        return couplings[node];
+    }
+
     /** Returns the factors on its scales. */
     public Calculation.Scales scales() {
         return scales;

@@ -2,6 +2,7 @@ package org.laddermc.gen.internal.weight;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.laddermc.gen.card.CardText;
@@ -20,56 +21,81 @@ import org.laddermc.pdf.Pdf;
  * A card's extra weights. Their names follow arXiv:2203.08230, or else Sherpa's older form, which Rivet's PDF bands
  * need.
  *
- * @param inputs the tables of those that vary the scales or the PDFs
- * @param warnings what the user should know of the other PDFs
+ * @param tables those of the weights that vary the scales or the PDFs
+ * @param warnings what the user should know of them
  */
-public record Variations(ExtraWeights weights, List<TabulatedPdfs> inputs, List<String> warnings) {
-    private record Variation(String name, TabulatedPdfs inputs, List<String> warnings) {}
+public record Variations(ExtraWeights weights, VariedTables tables, List<String> warnings) {
+    private record Variation(String name, Collider beams, Scales scales, List<String> warnings) {}
 
-    /** Tabulates the card's variations. */
-    static Variations of(PartonicSetup setup, Tabulator tabulator, int threads) {
+    /** What is left of a variation once its table has joined the others. */
+    private record Outcome(String name, double loss, List<String> warnings) {}
+
+    /** Tabulates the card's variations; {@code density} gives the process' Born density. */
+    static Variations of(
+            PartonicSetup setup,
+            Tabulator tabulator,
+            Function<TabulatedPdfs, BornDensity> density,
+            TabulatedPdfs nominal,
+            int threads) {
+        CardValues card = setup.card();
+        List<Scales> scales = card.get(Settings.VARY_SCALES) ? Scales.VARIED : List.of();
+        List<Pdf> withMembers = withMembers(card, setup.beams());
+        List<Supplier<Variation>> wanted = wanted(setup, scales, withMembers);
+        VariedTables tables =
+                new VariedTables(tabulator.grid(), setup.beams().densities().size(), wanted.size());
+        Coverage coverage = wanted.isEmpty() ? Coverage.NONE : Coverage.of(density.apply(nominal));
+        List<Outcome> all = Workers.map(threads, wanted.size(), index -> {
+            Variation variation = wanted.get(index).get();
+            TabulatedPdfs inputs = tabulator.tabulate(variation.beams, variation.scales);
+            tables.put(index, inputs);
+            return new Outcome(variation.name, coverage.loss(density.apply(inputs)), variation.warnings);
+        });
+        List<String> names = names(all, card);
+        List<String> warnings = new ArrayList<>();
+        all.forEach(one -> warnings.addAll(one.warnings));
+        Coverage.warning(all.stream().map(Outcome::loss).toList(), names).ifPresent(warnings::add);
+        return new Variations(
+                new ExtraWeights(names, scales, withMembers, card.get(Settings.VARY_LADDER)),
+                tables,
+                List.copyOf(warnings));
+    }
+
+    /** Returns the variations of scales and PDFs. A member's grid is read only when it is asked for. */
+    private static List<Supplier<Variation>> wanted(PartonicSetup setup, List<Scales> scales, List<Pdf> withMembers) {
         CardValues card = setup.card();
         Collider beams = setup.beams();
-        List<Scales> scales = card.get(Settings.VARY_SCALES) ? Scales.VARIED : List.of();
-        List<Pdf> withMembers = withMembers(card, beams);
         List<Supplier<Variation>> wanted = new ArrayList<>();
         for (Scales pair : scales) {
-            wanted.add(() -> new Variation(name(card, pair, beams.pdf()), tabulator.tabulate(beams, pair), List.of()));
+            wanted.add(() -> new Variation(name(card, pair, beams.pdf()), beams, pair, List.of()));
         }
         for (Pdf central : withMembers) {
             IntStream.range(1, central.set().size())
                     .forEach(member -> wanted.add(() -> {
                         Pdf other = central.set().member(member);
                         Collider varied = beams.withMember(central, other);
-                        return new Variation(
-                                name(card, Scales.CENTRAL, other),
-                                tabulator.tabulate(varied, Scales.CENTRAL),
-                                List.of());
+                        return new Variation(name(card, Scales.CENTRAL, other), varied, Scales.CENTRAL, List.of());
                     }));
         }
-        card.get(Settings.VARY_PDFS).forEach(name -> wanted.add(() -> otherSet(setup, tabulator, name)));
-        List<Variation> all = new ArrayList<>(
-                Workers.map(threads, wanted.size(), index -> wanted.get(index).get()));
+        List<Variation> others = card.get(Settings.VARY_PDFS).stream()
+                .map(name -> otherSet(setup, name))
+                .toList();
+        others.forEach(other -> wanted.add(() -> other));
         // Rivet's band takes the first weight of a set for its central member.
         for (Pdf pdf : card.get(Settings.RIVET_WEIGHT_NAMES) ? withMembers : List.<Pdf>of()) {
             String central = name(card, Scales.CENTRAL, pdf);
-            if (all.stream().noneMatch(one -> one.name.equals(central))) {
-                all.add(new Variation(central, tabulator.tabulate(beams, Scales.CENTRAL), List.of()));
+            if (others.stream().noneMatch(other -> other.name.equals(central))) {
+                wanted.add(() -> new Variation(central, beams, Scales.CENTRAL, List.of()));
             }
         }
-        boolean ladder = card.get(Settings.VARY_LADDER);
-        return new Variations(
-                new ExtraWeights(names(all, card), scales, withMembers, ladder),
-                all.stream().map(Variation::inputs).toList(),
-                all.stream().flatMap(one -> one.warnings.stream()).toList());
+        return wanted;
     }
 
-    private static Variation otherSet(PartonicSetup setup, Tabulator tabulator, String name) {
+    private static Variation otherSet(PartonicSetup setup, String name) {
         Pdf other = Collider.load(setup.card(), Settings.VARY_PDFS, name);
-        Collider varied = setup.beams().withSet(other, Settings.VARY_PDFS);
         return new Variation(
                 name(setup.card(), Scales.CENTRAL, other),
-                tabulator.tabulate(varied, Scales.CENTRAL),
+                setup.beams().withSet(other, Settings.VARY_PDFS),
+                Scales.CENTRAL,
                 PdfChecks.warnings(setup.card(), other, setup.minX(), setup.scales2()));
     }
 
@@ -99,9 +125,9 @@ public record Variations(ExtraWeights weights, List<TabulatedPdfs> inputs, List<
         return chosen;
     }
 
-    private static List<String> names(List<Variation> all, CardValues card) {
+    private static List<String> names(List<Outcome> all, CardValues card) {
         List<String> names = new ArrayList<>();
-        for (Variation variation : all) {
+        for (Outcome variation : all) {
             if (names.contains(variation.name)) {
                 throw Settings.VARY_PDFS.error("two weights would both be " + variation.name + "; name each PDF once");
             }
@@ -128,6 +154,6 @@ public record Variations(ExtraWeights weights, List<TabulatedPdfs> inputs, List<
 
     /** Returns whether any of them takes another PDF. */
     boolean hasOtherPdfs() {
-        return inputs.size() > weights.scales().size();
+        return tables.size() > weights.scales().size();
     }
 }

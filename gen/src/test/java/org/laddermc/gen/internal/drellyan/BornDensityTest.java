@@ -14,7 +14,6 @@ import org.laddermc.gen.internal.fixedorder.Coefficients;
 import org.laddermc.gen.internal.fixedorder.DrellYanCalculation;
 import org.laddermc.gen.internal.fixedorder.Theory;
 import org.laddermc.gen.internal.hard.DrellYanSetup;
-import org.laddermc.gen.internal.weight.BornDensity;
 import org.laddermc.gen.internal.weight.FullTables;
 import org.laddermc.gen.process.Calculation;
 import org.laddermc.pdf.qcd.Quadrature;
@@ -53,15 +52,16 @@ class BornDensityTest {
             for (int flavours = 0; flavours < 20 && b > 0; flavours++) {
                 DrellYanDensity.Picked born = all.pick((flavours + (0.618034 * i + 0.3) % 1) / 20);
                 double part = b / 20 * born.sign();
-                BornDensity.Change change =
-                        born.change(tables.variations().inputs().get(1));
+                double[] densities = new double[6];
+                double[] deltas = new double[6];
+                born.vary(tables.variations().tables(), densities, deltas);
                 sums[0] += part;
-                sums[1] += part * change.density();
+                sums[1] += part * densities[1];
                 sums[2] += part * born.firstOrderCoupling() / born.alphaS() * 2 * Math.PI;
                 sums[3] += part
                         * born.firstOrderCoupling()
-                        * change.density()
-                        * change.delta()
+                        * densities[1]
+                        * deltas[1]
                         / setup.beams().pdf().alphaS(born.mass2() / 4)
                         * 2
                         * Math.PI;

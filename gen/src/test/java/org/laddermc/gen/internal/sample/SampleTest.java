@@ -17,13 +17,7 @@ class SampleTest {
     void aBoundThatIsTooLowIsReported() {
         FullTables good = model.tables();
         FullTables bad = new FullTables(
-                good.grid(),
-                good.nominal(),
-                good.variations(),
-                good.ladders(),
-                good.foam(),
-                good.weightBound() / 3,
-                good.warnings());
+                good.grid(), good.nominal(), good.variations(), good.ladders(), good.foam(), good.weightBound() / 3);
         assertThat(new Sample(model, 1, Watcher.NONE)
                         .batch(Shard.WHOLE, 1, Watcher.NONE)
                         .boundViolations())

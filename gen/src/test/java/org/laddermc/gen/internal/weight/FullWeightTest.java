@@ -135,8 +135,7 @@ class FullWeightTest {
                         Rung.Kind.FIRST_ORDER),
                 1,
                 0.5);
-        weight.locate(tables.grid(), tables.nominal(), 2 * Math.log(91));
-        assertThat(weight.ratio(tables.variations().inputs().get(0), 0.9))
+        assertThat(weight.ratios(tables, 2 * Math.log(91), new double[] {0.9})[0])
                 .isCloseTo((1 + 0.5 * 0.9 * 1.3 / 0.8) / 1.5, within(1e-3));
     }
 
@@ -192,18 +191,18 @@ class FullWeightTest {
     @Test
     void theWeightIsTheCappedProductAndAVariationScalesEachDelta() {
         Trials trials = Trials.of("z;mass=90,92");
-        TabulatedPdfs nominal = ((FullModel) trials.model()).tables().nominal();
+        FullTables tables = ((FullModel) trials.model()).tables();
         Rung rung = Rung.gluon(2, 0.5, 100, 0.01, trials.random().azimuth());
         LadderWeight weight = new LadderWeight(trials.model().setup().beams());
         for (int i = 0; i < 20; i++) {
             weight.add(rung, 1, i == 0 ? 0.5 : i == 19 ? -0.2 : 0);
         }
         assertThat(weight.value()).isCloseTo(1.5 * 0.8, within(1e-12));
-        assertThat(weight.ratio(nominal, 0.5)).isCloseTo(1.25 * 0.9 / 1.2, within(1e-12));
-        assertThat(weight.ratio(nominal, 7)).isCloseTo(2 * 0.6 / 1.2, within(1e-12));
+        assertThat(weight.ratios(tables, 9, new double[] {0.5})[0]).isCloseTo(1.25 * 0.9 / 1.2, within(1e-12));
+        assertThat(weight.ratios(tables, 9, new double[] {7})[0]).isCloseTo(2 * 0.6 / 1.2, within(1e-12));
         weight.add(rung, 1, 1.6);
         assertThat(weight.value()).isEqualTo(3);
-        assertThat(weight.ratio(nominal, 1.1)).isEqualTo(1);
+        assertThat(weight.ratios(tables, 9, new double[] {1.1})[0]).isEqualTo(1);
     }
 
     /**

@@ -1,0 +1,93 @@
+package org.laddermc.gen.internal.weight;
+
+import org.laddermc.gen.internal.weight.DensityGrid.Stencil;
+import org.laddermc.gen.process.Calculation;
+
+/**
+ * The {@link TabulatedPdfs} of all variations, side by side. Each entry of a table is an array over the variations, so
+ * one look-up serves them all, in a loop that the compiler vectorises. It does so only while every array of the loop
+ * has the same index.
+ */
+public final class VariedTables {
+    private static final int WIDTH = DensityTable.WIDTH;
+
+    private final int rowLength;
+    /** By side, entry of the {@link DensityTable}, and variation. */
+    private final float[][][] values;
+    /** By node in t, and variation. */
+    private final double[][] couplings;
+
+    private final Calculation.Scales[] scales;
+    private final boolean[] otherPdfs;
+
+    /** Makes room for some variations of beams that have one or two different densities. */
+    VariedTables(DensityGrid grid, int sides, int count) {
+        rowLength = grid.xCount() * WIDTH;
+        values = new float[sides][count == 0 ? 0 : grid.tCount() * rowLength][count];
+        couplings = new double[grid.tCount()][count];
+        scales = new Calculation.Scales[count];
+        otherPdfs = new boolean[count];
+    }
+
+    /** Takes in a variation. Different ones may come from different threads. */
+    void put(int variation, TabulatedPdfs pdfs) {
+        if (values.length == 1 && pdfs.table(0) != pdfs.table(1)) {
+            throw new IllegalArgumentException("a variation has two densities where the run has one");
+        }
+        for (int side = 0; side < values.length; side++) {
+            for (int entry = 0; entry < values[side].length; entry++) {
+                values[side][entry][variation] = pdfs.table(side).entry(entry);
+            }
+        }
+        for (int node = 0; node < couplings.length; node++) {
+            couplings[node][variation] = pdfs.a(node);
+        }
+        scales[variation] = pdfs.scales();
+        otherPdfs[variation] = pdfs.otherPdf();
+    }
+
+    /** Returns the number of variations. */
+    public int size() {
+        return scales.length;
+    }
+
+    /** Returns each variation's {@link DensityTable#value} on a side, to the last bit. */
+    public float[] values(int side, Stencil at, int slot) {
+        float[][] table = values[side == 0 ? 0 : values.length - 1];
+        int low = at.t() * rowLength + at.x() * WIDTH + slot;
+        float[] result = new float[size()];
+        moveToward(table, low, at, 1, result);
+        moveToward(table, low + rowLength, at, at.across(), result);
+        return result;
+    }
+
+    /** Moves each result a share of the way to the interpolation in x at one node in t. */
+    private static void moveToward(float[][] table, int start, Stencil at, float share, float[] result) {
+        float[] first = table[start];
+        float[] second = table[start + WIDTH];
+        float[] third = table[start + 2 * WIDTH];
+        float[] fourth = table[start + 3 * WIDTH];
+        float w0 = at.w0();
+        float w1 = at.w1();
+        float w2 = at.w2();
+        float w3 = at.w3();
+        for (int i = 0; i < result.length; i++) {
+            result[i] += share * (w0 * first[i] + w1 * second[i] + (w2 * third[i] + w3 * fourth[i]) - result[i]);
+        }
+    }
+
+    /** Returns a variation's a = αs(μ_R²)/2π. */
+    public double a(int variation, Stencil at) {
+        double low = couplings[at.t()][variation];
+        return low + at.across() * (couplings[at.t() + 1][variation] - low);
+    }
+
+    /** Returns the factors on a variation's scales. */
+    public Calculation.Scales scales(int variation) {
+        return scales[variation];
+    }
+
+    boolean otherPdf(int variation) {
+        return otherPdfs[variation];
+    }
+}
