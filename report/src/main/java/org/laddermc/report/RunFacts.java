@@ -91,7 +91,7 @@ final class RunFacts {
             case "h" -> "$H$ from gluon fusion";
             case "zh" -> "$ZH,Z\\to " + pair + "$" + which;
             case "wh", "w+h", "w-h" ->
-                "$W" + get("process").replaceAll("[wh]", "").replaceAll(".", "^$0") + "H,W\\to " + one + " \\nu$"
+                "$W" + get("process").replaceAll("[wh]", "").replaceAll("[-+]", "^$0") + "H,W\\to " + one + " \\nu$"
                         + which;
             case "dis-nc" -> "neutral-current DIS";
             case "dis-cc" -> "charged-current DIS";

@@ -17,7 +17,7 @@ import org.laddermc.io.Numbers;
 /** The cells of a table in text, whatever its separator and its decimal mark. */
 final class Spreadsheet {
     private static final int MAX_BYTES = 32 << 20;
-    private static final String SEPARATORS = ";\t,| ";
+    private static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|', ' ');
     private static final String DIGITS = "[-+]?(?:[.,]?\\d[\\d.,]{0,400}(?:[eEdD][-+]?\\d{1,3})?|(?i:inf(?:inity)?))";
     private static final Pattern NUMBER = Pattern.compile(DIGITS + " ?%?");
     private static final Pattern RANGE = Pattern.compile("(" + DIGITS + ") ?(?:-|to) ?(" + DIGITS + ")");
@@ -62,7 +62,7 @@ final class Spreadsheet {
         List<Row> best = List.of();
         int most = 0;
         char chosen = ',';
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             List<Row> tried =
                     rows(separator == ' ' ? text.replaceAll("(?m)^\\h+", "").replaceAll("\\h+", " ") : text, separator);
             int score = tried.stream()
@@ -118,7 +118,8 @@ final class Spreadsheet {
             throw error(
                     row,
                     "the mark in " + found
-                            + " may be a decimal one or part thousands; save the file with commas between the cells and decimal points");
+                            + " may be a decimal one or part thousands; "
+                            + "save the file with commas between the cells and decimal points");
         }
         String digits = mark == ',' ? text.replace('.', '_').replace(',', '.') : text.replace(',', '_');
         if (!NUMBER.matcher(text).matches() || digits.indexOf('.') != digits.lastIndexOf('.')) {

@@ -26,15 +26,18 @@ class DataCsvTest {
     @ValueSource(
             strings = {
                 "low,high,value,error\n0,10,1500,5\n10,20.5,50,2.5\n",
-                "\uFEFFsep=;\r\nOur measurement;;;\r\n\r\nLow;High;Value;Error\r\n0;10;1.500;5\r\n10;20,5;50;2,5\r\n;;;\r\nSource: run 2\r\n",
-                "\"pT min [GeV]\", \"pT max [GeV]\", \"dσ/dy [pb]\", \"± unc.\"\n10, 20.5, 5e1, 2.5\n0, 10, \"1,500\", 5",
+                "\uFEFFsep=;\r\nOur measurement;;;\r\n\r\nLow;High;Value;Error\r\n0;10;1.500;5\r\n"
+                        + "10;20,5;50;2,5\r\n;;;\r\nSource: run 2\r\n",
+                "\"pT min [GeV]\", \"pT max [GeV]\", \"dσ/dy [pb]\", \"± unc.\"\n10, 20.5, 5e1, 2.5\n0, "
+                        + "10, \"1,500\", 5",
                 "# xlow xhigh y dy\n  0 10   1500 5\n 10 20.5 50 2.5\n",
                 "0\t10\t1500\t5\n10\t20.5\t50\t2.5\n20.5\t30\t\t\n",
                 ",error,value,high,low,note\n0,5,1500,10,0,first\n1,2.5,50,20.5,10,\n",
                 "bin,value,stat,syst\nGeV,pb,pb,pb\n0-10,1500,3,4\n10 – 20.5,50,1.5,2\n",
                 "x,xerr,y,yerr\n5,5,1500,5\n15.25,5.25,50,5%\n",
                 "low,high,value,stat,sys,total\n0,10,1500,1,1,5\n10,20.5,50,1,1,2.5\n",
-                "#: table_doi: 1\n#: SQRT(S),,,13000\nPT [GEV],PT [GEV] LOW,PT [GEV] HIGH,SIG [PB],stat +,stat -,sys +,sys -\n5,0,10,1500,3,-3,4,-4\n15.25,10,20.5,50,3%,-3%,4%,-4%\n"
+                "#: table_doi: 1\n#: SQRT(S),,,13000\n"
+                        + "PT [GEV],PT [GEV] LOW,PT [GEV] HIGH,SIG [PB],stat +,stat -,sys +,sys -\n5,0,10,1500,3,-3,4,-4\n15.25,10,20.5,50,3%,-3%,4%,-4%\n"
             })
     void aTableIsTheSameHoweverItIsSaved(String text) {
         List<Item> tables = read(text);

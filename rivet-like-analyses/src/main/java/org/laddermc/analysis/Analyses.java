@@ -58,7 +58,9 @@ public final class Analyses {
         return makers;
     }
 
-    /** As {@link #select(List)}, with the analysis {@code CARD} if a card defines histograms. It serves the commands. */
+    /**
+     * As {@link #select(List)}, with the analysis {@code CARD} if a card defines histograms. It serves the commands.
+     */
     public static List<Supplier<Analysis>> select(List<String> words, List<Definition> histograms) {
         List<Supplier<Analysis>> makers = select(words);
         if (!histograms.isEmpty()) {

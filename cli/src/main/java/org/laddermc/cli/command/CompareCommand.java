@@ -71,8 +71,8 @@ public final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--reference",
             paramLabel = "LABEL",
-            description =
-                    "The sample that the others are divided by, by its label or its place from 1. Default: the data, or the first.")
+            description = "The sample that the others are divided by, by its label or its place from 1. "
+                    + "Default: the data, or the first.")
     private @Nullable String reference;
 
     @Option(names = "--png", description = "Also write each plot as PNG.")

@@ -86,9 +86,9 @@ public final class MergeCommand implements Callable<Integer> {
         try (InputFile first = InputFile.open(inputs.get(0))) {
             String head = first.head();
             if (head.startsWith("root\0")) {
-                throw new InputException(
-                        first.name()
-                                + ": is a ROOT file, which can be written but not read; merge the runs' Les Houches, HepMC or YODA files");
+                throw new InputException(first.name()
+                        + ": is a ROOT file, which can be written but not read; "
+                        + "merge the runs' Les Houches, HepMC or YODA files");
             }
             return EventFiles.recognise(head).isPresent()
                     || !(HistogramFormats.recognises(head) || outputs.stream().allMatch(HistogramFormats::writes));

@@ -35,8 +35,8 @@ final class PdfInstallCommand implements Callable<Integer> {
     @Option(
             names = "--dir",
             paramLabel = "DIR",
-            description =
-                    "The folder of sets. Default: the first on LHAPDF_DATA_PATH that can be written, or else ~/.local/share/LHAPDF.")
+            description = "The folder of sets. Default: the first on LHAPDF_DATA_PATH that can be written, "
+                    + "or else ~/.local/share/LHAPDF.")
     private @Nullable Path folder;
 
     @Option(

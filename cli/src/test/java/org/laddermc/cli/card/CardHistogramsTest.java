@@ -103,7 +103,8 @@ class CardHistogramsTest {
             value = {
                 "jet1.y | jet1.why | 10: histograms.jet.of: this momentum has no property 'why'; did you mean y?",
                 "n: 10, | n: 2.5, | 11: histograms.jet.bins.n: expected a whole number",
-                "{n: 10, from: 0, to: 5} | [10, 0, 5] | 11: histograms.jet.bins: bin edges must rise, but 0.0 follows 10.0; a count with",
+                "{n: 10, from: 0, to: 5} | [10, 0, 5] | 11: histograms.jet.bins: bin edges must rise, "
+                        + "but 0.0 follows 10.0; a count with",
                 "of: mt, | of: mt, were: 1, | 7: histograms.mT.were: no such setting; did you mean where?",
                 "theta: | MT: | 8: histograms.MT: is given twice",
                 "of: mt, | of: dr(jet1, jet2), | 7: histograms.mT: a comma ends the text before 'jet2)'"

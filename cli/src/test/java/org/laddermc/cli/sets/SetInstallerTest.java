@@ -39,7 +39,8 @@ import org.laddermc.io.InputException;
 /** Every source and proxy here is a folder or a server of the test's own, on loopback. */
 class SetInstallerTest {
     private static final String INFO =
-            "SetDesc: a toy\nFormat: lhagrid1\nNumMembers: 2\nFlavors: [21]\nXMin: 0.001\nXMax: 1\nQMin: 1\nQMax: 1000\n";
+            "SetDesc: a toy\nFormat: lhagrid1\nNumMembers: 2\nFlavors: [21]\nXMin: 0.001\nXMax: 1\n"
+                    + "QMin: 1\nQMax: 1000\n";
     private static final String MEMBER =
             "PdfType: central\nFormat: lhagrid1\n---\n0.001 0.01 0.1 1\n1 10 100 1000\n21\n" + "2.5\n".repeat(16)
                     + "---\n";

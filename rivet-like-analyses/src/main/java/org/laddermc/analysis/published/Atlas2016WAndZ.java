@@ -61,7 +61,8 @@ public final class Atlas2016WAndZ implements Analysis, Selective {
 
     @Override
     public String cuts(String path) {
-        return "W: lepton and missing $p_T$ > 25 GeV, $m_T$ > 40 GeV; Z: $p_T^\\ell$ > 20 GeV; central $|\\eta^\\ell|$ < 2.5, forward 2.5–4.9";
+        return "W: lepton and missing $p_T$ > 25 GeV, $m_T$ > 40 GeV; Z: $p_T^\\ell$ > 20 GeV; "
+                + "central $|\\eta^\\ell|$ < 2.5, forward 2.5–4.9";
     }
 
     @Override

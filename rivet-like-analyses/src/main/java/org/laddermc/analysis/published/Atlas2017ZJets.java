@@ -119,7 +119,8 @@ public final class Atlas2017ZJets implements Analysis, Selective {
 
     @Override
     public String cuts(String path) {
-        return "$p_T^\\ell$ > 25 GeV; $|\\eta^\\ell|$ < 2.5; 71 < $m$ < 111 GeV; jets: $R$ = 0.4, $p_T$ > 30 GeV, $|y|$ < 2.5";
+        return "$p_T^\\ell$ > 25 GeV; $|\\eta^\\ell|$ < 2.5; 71 < $m$ < 111 GeV; jets: $R$ = 0.4, "
+                + "$p_T$ > 30 GeV, $|y|$ < 2.5";
     }
 
     @Override
