@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>LadderMC</name>
-  <description>W, Z and deep-inelastic events at NLO in QCD.</description>
+  <description>W, Z, Higgs and deep-inelastic events at NLO in QCD.</description>
 
   <modules>
     <module>test-support</module>

@@ -3,10 +3,13 @@ package org.laddermc.gen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.laddermc.event.Event;
+import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
 import org.laddermc.gen.internal.hard.StrahlungSetup;
 
@@ -50,6 +53,26 @@ class StrahlungTest {
         Card card = Trials.card(description + ";precision=0.001;events=1");
         assertThat(Generator.of(card, 1).crossSection().value())
                 .isCloseTo(FixedOrder.of(card).nlo(), withinPercentage(1));
+    }
+
+    @Test
+    void photonsComeFromTheLeptonsAndLeaveBothBosonsAlone() {
+        Card card = Trials.card("zh;qed=true");
+        List<Event> plain = Trials.of(card.with("qed", false)).events(300).toList();
+        List<Event> radiating = Trials.of(card).events(300).toList();
+        for (int i = 0; i < plain.size(); i++) {
+            Conservation.check(radiating.get(i), card);
+            List<Particle> before = plain.get(i).hardProcess();
+            List<Particle> after = radiating.get(i).hardProcess();
+            int photons = after.size() - before.size();
+            assertThat(after.get(2)).isEqualTo(before.get(2));
+            assertThat(after.subList(5, 5 + photons))
+                    .allMatch(one -> one.id() == Pdg.PHOTON && one.parents().equals(List.of(2)));
+            assertThat(after.get(5 + photons)).isEqualTo(before.get(5));
+        }
+        assertThat(radiating)
+                .filteredOn(event -> event.hardProcess().get(5).id() == Pdg.PHOTON)
+                .hasSizeGreaterThan(150);
     }
 
     @Test

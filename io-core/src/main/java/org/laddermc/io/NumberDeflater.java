@@ -161,7 +161,7 @@ final class NumberDeflater {
 
     /** Returns how many of eight bytes reach up to their last space or line end, or 8 if they have none. */
     private static int step(long word) {
-        long blanks = ~(word | (word & 0x7f * ONES) + (0x7f - ' ') * ONES) & 0x80 * ONES;
+        long blanks = ~(word | (word & 0x7f * ONES) + (0x7f - ' ') * ONES) & ONES << 7;
         return Long.BYTES - (Long.numberOfLeadingZeros(blanks) >> 3 & 7);
     }
 

@@ -12,8 +12,8 @@ import org.laddermc.pdf.qcd.Qcd;
 import org.laddermc.pdf.qcd.Quadrature;
 
 /**
- * gg → H in the heavy-top limit, with the channels gg, qg and qq̄. The coefficient functions are those of MSbar (Dawson,
- * Nucl. Phys. B 359 (1991) 283), for a converted set too: its gluon is MSbar's, and its quarks enter only at NLO.
+ * gg → H in the heavy-top limit, with the channels gg, qg and qq̄. The coefficient functions are those of MSbar, for a
+ * converted set too: its gluon is MSbar's, and its quarks enter only at NLO.
  */
 public final class GluonFusionCalculation extends SingletCalculation {
     private static final Coefficient P_GG = new Coefficient(GluonFusionBorn.BETA0, 2 * CA, 0, z -> 2 * CA * regular(z));

@@ -18,7 +18,7 @@ import org.laddermc.gen.process.Collider;
 import org.laddermc.gen.process.RandomStream;
 import org.laddermc.gen.process.RandomStream.Azimuth;
 
-/** One rung against the matrix elements of gg → Hg and qg → Hq (Ellis et al., Nucl. Phys. B 297 (1988) 221). */
+/** One rung against the matrix elements of gg → Hg and qg → Hq, written with s, t and u. */
 class GluonLineRuleTest {
     private static final double M2 = 125 * 125;
     private static final Collider BEAMS =
