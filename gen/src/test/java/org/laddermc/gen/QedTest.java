@@ -77,14 +77,6 @@ class QedTest {
         }
     }
 
-    @Test
-    void theSummarySaysWhichLeptonsAreCut() {
-        assertThat(Trials.model(Trials.card("w;qed=true;cuts.lepton-pt=35"))
-                        .setup()
-                        .remarks())
-                .containsValue("the cuts act on the dressed leptons");
-    }
-
     private static double leastPt(List<Event> events, LeptonLevel level) {
         return events.stream()
                 .map(Event::particles)

@@ -88,6 +88,13 @@ class PhotonsInFilesTest {
         assertThat(folder.resolve("born.heprep")).content().doesNotContain(photon);
     }
 
+    @Test
+    void theSummarySaysWhichLeptonsAreCut() throws IOException {
+        Path card =
+                Files.writeString(folder.resolve("cut.yaml"), "process: z\norder: lo\nqed: true\ncuts: {lepton-pt: 9}");
+        assertThat(Cli.run("generate", card, "--events", 1).out()).containsPattern("cuts +on the dressed leptons");
+    }
+
     private static double[] column(Jsroot tree, String name) {
         return Stream.of(tree.branch("events", name)).mapToDouble(row -> row[0]).toArray();
     }

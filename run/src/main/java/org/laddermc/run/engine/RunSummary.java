@@ -9,6 +9,9 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.weights.WeightSums;
 import org.laddermc.gen.Generator;
 import org.laddermc.gen.Uncertainty;
+import org.laddermc.gen.card.CardValues;
+import org.laddermc.gen.card.Cuts;
+import org.laddermc.gen.card.Settings;
 import org.laddermc.io.Numbers;
 
 /** Describes a finished run: its events, its cross section with each variation, and the health of its sampling. */
@@ -44,6 +47,7 @@ public final class RunSummary {
         }
         summary.put("order", order);
         summary.remarks(generator.setup().remarks());
+        addCutLeptons(summary, generator.setup().card());
         summary.line("negative weights", Numbers.rounded(100 * weights.negativeShare(), 2) + "% of the sum of |w|");
         summary.put("negative_weight_share", weights.negativeShare());
         summary.put("effective_events", weights.effectiveSize());
@@ -60,6 +64,14 @@ public final class RunSummary {
         summary.put("events_per_second", weights.count() / seconds);
         summary.put("warnings", generator.warnings());
         return summary;
+    }
+
+    private static void addCutLeptons(Summary summary, CardValues card) {
+        if (card.get(Settings.QED) && Cuts.onLeptons(card)) {
+            String level = card.get(Settings.CUT_LEPTONS).name().toLowerCase(Locale.ROOT);
+            summary.line("cuts", "on the " + level + " leptons");
+            summary.put("cut_leptons", level);
+        }
     }
 
     private static void addUncertainties(Summary summary, List<Uncertainty> uncertainties, double total) {

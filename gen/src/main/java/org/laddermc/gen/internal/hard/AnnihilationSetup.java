@@ -1,12 +1,8 @@
 package org.laddermc.gen.internal.hard;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.card.Cuts;
 import org.laddermc.gen.card.Range;
 import org.laddermc.gen.card.Settings;
 
@@ -50,16 +46,6 @@ public interface AnnihilationSetup extends PartonicSetup {
         }
         return Stream.concat(idle.warnings().stream(), electroweak().warnings().stream())
                 .toList();
-    }
-
-    @Override
-    default Map<String, String> remarks() {
-        Map<String, String> remarks = new LinkedHashMap<>(beams().remarks());
-        if (card().get(Settings.QED) && Cuts.onLeptons(card())) {
-            String level = card().get(Settings.CUT_LEPTONS).name().toLowerCase(Locale.ROOT);
-            remarks.put("photons", "the cuts act on the " + level + " leptons");
-        }
-        return remarks;
     }
 
     @Override
