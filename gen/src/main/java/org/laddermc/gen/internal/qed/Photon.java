@@ -1,8 +1,8 @@
 package org.laddermc.gen.internal.qed;
 
 /**
- * A photon k from a pair of mass M, by its invariants y_i = 2p_i·k/M² with the two leptons. It leaves the pair the share
- * z = 1 − y₁ − y₂ of M².
+ * A photon k from a pair of mass M, by its invariants y_i = 2p_i·k/M² with the two leptons. It leaves the pair the
+ * share z = 1 − y₁ − y₂ of M².
  */
 record Photon(double y1, double y2) {
     /** Returns its kT²/M² to massless leptons, by which photons are ordered. */

@@ -7,8 +7,8 @@ import org.laddermc.gen.process.RandomStream;
 import org.laddermc.gen.process.RandomStream.Azimuth;
 
 /**
- * Two leptons and the photons that they have emitted so far, in the boson's rest frame. Each photon leaves the pair that
- * the earlier ones have left. In that pair's frame one lepton keeps its direction, with the odds x₁² : x₂², where
+ * Two leptons and the photons that they have emitted so far, in the boson's rest frame. Each photon leaves the pair
+ * that the earlier ones have left. In that pair's frame one lepton keeps its direction, with the odds x₁² : x₂², where
  * x₁ = 1 − y₂ and x₂ = 1 − y₁. These are the photon's two helicities, so that one photon has the exact angles to the
  * quarks, for the W as for the Z.
  */
