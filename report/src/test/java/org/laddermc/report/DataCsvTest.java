@@ -37,7 +37,8 @@ class DataCsvTest {
                 "x,xerr,y,yerr\n5,5,1500,5\n15.25,5.25,50,5%\n",
                 "low,high,value,stat,sys,total\n0,10,1500,1,1,5\n10,20.5,50,1,1,2.5\n",
                 "#: table_doi: 1\n#: SQRT(S),,,13000\n"
-                        + "PT [GEV],PT [GEV] LOW,PT [GEV] HIGH,SIG [PB],stat +,stat -,sys +,sys -\n5,0,10,1500,3,-3,4,-4\n15.25,10,20.5,50,3%,-3%,4%,-4%\n"
+                        + "PT [GEV],PT [GEV] LOW,PT [GEV] HIGH,SIG [PB],stat +,stat -,sys +,sys -\n"
+                        + "5,0,10,1500,3,-3,4,-4\n15.25,10,20.5,50,3%,-3%,4%,-4%\n"
             })
     void aTableIsTheSameHoweverItIsSaved(String text) {
         List<Item> tables = read(text);
