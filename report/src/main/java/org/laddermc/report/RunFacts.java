@@ -103,6 +103,7 @@ final class RunFacts {
         return List.of(
                 get("order").toUpperCase(Locale.ROOT)
                         + (get("order").equals("nlo") && needsJet() ? " (leading order in the jet)" : ""),
+                get("higgs.mass").isEmpty() ? "" : "$m_H$ = " + get("higgs.mass") + " GeV",
                 get("ladder.model").equals("paper") ? "paper model" : "",
                 get("emissions").equals("hardest") ? "hardest emission" : "",
                 get("qed").equals("true") ? "QED radiation" : "",
@@ -127,7 +128,7 @@ final class RunFacts {
         String level =
                 get("qed").equals("true") && !get("cuts.leptons").isEmpty() ? " (" + get("cuts.leptons") + ")" : "";
         return List.of(
-                window("mass", "$m$", " GeV", ".inf"),
+                window("mass", get("process").startsWith("w") ? "$m_{\\ell\\nu}$" : "$m_{\\ell\\ell}$", " GeV", ".inf"),
                 window("q2", "$Q^2$", " GeV$^2$", ".inf"),
                 window("x", "$x$", "", "1"),
                 window("y", "$y$", "", "1"),

@@ -24,7 +24,7 @@ class RunFactsTest {
     @Test
     void aRunIsToldByItsProcessBeamsEnergyOrderPdfAndCuts() {
         assertThat(facts(sample("a", Z)))
-                .containsExactly("Z/γ^* → μ^+μ^−|ppbar at √s = 1.96 TeV|NLO|PDF CT10nlo/3|66 < m < 116 GeV|p_T^ℓ > "
+                .containsExactly("Z/γ^* → μ^+μ^−|ppbar at √s = 1.96 TeV|NLO|PDF CT10nlo/3|66 < m_ℓℓ < 116 GeV|p_T^ℓ > "
                         + "25 GeV|LadderMC 1");
     }
 

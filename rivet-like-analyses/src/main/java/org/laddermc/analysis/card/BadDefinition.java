@@ -7,21 +7,14 @@ public final class BadDefinition extends InputException {
     private static final long serialVersionUID = 1;
 
     private final String key;
-    private final String reason;
 
     BadDefinition(String key, String reason) {
         super(key + ": " + reason);
         this.key = key;
-        this.reason = reason;
     }
 
     /** Returns the dotted key at fault, such as {@code histograms.mt.where}. */
     public String key() {
         return key;
-    }
-
-    /** Returns what is wrong with it. */
-    public String reason() {
-        return reason;
     }
 }

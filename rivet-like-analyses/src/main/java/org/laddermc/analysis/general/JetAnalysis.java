@@ -15,6 +15,8 @@ import org.laddermc.histo.Axis;
 
 /** MC_JETS: anti-kT jets. */
 public final class JetAnalysis implements Analysis, Selective {
+    static final String CUTS = "anti-$k_T$ jets, $R$ = 0.4; $p_T$ > 20 GeV; $|\\eta|$ < 5";
+
     static final Jets JETS = new Jets(0.4, Cut.ptAbove(20).absEtaBelow(5));
     private static final int LEADING = 4;
     private static final int MOST = 7;
@@ -47,7 +49,7 @@ public final class JetAnalysis implements Analysis, Selective {
 
     @Override
     public String cuts(String path) {
-        return "anti-$k_T$ jets, $R$ = 0.4; $p_T$ > 20 GeV; $|\\eta|$ < 5";
+        return CUTS;
     }
 
     @Override
