@@ -275,7 +275,7 @@ public final class Settings {
             "bias.boson-pt",
             number(0, 6, NONE),
             0.0,
-            "Makes more events at a high pT of the boson of cuts.boson-pt, by this power, with weights that compensate.",
+            "Makes more events at high pT of the boson of cuts.boson-pt, by this power, with weights that compensate.",
             DECLARED);
     public static final Setting<Double> BIAS_MASS = of(
             "bias.mass",

@@ -11,8 +11,8 @@ import org.laddermc.gen.process.RandomStream;
 
 /**
  * The step of the decay in ZH and WH: V* → H l l̄. With the quark p₁ and the antiquark p₂ along the {@link
- * LeptonAngles.Axis axis}, the lepton p₃ and the antilepton p₄ follow (p₁·p₄)(p₂·p₃) if the quark and the lepton have the
- * same helicity, and (p₁·p₃)(p₂·p₄) if not. The record gets the vector boson, its leptons and the Higgs boson.
+ * LeptonAngles.Axis axis}, the lepton p₃ and the antilepton p₄ follow (p₁·p₄)(p₂·p₃) if the quark and the lepton have
+ * the same helicity, and (p₁·p₃)(p₂·p₄) if not. The record gets the vector boson, its leptons and the Higgs boson.
  */
 public record StrahlungDecay(StrahlungBorn strahlung) implements BosonDecay {
     /** Builds the tables of a set-up. */

@@ -12,8 +12,8 @@ import org.laddermc.gen.process.Distribution;
 import org.laddermc.pdf.qcd.Quadrature;
 
 /**
- * A colour singlet from two hadrons: σ = ∫ dτ/τ σ_Born(τS) ∫ dz C(z) L(τ/z), summed over channels and flavours, where the
- * luminosity L(τ) is the integral over rapidity of x₁f(x₁)·x₂f(x₂) at x₁x₂ = τ.
+ * A colour singlet from two hadrons: σ = ∫ dτ/τ σ_Born(τS) ∫ dz C(z) L(τ/z), summed over channels and flavours, where
+ * the luminosity L(τ) is the integral over rapidity of x₁f(x₁)·x₂f(x₂) at x₁x₂ = τ.
  */
 public abstract class SingletCalculation implements Calculation {
     private static final Quadrature MASS = new Quadrature(6);

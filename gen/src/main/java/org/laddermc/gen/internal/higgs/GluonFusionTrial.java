@@ -30,7 +30,7 @@ import org.laddermc.gen.process.RandomStream;
 
 /** gg → H in the full model: a Born point, which has the whole weight, and its two ladders. */
 public final class GluonFusionTrial implements Steerable {
-    /** A steered trial is one of qq̄ → Hg at least this often: that channel is rare, but hard, and no ladder makes it. */
+    /** The least share of qq̄ → Hg in steered trials. That channel is rare but hard, and no ladder makes it. */
     private static final double STEERED_PAIRS = 0.2;
 
     private final Collider beams;

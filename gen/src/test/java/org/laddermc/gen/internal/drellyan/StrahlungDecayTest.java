@@ -50,7 +50,7 @@ class StrahlungDecayTest {
                     event.get(2).momentum().plus(event.get(5).momentum()));
         }
 
-        /** Returns |⟨2 3⟩⟨2|Q|4]|² + |[1 4][1|Q|3⟩|², the two helicities of the gluon. Without one each is the Born's. */
+        /** Returns |⟨2 3⟩⟨2|Q|4]|² + |[1 4][1|Q|3⟩|², for the gluon's two helicities. It holds without one too. */
         double squared(FourVector lepton, FourVector antilepton) {
             return antiquark.dot(lepton) * sandwich(antiquark, antilepton)
                     + quark.dot(antilepton) * sandwich(quark, lepton);
