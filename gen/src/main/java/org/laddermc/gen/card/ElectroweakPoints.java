@@ -62,7 +62,7 @@ public record ElectroweakPoints(String yaml, List<Point> points) {
             BigDecimal from = number(key, ends.get("from"));
             BigDecimal span = number(key, ends.get("to")).subtract(from);
             BigDecimal step = (key.endsWith("-mass") || key.endsWith("-width") ? Unit.GEV : Unit.NONE)
-                    .readExactly(ends.get("step"));
+                    .readExactly(Objects.requireNonNull(ends.get("step")));
             if (span.signum() * step.signum() <= 0 || span.remainder(step).signum() != 0) {
                 throw error("whole steps do not lead from one end to the other in the scan " + Setting.quote(given));
             }
