@@ -1,5 +1,5 @@
-// Times an installed HepMC3 on a file, and writes it again as a second one. Prints MB/s written, then MB/s read.
-#include <chrono>
+// Times an installed HepMC3 on a file, and writes it again as a second one. Prints MB per CPU second: written, read.
+#include <ctime>
 #include <filesystem>
 #include <iostream>
 
@@ -8,23 +8,23 @@
 #include "HepMC3/WriterAscii.h"
 
 int main(int, char** arguments) {
-  using Clock = std::chrono::steady_clock;
-  std::chrono::duration<double, std::micro> reading{}, writing{};
+  static_assert(CLOCKS_PER_SEC == 1000000);
+  double reading = 0, writing = 0;
   HepMC3::ReaderAscii reader(arguments[1]);
   HepMC3::WriterAscii writer(arguments[2]);
   HepMC3::GenEvent event;
   while (true) {
-    const auto start = Clock::now();
+    const auto start = std::clock();
     reader.read_event(event);
-    const auto read = Clock::now();
+    const auto read = std::clock();
     reading += read - start;
     if (reader.failed()) {
       break;
     }
     writer.write_event(event);
-    writing += Clock::now() - read;
+    writing += std::clock() - read;
   }
   writer.close();
-  std::cout << std::filesystem::file_size(arguments[2]) / writing.count() << '\n'
-            << std::filesystem::file_size(arguments[1]) / reading.count() << '\n';
+  std::cout << std::filesystem::file_size(arguments[2]) / writing << '\n'
+            << std::filesystem::file_size(arguments[1]) / reading << '\n';
 }

@@ -1,5 +1,5 @@
-// Times an installed Pythia 8 on its own Drell-Yan with the initial-state shower alone. Prints events per second.
-#include <chrono>
+// Times an installed Pythia 8 on its own Drell-Yan with the initial-state shower alone. Prints events per CPU second.
+#include <ctime>
 #include <iostream>
 
 #include "Pythia8/Pythia.h"
@@ -16,10 +16,10 @@ int main(int, char** arguments) {
   if (!pythia.init()) {
     return 1;
   }
-  const auto start = std::chrono::steady_clock::now();
+  const std::clock_t start = std::clock();
   int made = 0;
-  for (int i = 0; i < 200000; i++) {
+  for (int i = 0; i < 100000; i++) {
     made += pythia.next();
   }
-  std::cout << made / std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() << '\n';
+  std::cout << 1.0 * made * CLOCKS_PER_SEC / (std::clock() - start) << '\n';
 }

@@ -29,16 +29,27 @@ public class EventFileBenchmark extends Case {
     private List<List<Event>> batches;
     private Path file;
 
-    /** Counts the megabytes, which JMH reports as a rate. */
+    /** Counts the megabytes and the whole process' CPU seconds, which JMH reports as rates. */
     @State(Scope.Thread)
     @AuxCounters
     public static class Volume {
         public double megabytes;
+        public double cpu;
 
         @Setup(Level.Iteration)
         public void reset() {
             megabytes = 0;
+            cpu = 0;
         }
+
+        void add(Path done, double start) throws IOException {
+            megabytes += Files.size(done) / 1e6;
+            cpu += cpuSeconds() - start;
+        }
+    }
+
+    private static double cpuSeconds() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
     }
 
     @Setup
@@ -59,22 +70,24 @@ public class EventFileBenchmark extends Case {
     @Benchmark
     public void write(Volume volume) throws IOException {
         Files.delete(file);
+        double start = cpuSeconds();
         try (EventSink sink = EventFiles.create(file, generator.run())) {
             batches.forEach(batch -> sink.prepare(batch).append());
             sink.finish(generator.crossSection());
         }
-        volume.megabytes += Files.size(file) / 1e6;
+        volume.add(file, start);
     }
 
     @Benchmark
     public double read(Volume volume) throws IOException {
+        double start = cpuSeconds();
         double sum = 0;
         try (EventSource source = EventFiles.open(file)) {
             for (Event event = source.next(); event != null; event = source.next()) {
                 sum += event.weight();
             }
         }
-        volume.megabytes += Files.size(file) / 1e6;
+        volume.add(file, start);
         return sum;
     }
 }

@@ -1,79 +1,66 @@
 package org.laddermc.benchmarks;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.LongToDoubleFunction;
 import org.laddermc.io.OutputFile;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
-/**
- * Times LadderMC as a user runs it, through the launcher.
- *
- * @param events the size of a timed run
- * @param repeats how many runs a median is taken of
- */
-record OwnRuns(Workshop shop, Path checkout, String set, long events, int repeats) {
-    /** Returns the command for a process' default card. Its event file, if it has one, is the last argument. */
-    List<String> command(String process, long count, List<String> options) {
+/** Times a checkout of LadderMC as a user runs it, through the launcher. */
+record OwnRuns(Workshop shop, Path checkout, String set) {
+    /** Builds the program, so that no timing pays for that, and leaves a file of events. */
+    void prepare(String file) {
+        shop.run(command("z", 100_000, "--out", file));
+    }
+
+    /** Returns the command for a process' default card. */
+    private List<String> command(String process, long count, String... options) {
         String card = process + ".yaml";
-        OutputFile.writeText(shop.file(card), "process: " + process + "\n");
-        String launcher = checkout.resolve("laddermc").toString();
-        return Workshop.join(List.of(launcher, "generate", card, "--events=" + count, "--set=pdf=" + set), options);
+        OutputFile.writeText(shop.file(card), "process: " + process + "\npdf: '" + set + "'\n");
+        return Workshop.join(List.of(launcher(), "generate", card, "--events=" + count), List.of(options));
     }
 
-    /** Returns the seconds from the command to a file with one event. */
-    double firstEvent(boolean oneCore) {
-        return median(() -> whole("z", 1, oneCore, "--out", "first.lhe"));
+    private String launcher() {
+        return checkout.resolve("laddermc").toString();
     }
 
-    /** Returns events per second in a long run: from the time of a whole run less that of a run a fifth its size. */
-    double rate(String process, boolean oneCore, String... options) {
+    /** Measures the CPU seconds from the command to a file with one event, on one core. */
+    DoubleSupplier firstEvent() {
+        return () ->
+                run(Workshop.onOneCore(command("z", 1, "--out", "first.lhe"))).cpu();
+    }
+
+    /** Measures the wall time of the README's first command. */
+    DoubleSupplier readme() {
+        String card = checkout.resolve("samples/z-13tev.yaml").toString();
+        return () -> shop.run(List.of(launcher(), "generate", card)).wall();
+    }
+
+    /** Measures events per CPU second on one core. An event file, if there is one, is the last option. */
+    DoubleSupplier rate(String process, long events, String... options) {
+        return slope(
+                events,
+                count -> run(Workshop.onOneCore(command(process, count, options)))
+                        .cpu());
+    }
+
+    /** Measures Z events per second of wall time, on as many cores as threads. */
+    DoubleSupplier wallRate(int threads, long events, String file) {
+        return slope(events, count -> {
+            List<String> command = command("z", count, "--threads=" + threads, "--out", file);
+            return run(Workshop.onCores(threads, command)).wall();
+        });
+    }
+
+    /** A long run's rate comes from the time of a whole run less that of a run a fifth its size. */
+    private static DoubleSupplier slope(long events, LongToDoubleFunction seconds) {
         long few = events / 5;
-        return median(() ->
-                (events - few) / (whole(process, events, oneCore, options) - whole(process, few, oneCore, options)));
+        return () -> (events - few) / (seconds.applyAsDouble(events) - seconds.applyAsDouble(few));
     }
 
-    /** Returns the seconds of a whole command. */
-    double whole(String process, long count, boolean oneCore, String... options) {
-        return seconds(command(process, count, List.of(options)), oneCore);
-    }
-
-    private double seconds(List<String> command, boolean oneCore) {
-        double seconds = shop.seconds(oneCore ? Workshop.onOneCore(command) : command);
+    private Workshop.Seconds run(List<String> command) {
+        Workshop.Seconds seconds = shop.run(command);
         shop.delete(command.get(command.size() - 1));
         return seconds;
-    }
-
-    private double median(DoubleSupplier measurement) {
-        double[] values = new double[repeats];
-        Arrays.setAll(values, index -> measurement.getAsDouble());
-        Arrays.sort(values);
-        return values[repeats / 2];
-    }
-
-    /** Returns the nanoseconds of a PDF case. */
-    double pdfCall(String name) throws RunnerException {
-        return jmh("PdfBenchmark." + name, "set", set).getPrimaryResult().getScore();
-    }
-
-    /** Returns the MB/s of a HepMC3 case. */
-    double hepmcSpeed(String name) throws RunnerException {
-        RunResult result = jmh("EventFileBenchmark." + name, "ending", ".hepmc");
-        return result.getSecondaryResults().values().iterator().next().getScore();
-    }
-
-    private static RunResult jmh(String name, String parameter, String value) throws RunnerException {
-        return new Runner(new OptionsBuilder()
-                        .include(name)
-                        .param(parameter, value)
-                        .verbosity(VerboseMode.SILENT)
-                        .shouldFailOnError(true)
-                        .build())
-                .runSingle();
     }
 }

@@ -1,9 +1,11 @@
 package org.laddermc.benchmarks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 
 /**
  * Times installed peers on one core. The libraries are timed through the small programs in {@code benchmarks/peers}.
@@ -11,40 +13,50 @@ import java.util.List;
  * @param sources that folder
  */
 record Peers(Workshop shop, Path sources) {
-    private static final int POWHEG_EVENTS = 60_000;
+    private static final int POWHEG_EVENTS = 30_000;
 
-    /** Returns the seconds to POWHEG's first event, then its events per second once its grids exist. */
-    double[] powheg(Path program, int lhapdfId) throws IOException {
-        double setUp = powhegSeconds(program, lhapdfId, 1);
-        double restart = powhegSeconds(program, lhapdfId, 1);
-        return new double[] {setUp, POWHEG_EVENTS / (powhegSeconds(program, lhapdfId, POWHEG_EVENTS) - restart)};
+    /** Measures POWHEG's events per CPU second, once its grids exist. The first measurement makes them. */
+    DoubleSupplier powheg(Path program, int lhapdfId) {
+        return () -> {
+            if (!Files.exists(shop.file("powheg.input"))) {
+                System.err.println("POWHEG's set-up took " + powhegSeconds(program, lhapdfId, 1) + " s");
+            }
+            return POWHEG_EVENTS
+                    / (powhegSeconds(program, lhapdfId, POWHEG_EVENTS) - powhegSeconds(program, lhapdfId, 1));
+        };
     }
 
-    private double powhegSeconds(Path program, int lhapdfId, int events) throws IOException {
+    private double powhegSeconds(Path program, int lhapdfId, int events) {
         String settings = "numevts " + events + "\nlhans1 " + lhapdfId + "\nlhans2 " + lhapdfId + "\n";
-        Files.writeString(shop.file("powheg.input"), Files.readString(sources.resolve("powheg.input")) + settings);
+        try {
+            Files.writeString(shop.file("powheg.input"), Files.readString(sources.resolve("powheg.input")) + settings);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
         shop.delete("pwgevents.lhe");
-        return shop.seconds(Workshop.onOneCore(List.of(program.toAbsolutePath().toString())));
+        return shop.run(Workshop.onOneCore(List.of(program.toAbsolutePath().toString())))
+                .cpu();
     }
 
-    /** Returns Pythia's events per second. */
-    double[] pythia(Path prefix) throws IOException {
+    /** Measures Pythia's events per second. */
+    DoubleSupplier pythia(Path prefix) {
         String settings =
                 prefix.toAbsolutePath().resolve("share/Pythia8/xmldoc").toString();
-        return run("time_pythia", prefix, List.of("-lpythia8", "-ldl", "-lz", "-pthread"), settings);
+        return figure(0, "time_pythia", prefix, List.of("-lpythia8", "-ldl", "-lz", "-pthread"), settings);
     }
 
-    /** Returns LHAPDF's nanoseconds for one flavour and for all. */
-    double[] lhapdf(Path prefix, String set) throws IOException {
-        return run("time_lhapdf", prefix, List.of("-lLHAPDF"), set);
+    /** Measures LHAPDF's nanoseconds for one flavour (figure 0) or for all (1). */
+    DoubleSupplier lhapdf(int figure, Path prefix, String set) {
+        return figure(figure, "time_lhapdf", prefix, List.of("-lLHAPDF"), set);
     }
 
-    /** Returns HepMC3's MB/s, written and read. */
-    double[] hepmc(Path prefix, String file) throws IOException {
-        return run("time_hepmc", prefix, List.of("-lHepMC3"), file, "copy.hepmc");
+    /** Measures HepMC3's MB/s, written (figure 0) or read (1). */
+    DoubleSupplier hepmc(int figure, Path prefix, String file) {
+        return figure(figure, "time_hepmc", prefix, List.of("-lHepMC3"), file, "copy.hepmc");
     }
 
-    private double[] run(String name, Path prefix, List<String> libraries, String... arguments) throws IOException {
+    /** Measures one of the figures that a program prints. The first measurement compiles it. */
+    private DoubleSupplier figure(int figure, String name, Path prefix, List<String> libraries, String... arguments) {
         Path home = prefix.toAbsolutePath();
         List<String> compile = List.of(
                 "g++",
@@ -56,9 +68,12 @@ record Peers(Workshop shop, Path sources) {
                 "-I" + home.resolve("include"),
                 "-L" + home.resolve("lib"),
                 "-Wl,-rpath," + home.resolve("lib"));
-        shop.seconds(Workshop.join(compile, libraries));
-        return shop.words(Workshop.onOneCore(Workshop.join(List.of("./" + name), List.of(arguments)))).stream()
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        return () -> {
+            if (!Files.exists(shop.file(name))) {
+                shop.run(Workshop.join(compile, libraries));
+            }
+            List<String> command = Workshop.join(List.of("./" + name), List.of(arguments));
+            return Double.parseDouble(shop.words(Workshop.onOneCore(command)).get(figure));
+        };
     }
 }

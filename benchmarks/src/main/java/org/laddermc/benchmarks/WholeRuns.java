@@ -3,12 +3,12 @@ package org.laddermc.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.DoubleSupplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.io.InputException;
 import org.laddermc.pdf.Pdf;
-import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,10 +22,16 @@ import picocli.CommandLine.Option;
                 "Times Z production at 13 TeV beside installed peers. Needs Linux's taskset, and g++ for the peers.")
 public final class WholeRuns implements Callable<Integer> {
     private static final String Z = "z";
-    private static final double[] ABSENT = {Double.NaN, Double.NaN};
+    private static final String SAMPLE = "sample.hepmc";
 
     @Option(names = "--pdf", paramLabel = "SET", description = "The PDF set; POWHEG and LHAPDF need an installed one.")
     private String set = "builtin";
+
+    @Option(names = "--members", paramLabel = "SET", description = "A set with error members, such as CT10nlo.")
+    private @Nullable String members;
+
+    @Option(names = "--old", paramLabel = "DIR", description = "The checkout of an older LadderMC.")
+    private @Nullable Path old;
 
     @Option(names = "--powheg", paramLabel = "FILE", description = "The pwhg_main of POWHEG BOX V2's Z process.")
     private @Nullable Path powheg;
@@ -43,10 +49,13 @@ public final class WholeRuns implements Callable<Integer> {
             names = "--events",
             paramLabel = "N",
             description = "The size of a timed run; a million events take 1.5 GB.")
-    private long events = 2_000_000;
+    private long events = 1_000_000;
 
-    @Option(names = "--repeats", paramLabel = "N", description = "The number of runs of which the median is taken.")
+    @Option(names = "--repeats", paramLabel = "N", description = "The number of rounds of which the median is taken.")
     private int repeats = 3;
+
+    @Option(names = "--only", paramLabel = "PATTERN", description = "Measures only the rows whose name has this.")
+    private Pattern only = Pattern.compile(".");
 
     @Option(names = "--help", usageHelp = true, description = "Shows this text.")
     boolean help;
@@ -57,17 +66,27 @@ public final class WholeRuns implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, RunnerException {
+    public Integer call() throws IOException {
         Path checkout = Path.of(System.getProperty("laddermc.checkout", "")).toAbsolutePath();
         try (Workshop shop = new Workshop()) {
-            OwnRuns own = new OwnRuns(shop, checkout, set, events, Math.max(repeats, 1));
+            OwnRuns own = new OwnRuns(shop, checkout, set);
+            OwnRuns older = old == null ? null : new OwnRuns(shop, old.toAbsolutePath(), set);
+            if (older != null) {
+                older.prepare(SAMPLE);
+            }
+            own.prepare(SAMPLE);
             Peers peers = new Peers(shop, checkout.resolve("benchmarks/peers"));
-            // The first command builds the program.
-            shop.seconds(own.command(Z, 100_000, List.of("--out", "sample.hepmc")));
-            System.out.printf(Locale.ROOT, "%-56s %10s %10s %7s%n", "", "LadderMC", "other", "better");
-            compareGenerators(own, peers);
-            compareLibraries(own, peers);
-            compareSettings(own);
+            Table table = new Table(only);
+            generators(table, own, peers);
+            versions(table, own, older);
+            libraries(table, peers);
+            for (String file : List.of("z.lhe", "z.lhe.gz", "z.lhe.zst")) {
+                table.rate(
+                        "two threads to " + file + ", /s of wall time (one)",
+                        own.wallRate(2, events, file),
+                        own.wallRate(1, events, file));
+            }
+            table.run(Math.max(repeats, 1));
             return 0;
         } catch (InputException failure) {
             System.err.println("benchmarks/run: " + failure.getMessage());
@@ -75,60 +94,54 @@ public final class WholeRuns implements Callable<Integer> {
         }
     }
 
-    private void compareGenerators(OwnRuns own, Peers peers) throws IOException {
-        double[] box =
-                powheg == null ? ABSENT : peers.powheg(powheg, Pdf.load(set).lhapdfId());
-        double plain = own.rate(Z, true, "--out", "z.lhe");
-        rate("unweighted to LHE, one core, /s (POWHEG)", plain, box[1]);
-        rate(
-                "weighted, no output, one core, /s (Pythia)",
-                own.rate(Z, true, "--set=unweighted=false"),
-                pythia == null ? Double.NaN : peers.pythia(pythia)[0]);
-        time("command to first event, one core, s (POWHEG)", own.firstEvent(true), box[0]);
-        time("command to first event, all cores, s", own.firstEvent(false), Double.NaN);
-        time(
-                "a million events to LHE, all cores, whole command, s",
-                own.whole(Z, 1_000_000, false, "--out", "z.lhe"),
-                Double.NaN);
-        rate("DIS to LHE, one core, /s (Z)", own.rate("dis-nc", true, "--out", "dis.lhe"), plain);
-        rate("gg -> H to LHE, one core, /s (Z)", own.rate("h", true, "--out", "h.lhe"), plain);
-        rate(
-                "with six scale weights, one core, /s (without)",
-                own.rate(Z, true, "--set=variations.scales=true", "--out", "z.lhe"),
-                plain);
+    private void generators(Table table, OwnRuns own, Peers peers) {
+        DoubleSupplier box =
+                powheg == null ? null : peers.powheg(powheg, Pdf.load(set).lhapdfId());
+        String hardest = "--set=emissions=hardest";
+        DoubleSupplier whole = own.rate(Z, events, "--out", "z.lhe");
+        table.rate("hardest emission to LHE, /s (POWHEG)", own.rate(Z, events, hardest, "--out", "z.lhe"), box);
+        table.rate("whole ladders to LHE, /s (POWHEG)", whole, box);
+        table.rate("hardest emission to .lhe.gz, /s (POWHEG)", own.rate(Z, events, hardest, "--out", "z.lhe.gz"), box);
+        table.rate(
+                "weighted, no output, /s (Pythia)",
+                own.rate(Z, 2 * events, "--set=unweighted=false"),
+                pythia == null ? null : peers.pythia(pythia));
+        table.rate("gg -> H to LHE, /s (Z)", own.rate("h", events, "--out", "h.lhe"), whole);
+        table.rate("DIS to LHE, /s (Z)", own.rate("dis-nc", events, "--out", "dis.lhe"), whole);
+        table.rate("with photons to LHE, /s (without)", own.rate(Z, events, "--set=qed=true", "--out", "z.lhe"), whole);
     }
 
-    private void compareLibraries(OwnRuns own, Peers peers) throws IOException, RunnerException {
-        double[] calls = lhapdf == null ? ABSENT : peers.lhapdf(lhapdf, set);
-        time("PDF call, one flavour, ns (LHAPDF)", own.pdfCall("oneFlavour"), calls[0]);
-        time("PDF call, all flavours, ns (LHAPDF)", own.pdfCall("allFlavours"), calls[1]);
-        double[] files = hepmc == null ? ABSENT : peers.hepmc(hepmc, "sample.hepmc");
-        rate("HepMC3 written, MB/s (HepMC3 C++)", own.hepmcSpeed("write"), files[0]);
-        rate("HepMC3 read, MB/s (HepMC3 C++)", own.hepmcSpeed("read"), files[1]);
-    }
-
-    private static void compareSettings(OwnRuns own) {
-        for (String file : List.of("z.lhe", "z.lhe.gz", "z.lhe.zst")) {
-            rate(
-                    "two threads to " + file + ", /s (one core)",
-                    own.rate(Z, false, "--threads=2", "--out", file),
-                    own.rate(Z, true, "--threads=1", "--out", file));
+    private void versions(Table table, OwnRuns own, @Nullable OwnRuns older) {
+        if (members != null) {
+            String[] options = {
+                "--set=pdf=" + members,
+                "--set=variations.scales=true",
+                "--set=variations.pdf-members=true",
+                "--analysis=MC_Z",
+                "--out",
+                "z.yoda"
+            };
+            table.rate(
+                    "MC_Z with scales and members, /s (old)",
+                    own.rate(Z, events / 2, options),
+                    older == null ? null : older.rate(Z, events / 2, options));
         }
+        table.time("the README's run, s of wall time (old)", own.readme(), older == null ? null : older.readme());
+        table.time("command to first event, s (old)", own.firstEvent(), older == null ? null : older.firstEvent());
     }
 
-    private static void rate(String what, double ours, double other) {
-        row(what, ours, other, ours / other);
-    }
-
-    private static void time(String what, double ours, double other) {
-        row(what, ours, other, other / ours);
-    }
-
-    private static void row(String what, double ours, double other, double ratio) {
-        System.out.printf(Locale.ROOT, "%-56s %10s %10s %7s%n", what, shown(ours), shown(other), shown(ratio));
-    }
-
-    private static String shown(double value) {
-        return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, value < 10 ? "%.2f" : "%,.0f", value);
+    private void libraries(Table table, Peers peers) {
+        List<String> calls = List.of("oneFlavour", "allFlavours");
+        List<String> ways = List.of("write", "read");
+        for (int i = 0; i < 2; i++) {
+            table.time(
+                    "PDF call " + calls.get(i) + ", ns (LHAPDF)",
+                    Cases.pdfCall(calls.get(i), set),
+                    lhapdf == null ? null : peers.lhapdf(i, lhapdf, set));
+            table.rate(
+                    "HepMC3 " + ways.get(i) + ", MB/s (HepMC3 C++)",
+                    Cases.hepmcSpeed(ways.get(i)),
+                    hepmc == null ? null : peers.hepmc(i, hepmc, SAMPLE));
+        }
     }
 }

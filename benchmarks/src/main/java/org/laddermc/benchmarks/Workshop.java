@@ -12,7 +12,13 @@ import org.laddermc.io.InputException;
 
 /** A temporary folder in which commands are run and timed. */
 final class Workshop implements AutoCloseable {
+    /** Linux reports CPU time in hundredths of a second. */
+    private static final double TICK = 0.01;
+
     private final Path folder;
+
+    /** What a command took: on the clock, and on the processor for all its threads, the system's share included. */
+    record Seconds(double wall, double cpu) {}
 
     Workshop() throws IOException {
         folder = Files.createTempDirectory("laddermc-benchmark");
@@ -24,7 +30,11 @@ final class Workshop implements AutoCloseable {
 
     /** Returns a command that runs on one core, with all its threads. */
     static List<String> onOneCore(List<String> command) {
-        return join(List.of("taskset", "--cpu-list", "0"), command);
+        return onCores(1, command);
+    }
+
+    static List<String> onCores(int cores, List<String> command) {
+        return join(List.of("taskset", "--cpu-list", "0-" + (cores - 1)), command);
     }
 
     static List<String> join(List<String> first, List<String> second) {
@@ -33,19 +43,20 @@ final class Workshop implements AutoCloseable {
         return both;
     }
 
-    /** Runs a command and returns its wall time in seconds. */
-    double seconds(List<String> command) {
+    /** Runs a command to its end. */
+    Seconds run(List<String> command) {
         Path errors = file("errors.txt");
         try {
             ProcessBuilder builder = new ProcessBuilder(command)
                     .directory(folder.toFile())
                     .redirectOutput(file("output.txt").toFile())
                     .redirectError(errors.toFile());
+            double before = childrensCpu();
             long start = System.nanoTime();
             if (builder.start().waitFor() != 0) {
                 throw new InputException(String.join(" ", command) + " failed:\n" + Files.readString(errors));
             }
-            return (System.nanoTime() - start) / 1e9;
+            return new Seconds((System.nanoTime() - start) / 1e9, childrensCpu() - before);
         } catch (IOException failure) {
             throw new InputException("cannot run " + command.get(0) + ": " + failure.getMessage(), failure);
         } catch (InterruptedException interruption) {
@@ -54,10 +65,21 @@ final class Workshop implements AutoCloseable {
         }
     }
 
+    /** Returns the CPU seconds of the commands that have ended: the fields cutime and cstime of proc(5). */
+    private static double childrensCpu() throws IOException {
+        String status = Files.readString(Path.of("/proc/self/stat"));
+        String[] fields = status.substring(status.lastIndexOf(')') + 2).split(" ", -1);
+        return TICK * (Long.parseLong(fields[13]) + Long.parseLong(fields[14]));
+    }
+
     /** Runs a command and returns the words that it printed. */
-    List<String> words(List<String> command) throws IOException {
-        seconds(command);
-        return List.of(Files.readString(file("output.txt")).strip().split("\\s+", -1));
+    List<String> words(List<String> command) {
+        run(command);
+        try {
+            return List.of(Files.readString(file("output.txt")).strip().split("\\s+", -1));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     /** Deletes a file, so that the next run does not pay for replacing it. */
