@@ -11,6 +11,7 @@ import org.laddermc.event.Event;
 import org.laddermc.event.EventSource;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
+import org.laddermc.event.collision.Prompt;
 import org.laddermc.run.outputs.EventFiles;
 
 /** Our Les Houches events, and what a hadroniser made of them. */
