@@ -89,8 +89,8 @@ public final class Prompt {
     }
 
     private static boolean anyMarked(List<Integer> parents, boolean[] marked) {
-        for (int parent : parents) {
-            if (marked[parent]) {
+        for (int i = 0; i < parents.size(); i++) {
+            if (marked[parents.get(i)]) {
                 return true;
             }
         }

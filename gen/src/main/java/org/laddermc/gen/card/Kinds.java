@@ -123,10 +123,7 @@ public final class Kinds {
         return new Kind<>(
                 allowed,
                 value -> {
-                    Collection<?> entries = value instanceof String text
-                            ? Arrays.asList(
-                                    text.replaceAll("^\\s*\\[|]\\s*$", "").split(",", -1))
-                            : entries(value);
+                    Collection<?> entries = separated(value, text -> false);
                     require(entries.size() == size && !Commas.cannotSeparate(value));
                     return entries.stream().map(entry.reader()).toList();
                 },

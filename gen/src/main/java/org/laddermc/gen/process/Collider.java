@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.laddermc.event.Beams;
-import org.laddermc.event.Pdg;
 import org.laddermc.event.collision.Projectiles;
+import org.laddermc.event.collision.Prompt;
 import org.laddermc.gen.card.BeamNames;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Setting;
@@ -24,7 +24,7 @@ public record Collider(Beam first, Beam second) {
         List<Integer> ids = card.get(Settings.BEAMS);
         List<Double> energies = card.get(Settings.ENERGIES);
         List<String> names = card.get(Settings.PDF);
-        if (names.size() == 2 && ids.stream().anyMatch(Collider::isLepton)) {
+        if (names.size() == 2 && ids.stream().anyMatch(Prompt::isLepton)) {
             throw Settings.PDF.error("a lepton has no parton densities, so give one set");
         }
         if (energies.get(0) == 0 && energies.get(1) == 0) {
@@ -40,7 +40,7 @@ public record Collider(Beam first, Beam second) {
     }
 
     private static Beam beam(int id, double energy, Pdf pdf) {
-        if (!isLepton(id)) {
+        if (!Prompt.isLepton(id)) {
             return Beam.hadron(id, energy, pdf)
                     .orElseThrow(() -> Settings.PDF.error(mismatch(pdf, BeamNames.of(id))
                             + "; give each beam a set of its own, as in pdf: [FIRST, SECOND]"));
@@ -56,11 +56,6 @@ public record Collider(Beam first, Beam second) {
         int described = pdf.set().particle();
         return pdf.set().name() + " describes the particle " + described + " (" + BeamNames.of(described) + "), not "
                 + beams;
-    }
-
-    /** Returns whether a beam's PDG code is a lepton's. */
-    public static boolean isLepton(int id) {
-        return Math.abs(id) < Pdg.GLUON;
     }
 
     /** Loads a PDF for a card; a failure is charged to the setting that named it. */

@@ -170,9 +170,9 @@ final class DisDensity implements BornDensity {
         }
 
         @Override
-        public void vary(VariedTables varied, double[] densities, double[] deltas) {
-            float[] f = varied.values(setup.side(), all.at, slots[term]);
-            float[] k = varied.values(setup.side(), all.at, slots[term] + CORRECTION);
+        public void vary(VariedTables.Reader varied, double[] densities, double[] deltas) {
+            float[] f = varied.densities(setup.side(), all.at, slots[term]);
+            float[] k = varied.corrections(setup.side(), all.at, slots[term]);
             for (int i = 0; i < densities.length; i++) {
                 double coupling = varied.a(i, all.at);
                 densities[i] = corrected(f[i], k[i], nlo ? coupling : 0) / density;

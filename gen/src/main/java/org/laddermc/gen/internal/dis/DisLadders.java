@@ -44,7 +44,7 @@ final class DisLadders {
         damping = new Damping(setup.card().get(Settings.DAMPING));
         ladder = new BackwardLadder(tables, damping, setup.hadron(), random);
         nlo = setup.card().get(Settings.NLO);
-        weight = new LadderWeight(setup.beams());
+        weight = new LadderWeight();
     }
 
     /**

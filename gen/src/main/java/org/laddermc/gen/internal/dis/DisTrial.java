@@ -7,6 +7,7 @@ import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.weight.FullModel;
 import org.laddermc.gen.internal.weight.FullTables;
 import org.laddermc.gen.internal.weight.LadderWeight;
+import org.laddermc.gen.internal.weight.Reweighter;
 import org.laddermc.gen.internal.weight.Tabulator;
 import org.laddermc.gen.process.FirstOrder;
 import org.laddermc.gen.process.HardEvent;
@@ -25,6 +26,7 @@ public final class DisTrial implements Trial {
     private static final Kernel WIDE_CONVERSION = new Kernel(z -> -Qcd.pqg(z) * Math.log(1 - z), false);
 
     private final FullTables tables;
+    private final Reweighter reweighter;
     private final RandomStream random;
     private final DisDensity density;
     private final DisLadders ladders;
@@ -37,6 +39,7 @@ public final class DisTrial implements Trial {
 
     private DisTrial(DisSetup setup, FullTables tables, RandomStream random) {
         this.tables = tables;
+        reweighter = new Reweighter(setup.beams(), tables);
         this.random = random;
         density = new DisDensity(setup, tables.grid(), tables.nominal());
         ladders = new DisLadders(setup, tables.ladders(setup.side()), random);
@@ -76,7 +79,7 @@ public final class DisTrial implements Trial {
     @Override
     public void vary(double[] ratios, RandomStream spare) {
         DisDensity.Picked picked = Objects.requireNonNull(born);
-        tables.vary(picked, ladders.weight(), ratios);
+        reweighter.vary(picked, ladders.weight(), ratios);
         if (tables.variations().weights().ladder()) {
             ladders.reweight(picked.t(), ratios, spare);
         }

@@ -207,11 +207,11 @@ final class DrellYanDensity implements BornDensity {
         }
 
         @Override
-        public void vary(VariedTables varied, double[] densities, double[] deltas) {
-            float[] f1 = varied.values(0, all.at1, slots1[term]);
-            float[] f2 = varied.values(1, all.at2, slots2[term]);
-            float[] k1 = varied.values(0, all.at1, slots1[term] + CORRECTION);
-            float[] k2 = varied.values(1, all.at2, slots2[term] + CORRECTION);
+        public void vary(VariedTables.Reader varied, double[] densities, double[] deltas) {
+            float[] f1 = varied.densities(0, all.at1, slots1[term]);
+            float[] f2 = varied.densities(1, all.at2, slots2[term]);
+            float[] k1 = varied.corrections(0, all.at1, slots1[term]);
+            float[] k2 = varied.corrections(1, all.at2, slots2[term]);
             double rate = firstOrderCoupling() * deltaFactor();
             for (int i = 0; i < densities.length; i++) {
                 double a = nlo ? varied.a(i, all.at1) : 0;

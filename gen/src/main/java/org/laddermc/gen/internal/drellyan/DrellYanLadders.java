@@ -24,7 +24,7 @@ final class DrellYanLadders {
             rules[side] = new RapidityRule(tables.ladders(side), tables.ladders(1 - side), beams.s());
         }
         ladders = new LadderPair(beams, tables, rules, random);
-        weight = new LadderWeight(beams);
+        weight = new LadderWeight();
     }
 
     /** Starts both ladders at μ² = ŝ. */
@@ -51,12 +51,14 @@ final class DrellYanLadders {
      */
     boolean climbQuarkLines(DrellYanDensity.Picked picked, double needed) {
         double s = picked.mass2();
-        double slope = SudakovFractions.MAX_DELTA_SLOPE / s;
+        double perS = 1 / s;
         double deltaFactor = picked.deltaFactor();
         double first = nextScale2(ladders.get(0));
         double second = nextScale2(ladders.get(1));
         while (first + second > 0) {
-            if (weight.product() * (1 + slope * first) * (1 + slope * second) <= needed) {
+            double most =
+                    (1 + SudakovFractions.mostDelta(perS * first)) * (1 + SudakovFractions.mostDelta(perS * second));
+            if (weight.product() * most <= needed) {
                 return false;
             }
             int side = first >= second ? 0 : 1;

@@ -16,6 +16,7 @@ import org.laddermc.gen.internal.tail.Steerable;
 import org.laddermc.gen.internal.weight.FullModel;
 import org.laddermc.gen.internal.weight.FullTables;
 import org.laddermc.gen.internal.weight.LadderWeight;
+import org.laddermc.gen.internal.weight.Reweighter;
 import org.laddermc.gen.internal.weight.Tabulator;
 import org.laddermc.gen.process.FirstOrder;
 import org.laddermc.gen.process.HardEvent;
@@ -24,6 +25,7 @@ import org.laddermc.gen.process.RandomStream;
 /** W and Z production in the full model: a Born point, and its {@link DrellYanLadders}. */
 public final class DrellYanTrial implements Steerable {
     private final FullTables tables;
+    private final Reweighter reweighter;
     private final RandomStream random;
     private final DrellYanDensity density;
     private final DrellYanRecord record;
@@ -40,6 +42,7 @@ public final class DrellYanTrial implements Steerable {
 
     private DrellYanTrial(AnnihilationSetup setup, BosonDecay decay, FullTables tables, RandomStream random) {
         this.tables = tables;
+        reweighter = new Reweighter(setup.beams(), tables);
         this.random = random;
         density = new DrellYanDensity(setup, tables.grid(), tables.nominal());
         record = new DrellYanRecord(setup.beams(), setup.born().alpha(), RecoilScheme.full(setup.card()), decay);
@@ -137,7 +140,7 @@ public final class DrellYanTrial implements Steerable {
     @Override
     public void vary(double[] ratios, RandomStream spare) {
         DrellYanDensity.Picked picked = Objects.requireNonNull(born);
-        tables.vary(picked, ladders.weight(), ratios);
+        reweighter.vary(picked, ladders.weight(), ratios);
         LeptonAngles.Lepton lepton = Objects.requireNonNull(built).lepton();
         int first = 1 + tables.variations().tables().size();
         electroweak.vary(picked.mass2(), picked.channel(), lepton.cos(), lepton.left(), ratios, first);

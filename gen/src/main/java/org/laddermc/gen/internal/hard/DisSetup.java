@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.laddermc.event.Pdg;
+import org.laddermc.event.collision.Prompt;
 import org.laddermc.gen.card.CardText;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Range;
@@ -31,7 +32,7 @@ public record DisSetup(CardValues card, Collider beams, DisBorn born, Range q2, 
     /** Reads a card whose process is one of {@link #PROCESSES}. */
     public static DisSetup of(CardValues card) {
         List<Integer> leptons =
-                card.get(Settings.BEAMS).stream().filter(Collider::isLepton).toList();
+                card.get(Settings.BEAMS).stream().filter(Prompt::isLepton).toList();
         if (leptons.size() != 1) {
             throw Settings.BEAMS.error("deep-inelastic scattering needs a lepton and a hadron, such as [e+, p]");
         }

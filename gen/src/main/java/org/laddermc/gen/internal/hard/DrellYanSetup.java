@@ -2,6 +2,7 @@ package org.laddermc.gen.internal.hard;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.laddermc.event.collision.Prompt;
 import org.laddermc.gen.card.CardText;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Range;
@@ -32,7 +33,7 @@ public record DrellYanSetup(CardValues card, Collider beams, ElectroweakWeights 
 
     /** Reads a card whose process is one of {@link #PROCESSES}. */
     public static DrellYanSetup of(CardValues card) {
-        if (card.get(Settings.BEAMS).stream().anyMatch(Collider::isLepton)) {
+        if (card.get(Settings.BEAMS).stream().anyMatch(Prompt::isLepton)) {
             throw Settings.BEAMS.error("W and Z production needs two hadron beams");
         }
         Collider beams = Collider.of(card);

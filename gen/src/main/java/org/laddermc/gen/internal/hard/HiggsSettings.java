@@ -1,5 +1,6 @@
 package org.laddermc.gen.internal.hard;
 
+import org.laddermc.event.collision.Prompt;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Kinds;
 import org.laddermc.gen.card.Setting;
@@ -22,7 +23,7 @@ public final class HiggsSettings {
 
     /** Checks what every Higgs process asks of a card, and returns its beams. */
     static Collider beams(CardValues card) {
-        if (card.get(Settings.BEAMS).stream().anyMatch(Collider::isLepton)) {
+        if (card.get(Settings.BEAMS).stream().anyMatch(Prompt::isLepton)) {
             throw Settings.BEAMS.error("Higgs production needs two hadron beams");
         }
         if (card.isPaper()) {

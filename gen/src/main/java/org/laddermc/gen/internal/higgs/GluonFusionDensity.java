@@ -236,13 +236,13 @@ final class GluonFusionDensity implements BornDensity {
         }
 
         @Override
-        public void vary(VariedTables varied, double[] densities, double[] deltas) {
+        public void vary(VariedTables.Reader varied, double[] densities, double[] deltas) {
             int one = slot(0, flavours.first);
             int two = slot(1, flavours.second);
-            float[] f1 = varied.values(0, all.at1, one);
-            float[] k1 = varied.values(0, all.at1, one + CORRECTION);
-            float[] f2 = varied.values(1, all.at2, two);
-            float[] k2 = varied.values(1, all.at2, two + CORRECTION);
+            float[] f1 = varied.densities(0, all.at1, one);
+            float[] k1 = varied.corrections(0, all.at1, one);
+            float[] f2 = varied.densities(1, all.at2, two);
+            float[] k2 = varied.corrections(1, all.at2, two);
             for (int i = 0; i < densities.length; i++) {
                 double a = varied.a(i, all.at1);
                 double constant = GluonKernels.constant(varied.scales(i));

@@ -22,6 +22,7 @@ import org.laddermc.gen.internal.tail.Steerable;
 import org.laddermc.gen.internal.weight.FullModel;
 import org.laddermc.gen.internal.weight.FullTables;
 import org.laddermc.gen.internal.weight.LadderWeight;
+import org.laddermc.gen.internal.weight.Reweighter;
 import org.laddermc.gen.internal.weight.Tabulator;
 import org.laddermc.gen.process.Collider;
 import org.laddermc.gen.process.FirstOrder;
@@ -35,6 +36,7 @@ public final class GluonFusionTrial implements Steerable {
 
     private final Collider beams;
     private final FullTables tables;
+    private final Reweighter reweighter;
     private final RandomStream random;
     private final GluonFusionDensity density;
     private final RecoilScheme recoil;
@@ -49,6 +51,7 @@ public final class GluonFusionTrial implements Steerable {
 
     private GluonFusionTrial(GluonFusionSetup setup, FullTables tables, RandomStream random) {
         this.tables = tables;
+        reweighter = new Reweighter(setup.beams(), tables);
         this.random = random;
         beams = setup.beams();
         density = new GluonFusionDensity(setup, tables.grid(), tables.nominal());
@@ -172,7 +175,7 @@ public final class GluonFusionTrial implements Steerable {
 
     @Override
     public void vary(double[] ratios, RandomStream spare) {
-        tables.vary(Objects.requireNonNull(born), new LadderWeight(beams), ratios);
+        reweighter.vary(Objects.requireNonNull(born), new LadderWeight(), ratios);
         if (tables.variations().weights().ladder()) {
             ladders.reweight(ratios, spare);
         }

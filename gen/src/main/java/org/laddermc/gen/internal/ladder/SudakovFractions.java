@@ -6,8 +6,13 @@ package org.laddermc.gen.internal.ladder;
  * and covers the half that is nearer to its own beam.
  */
 public record SudakovFractions(double alpha, double beta) {
-    /** The greatest δ/u of any rung: the maximum of (1 − z²)/(z² + (1−z)²), rounded up. */
-    public static final double MAX_DELTA_SLOPE = 1.6181;
+    /**
+     * Returns a bound on the δ of any rung up to u. The greatest δ/u is convex in u, from 1 at u = 0 to the maximum of
+     * (1 − z²)/(z² + (1−z)²) at u = 1, which is 1.61803.
+     */
+    public static double mostDelta(double u) {
+        return u * (1 + 0.6181 * u);
+    }
 
     /** Returns the fractions of a rung in an event whose boson has the mass squared {@code s}. */
     public static SudakovFractions of(Rung rung, double s) {

@@ -2,6 +2,7 @@ package org.laddermc.gen.internal.processes;
 
 import java.util.List;
 import org.laddermc.event.Pdg;
+import org.laddermc.event.collision.Prompt;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Setting;
 import org.laddermc.gen.card.Settings;
@@ -11,7 +12,6 @@ import org.laddermc.gen.internal.fixedorder.Theory;
 import org.laddermc.gen.internal.hard.DisSetup;
 import org.laddermc.gen.internal.paper.PaperModel;
 import org.laddermc.gen.process.Calculation;
-import org.laddermc.gen.process.Collider;
 import org.laddermc.gen.process.Model;
 import org.laddermc.gen.process.Process;
 
@@ -40,7 +40,7 @@ public final class DeepInelastic implements Process<DisSetup> {
                 new Default<>(
                         Settings.ENERGIES,
                         card -> card.get(Settings.BEAMS).stream()
-                                .map(id -> Collider.isLepton(id) ? 27.5 : 920)
+                                .map(id -> Prompt.isLepton(id) ? 27.5 : 920)
                                 .toList()),
                 new Default<>(Settings.DAMPING, card -> Settings.USUAL_DAMPING));
     }

@@ -45,6 +45,6 @@ public interface BornDensity {
          * @param densities those on the Born density
          * @param deltas those on each δ, for the change in the rate of the rungs that have one
          */
-        void vary(VariedTables varied, double[] densities, double[] deltas);
+        void vary(VariedTables.Reader varied, double[] densities, double[] deltas);
     }
 }

@@ -62,18 +62,4 @@ public record FullTables(
     public LadderTables ladders(int side) {
         return ladders.get(side == 0 ? 0 : ladders.size() - 1);
     }
-
-    /** Writes an event's ratios for the variations of scales and PDFs, from {@code ratios[1]} on. */
-    public void vary(BornDensity.Term born, LadderWeight weight, double[] ratios) {
-        int count = variations.tables().size();
-        if (count > 0) {
-            double[] densities = new double[count];
-            double[] deltas = new double[count];
-            born.vary(variations.tables(), densities, deltas);
-            double[] ofRungs = weight.ratios(this, born.t(), deltas);
-            for (int i = 0; i < count; i++) {
-                ratios[i + 1] = densities[i] * ofRungs[i];
-            }
-        }
-    }
 }

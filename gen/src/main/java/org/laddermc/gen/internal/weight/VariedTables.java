@@ -1,5 +1,6 @@
 package org.laddermc.gen.internal.weight;
 
+import java.util.Arrays;
 import org.laddermc.gen.internal.weight.DensityGrid.Stencil;
 import org.laddermc.gen.process.Calculation;
 
@@ -51,14 +52,13 @@ public final class VariedTables {
         return scales.length;
     }
 
-    /** Returns each variation's {@link DensityTable#value} on a side, to the last bit. */
-    public float[] values(int side, Stencil at, int slot) {
+    /** Writes each variation's {@link DensityTable#value} on a side, to the last bit. */
+    void values(int side, Stencil at, int slot, float[] result) {
         float[][] table = values[side == 0 ? 0 : values.length - 1];
         int low = at.t() * rowLength + at.x() * WIDTH + slot;
-        float[] result = new float[size()];
+        Arrays.fill(result, 0);
         moveToward(table, low, at, 1, result);
         moveToward(table, low + rowLength, at, at.across(), result);
-        return result;
     }
 
     /** Moves each result a share of the way to the interpolation in x at one node in t. */
@@ -76,18 +76,41 @@ public final class VariedTables {
         }
     }
 
-    /** Returns a variation's a = αs(μ_R²)/2π. */
-    public double a(int variation, Stencil at) {
-        double low = couplings[at.t()][variation];
-        return low + at.across() * (couplings[at.t() + 1][variation] - low);
-    }
-
-    /** Returns the factors on a variation's scales. */
-    public Calculation.Scales scales(int variation) {
-        return scales[variation];
-    }
-
     boolean otherPdf(int variation) {
         return otherPdfs[variation];
+    }
+
+    /** Returns a reader for one thread. */
+    public Reader reader() {
+        return new Reader();
+    }
+
+    /** What a Born point needs of the variations. An array that it returns holds until it is asked for that again. */
+    public final class Reader {
+        private final float[][] densities = new float[2][size()];
+        private final float[][] corrections = new float[2][size()];
+
+        /** Returns each variation's x·f on a side. */
+        public float[] densities(int side, Stencil at, int slot) {
+            values(side, at, slot, densities[side]);
+            return densities[side];
+        }
+
+        /** Returns each variation's x·(K⊗f) on a side. */
+        public float[] corrections(int side, Stencil at, int slot) {
+            values(side, at, slot + DensityTable.CORRECTION, corrections[side]);
+            return corrections[side];
+        }
+
+        /** Returns a variation's a = αs(μ_R²)/2π. */
+        public double a(int variation, Stencil at) {
+            double low = couplings[at.t()][variation];
+            return low + at.across() * (couplings[at.t() + 1][variation] - low);
+        }
+
+        /** Returns the factors on a variation's scales. */
+        public Calculation.Scales scales(int variation) {
+            return scales[variation];
+        }
     }
 }

@@ -54,7 +54,7 @@ class BornDensityTest {
                 double part = b / 20 * born.sign();
                 double[] densities = new double[6];
                 double[] deltas = new double[6];
-                born.vary(tables.variations().tables(), densities, deltas);
+                born.vary(tables.variations().tables().reader(), densities, deltas);
                 sums[0] += part;
                 sums[1] += part * densities[1];
                 sums[2] += part * born.firstOrderCoupling() / born.alphaS() * 2 * Math.PI;

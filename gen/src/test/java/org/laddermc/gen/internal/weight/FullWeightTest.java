@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -118,8 +119,7 @@ class FullWeightTest {
                 "2212",
                 (pdf, id, x, q2) -> pdf.xf(id, x, q2) * (id == Pdg.GLUON ? 1.3 : id == 2 ? 0.8 : 1));
         Trials trials = Trials.of("z;mass=90,92;order=lo;beams=p,pbar;variations.pdfs=" + other);
-        FullTables tables = ((FullModel) trials.model()).tables();
-        LadderWeight weight = new LadderWeight(trials.model().setup().beams());
+        LadderWeight weight = new LadderWeight();
         weight.add(
                 new Rung(
                         Splitting.G_QQ,
@@ -135,8 +135,7 @@ class FullWeightTest {
                         Rung.Kind.FIRST_ORDER),
                 1,
                 0.5);
-        assertThat(weight.ratios(tables, 2 * Math.log(91), new double[] {0.9})[0])
-                .isCloseTo((1 + 0.5 * 0.9 * 1.3 / 0.8) / 1.5, within(1e-3));
+        assertThat(ratio(trials, weight, 0.9)).isCloseTo((1 + 0.5 * 0.9 * 1.3 / 0.8) / 1.5, within(1e-3));
     }
 
     @ParameterizedTest
@@ -188,21 +187,40 @@ class FullWeightTest {
         assertThat(hasty.value()).isCloseTo(all.value(), within(4 * Math.hypot(all.error(), hasty.error())));
     }
 
+    /** Returns the first variation's ratio, for a Born point that only scales each δ by a factor. */
+    private static double ratio(Trials trials, LadderWeight weight, double factor) {
+        BornDensity.Term born = new BornDensity.Term() {
+            @Override
+            public double t() {
+                return 2 * Math.log(91);
+            }
+
+            @Override
+            public void vary(VariedTables.Reader varied, double[] densities, double[] deltas) {
+                Arrays.fill(densities, 1);
+                Arrays.fill(deltas, factor);
+            }
+        };
+        double[] ratios = new double[7];
+        new Reweighter(trials.model().setup().beams(), ((FullModel) trials.model()).tables())
+                .vary(born, weight, ratios);
+        return ratios[1];
+    }
+
     @Test
     void theWeightIsTheCappedProductAndAVariationScalesEachDelta() {
-        Trials trials = Trials.of("z;mass=90,92");
-        FullTables tables = ((FullModel) trials.model()).tables();
+        Trials trials = Trials.of("z;mass=90,92;variations.scales=true");
         Rung rung = Rung.gluon(2, 0.5, 100, 0.01, trials.random().azimuth());
-        LadderWeight weight = new LadderWeight(trials.model().setup().beams());
+        LadderWeight weight = new LadderWeight();
         for (int i = 0; i < 20; i++) {
             weight.add(rung, 1, i == 0 ? 0.5 : i == 19 ? -0.2 : 0);
         }
         assertThat(weight.value()).isCloseTo(1.5 * 0.8, within(1e-12));
-        assertThat(weight.ratios(tables, 9, new double[] {0.5})[0]).isCloseTo(1.25 * 0.9 / 1.2, within(1e-12));
-        assertThat(weight.ratios(tables, 9, new double[] {7})[0]).isCloseTo(2 * 0.6 / 1.2, within(1e-12));
+        assertThat(ratio(trials, weight, 0.5)).isCloseTo(1.25 * 0.9 / 1.2, within(1e-12));
+        assertThat(ratio(trials, weight, 7)).isCloseTo(2 * 0.6 / 1.2, within(1e-12));
         weight.add(rung, 1, 1.6);
         assertThat(weight.value()).isEqualTo(3);
-        assertThat(weight.ratios(tables, 9, new double[] {1.1})[0]).isEqualTo(1);
+        assertThat(ratio(trials, weight, 1.1)).isEqualTo(1);
     }
 
     /**
