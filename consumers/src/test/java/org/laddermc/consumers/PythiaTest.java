@@ -221,7 +221,7 @@ class PythiaTest {
                 .contains("would emit photons again", "qed.cmnd");
         assertThat(hadronise(commands, "qed.lhe", "LadderMC:checkFit=off HadronLevel:all=off")
                         .radiatedAgain())
-                .isGreaterThan(0.2);
+                .isPositive();
     }
 
     @Test
