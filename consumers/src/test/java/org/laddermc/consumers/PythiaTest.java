@@ -221,7 +221,8 @@ class PythiaTest {
                 .contains("would emit photons again", "qed.cmnd");
         assertThat(hadronise(commands, "qed.lhe", "LadderMC:checkFit=off HadronLevel:all=off")
                         .radiatedAgain())
-                .isPositive();
+                .as("a tenth for each charged lepton")
+                .isGreaterThan(process.equals("z") ? 0.2 : 0.1);
     }
 
     @Test

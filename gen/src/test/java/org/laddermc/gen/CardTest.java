@@ -104,6 +104,6 @@ class CardTest {
         assertThat(Z.with("outputs", "a.lhe").with("plots", "p").toYaml())
                 .isEqualTo(Z.toYaml())
                 .startsWith("process: z\nbeams: [p, p]\nenergies: [6500, 6500]\nlepton: e\nmass: [66, 116]\n")
-                .contains("cuts:\n  lepton-pt: 0\n  lepton-abs-eta: .inf\n  boson-pt: [0, .inf]\n");
+                .contains("cuts:\n  lepton-pt: 0\n  lepton-abs-eta: .inf\n  leptons: dressed\n  boson-pt: [0, .inf]\n");
     }
 }
