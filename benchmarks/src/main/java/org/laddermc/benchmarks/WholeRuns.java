@@ -55,7 +55,7 @@ public final class WholeRuns implements Callable<Integer> {
     private int repeats = 3;
 
     @Option(names = "--only", paramLabel = "PATTERN", description = "Measures only the rows whose name has this.")
-    private Pattern only = Pattern.compile(".");
+    private Pattern only = Pattern.compile("");
 
     @Option(names = "--help", usageHelp = true, description = "Shows this text.")
     boolean help;
