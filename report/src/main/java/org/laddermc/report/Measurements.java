@@ -67,6 +67,13 @@ final class Measurements {
                                 table.startsWith("/") ? Paths.ours(table) : table,
                                 "table of the data"))),
                         "")));
+        matches.replaceAll((path, match) -> match.table()
+                .filter(table -> Bins.shared(
+                                histograms.getOrDefault(path, List.of()),
+                                table.content().points(0))
+                        == 0)
+                .map(table -> new Match(match.table(), "It has none of the histogram's bins."))
+                .orElse(match));
         histograms.forEach((path, points) -> {
             Item table = tables.get(Paths.withoutOptions(path));
             if (table != null && fits(points, table)) {

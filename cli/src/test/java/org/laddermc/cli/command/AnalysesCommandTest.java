@@ -37,11 +37,11 @@ class AnalysesCommandTest {
 
     @Test
     void refusesAnUnknownName() {
-        Cli result = Cli.run("analyses", "MC_HIGGS");
+        Cli result = Cli.run("analyses", "MC_TOP");
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err())
-                .startsWith("laddermc: there is no analysis 'MC_HIGGS'; give a .java or .jar file, or one of MC_XS,")
+                .startsWith("laddermc: there is no analysis 'MC_TOP'; give a .java or .jar file, or one of MC_XS,")
                 .hasLineCount(1);
     }
 }

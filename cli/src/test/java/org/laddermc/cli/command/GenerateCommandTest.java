@@ -181,7 +181,7 @@ class GenerateCommandTest {
             --shard 0/4 | --shard: expected K/N with K from 1 to N, but found '0/4'
             --shard 1/4 --events 3 | 3 events cannot be split into 4 shards
             --evens 5 | unknown option '--evens'; did you mean --events? (see 'laddermc generate --help')
-            --set process=h | --set process: 'h' is not one of
+            --set process=tt | --set process: 'tt' is not one of
             --set energies=20,20 | @z.yaml:3: mass:
             --set cuts.lepton-pt=7000 | @z.yaml: cuts: none of
             --set pdf=NoSuchSet | --set pdf:

@@ -87,6 +87,9 @@ class PlotOptionsTest {
                 .content()
                 .contains("/h,1.0,2.0,10.5,0.25,,,,Data\n", "/A/h,0.0,1.0,1.0,0.0,,,,a\n");
 
+        Path other = Files.writeString(folder.resolve("other.csv"), "low,high,value,error\n0,3,1,1\n");
+        assertThat(compare("--data", other, "--match", "h=" + other).err()).contains("none of the histogram's bins");
+
         Path inTheWay = Files.copy(data, folder.resolve("out/A_h.csv"), StandardCopyOption.REPLACE_EXISTING);
         assertThat(compare("--data", inTheWay).err()).contains("would replace this input");
         assertThat(inTheWay).hasSameTextualContentAs(data);

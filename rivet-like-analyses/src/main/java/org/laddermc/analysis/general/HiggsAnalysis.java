@@ -4,13 +4,12 @@ import org.laddermc.analysis.Analysis;
 import org.laddermc.analysis.Booking;
 import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
-import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.event.FourVector;
 import org.laddermc.histo.Axis;
 
 /** MC_HIGGS: a Higgs boson without cuts. */
-public final class HiggsAnalysis implements Analysis, Selective {
+public final class HiggsAnalysis implements Analysis, WithJets {
     private HiggsHistograms higgs;
     private Histo lowPt;
     private Histo mass;
@@ -30,11 +29,6 @@ public final class HiggsAnalysis implements Analysis, Selective {
         return """
                 Takes the record's last copy of the Higgs boson, whether or not it has decayed, with no cuts. The jets
                 are those of MC_JETS, without what it decays to.""";
-    }
-
-    @Override
-    public String cuts(String path) {
-        return path.contains("jet") ? JetAnalysis.CUTS : "";
     }
 
     @Override

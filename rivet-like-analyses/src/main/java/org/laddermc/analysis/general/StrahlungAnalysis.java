@@ -5,7 +5,6 @@ import org.laddermc.analysis.Analysis;
 import org.laddermc.analysis.Booking;
 import org.laddermc.analysis.Histo;
 import org.laddermc.analysis.Plot;
-import org.laddermc.analysis.internal.Selective;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.analysis.projection.PromptParticles;
 import org.laddermc.analysis.projection.Separation;
@@ -16,7 +15,7 @@ import org.laddermc.event.collision.Prompt;
 import org.laddermc.histo.Axis;
 
 /** MC_VH: a Higgs boson and the two leptons of a W or Z, without cuts. */
-public final class StrahlungAnalysis implements Analysis, Selective {
+public final class StrahlungAnalysis implements Analysis, WithJets {
     private HiggsHistograms higgs;
     private LeptonHistograms lepton;
     private Histo bosonMass;
@@ -44,11 +43,6 @@ public final class StrahlungAnalysis implements Analysis, Selective {
                 or neutrinos of one family, dressed within 0.1, that do not come from the Higgs boson. There are no
                 cuts. The lepton is the charged one of a W, and the particle of a Z. Its angle is that in the rest frame
                 of V, to the direction opposite to the Higgs boson.""";
-    }
-
-    @Override
-    public String cuts(String path) {
-        return path.contains("jet") ? JetAnalysis.CUTS : "";
     }
 
     @Override
