@@ -1,13 +1,11 @@
 package org.laddermc.release;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,13 +16,12 @@ import org.laddermc.testing.Shell;
 
 /** Runs what the manual shows: each page's {@code sh} blocks in order, and every sample card. */
 class ManualTest {
-    private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```sh\n(.*?)^ *```$");
-
     @TempDir
     Path folder;
 
     static Stream<String> pages() throws IOException {
-        return files(".md").stream().filter(page -> !script(page).isEmpty());
+        return files(".md").stream()
+                .filter(page -> !Installed.script(page, "sh").isEmpty());
     }
 
     static Stream<String> cards() throws IOException {
@@ -34,7 +31,7 @@ class ManualTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("pages")
     void theCommandsOfAPageWork(String page) throws Exception {
-        Shell.Result result = Installed.in(folder).run("set -x\n" + script(page));
+        Shell.Result result = Installed.in(folder).run("set -x\n" + Installed.script(page, "sh"));
         assertThat(result.status()).as("%s%n%s", page, result.err()).isZero();
         assertThat(result.err()).doesNotContain("\tat ", "Exception");
     }
@@ -64,17 +61,6 @@ class ManualTest {
                     .filter(name -> name.endsWith(ending))
                     .sorted()
                     .toList();
-        }
-    }
-
-    private static String script(String page) {
-        try {
-            return BLOCK.matcher(Files.readString(Installed.HOME.resolve(page)))
-                    .results()
-                    .map(block -> block.group(1))
-                    .collect(joining());
-        } catch (IOException e) {
-            throw new IllegalStateException(e);
         }
     }
 }

@@ -1,8 +1,11 @@
 package org.laddermc.testing;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The release archive, unpacked once into a folder whose name has spaces. */
 public final class Installed {
@@ -17,6 +20,19 @@ public final class Installed {
         Files.writeString(folder.resolve("laddermc"), "#!/bin/sh\nexec \"$INSTALLED/bin/laddermc\" \"$@\"\n");
         shell.output("chmod +x laddermc && cp -R \"$INSTALLED/samples\" .");
         return shell;
+    }
+
+    /** Returns the commands of a page of the manual: its blocks in a language, one after the other. */
+    public static String script(String page, String language) {
+        try {
+            return Pattern.compile("(?ms)^ *```" + language + "\n(.*?)^ *```$")
+                    .matcher(Files.readString(HOME.resolve(page)))
+                    .results()
+                    .map(block -> block.group(1))
+                    .collect(Collectors.joining());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Path unpack() {
