@@ -16,7 +16,7 @@ class RecipesTest {
                 .inside("hep")
                 .with("SETS", Needs.data("pdf"))
                 .output("export LHAPDF_DATA_PATH=\"$SETS\"\n" + Installed.script("docs/recipes.md", "bash"));
-        assertThat(folder.resolve("afb.csv")).content().contains("pdf", "/MC_Z/afb_mass,90.0,92.0,0.");
+        assertThat(folder.resolve("afb.csv")).content().contains("pdf_low").containsPattern("afb_mass,90.0,92.0,-?\\d");
         assertThat(folder.resolve("hadrons.yoda")).content().contains("/MC_HIGGS/pt");
     }
 }

@@ -5,9 +5,12 @@ import static org.laddermc.gen.internal.ladder.LadderDensities.MIN_R;
 import static org.laddermc.gen.internal.ladder.LadderDensities.QUARKS;
 
 /**
- * Piecewise constant bounds on the branching density dP/(dt ds) of one flavour in one range of x, for the veto
+ * Bounds on the branching density dP/(dt ds) of one flavour in one range of x, for the veto
  * algorithm; t = ln μ² and s = √((1−z)/z). Each cell in t has {@link #BINS} bins in s: first those of the splitting
  * that emits a gluon, then those of the one that emits a quark.
+ *
+ * <p>Within a bin, s = low + width·f/(1 + b(1 − f)) with f uniform. The bend b makes the density in f nearly flat, and
+ * the bound is constant in f.
  *
  * <p>A bound is the greatest value on a lattice in its bin, plus a margin for the curvature between the points. That is
  * not a proof, so the ladder counts every trial that exceeds its bound.
@@ -21,50 +24,95 @@ final class BoundsColumn {
 
     private static final double MARGIN = 1.05;
 
+    /** The greatest 1 + b, and the inverse of the least. */
+    private static final double MOST_BEND = 1.5;
+
     /** The lowest bin of a quark's emission runs from s = 0 to this share of the least of 1 and the greatest s. */
     private static final double FIRST_QUARK_EDGE = 0.18;
 
     /** The edges in s: GLUON_BINS + 1 for the first splitting, then those of the second. */
     private final float[] edges = new float[BINS + 2];
 
+    private final float[] bends = new float[BINS];
+
     /** By cell and bin, the integral of the bound over t and s, which is the mean number of trials. */
     private final PackedShares trials;
 
     BoundsColumn(LadderTables tables, int slot, int firstNode) {
         LadderDensities densities = tables.densities();
-        double ktCut2 = tables.ktCut2();
         int cells = densities.cells();
         double top = Math.sqrt(densities.grid().node(firstNode + WIDTH));
         // The cut on kT needs (1−z)/z above kT/μ.
-        double leastGluon = Math.pow(ktCut2 / densities.scale2(cells - 1, 1), 0.25);
+        double leastGluon = Math.pow(tables.ktCut2() / densities.scale2(cells - 1, 1), 0.25);
         space(0, GLUON_BINS, Math.min(leastGluon, 0.5 * top), top);
         space(GLUON_BINS + 2, BINS + 1, FIRST_QUARK_EDGE * Math.min(top, 1), top);
+        Probe[][] probes = new Probe[BINS][cells];
         double[] upper = ratios(densities, slot, firstNode, 0, 0);
-        double[][] integrals = new double[cells][BINS];
         for (int cell = 0; cell < cells; cell++) {
             double[] lower = upper;
             upper = ratios(densities, slot, firstNode, cell, 1);
-            double lowMu2 = densities.scale2(cell, 0);
-            double highMu2 = densities.scale2(cell, 1);
             for (int bin = 0; bin < BINS; bin++) {
-                Splitting splitting = splitting(slot, bin);
-                int first = 2 * edge(bin);
-                double bound = 0;
-                if (!splitting.emitsGluon() || Rung.kt2(highMu2, z(lattice(first + 2))) > ktCut2) {
-                    for (int point = first; point <= first + 2; point++) {
-                        // The coupling is greatest at the cell's lower end.
-                        double s = lattice(point);
-                        double a =
-                                tables.coupling().at(tables.couplingScale2(splitting, Rung.kt2(lowMu2, z(s)), lowMu2));
-                        bound = Math.max(
-                                bound,
-                                a * splitting.kernel(z(s)) * jacobian(s, z(s)) * Math.max(lower[point], upper[point]));
-                    }
-                }
-                integrals[cell][bin] = MARGIN * bound * width(bin) * densities.width(cell);
+                probes[bin][cell] = probe(tables, splitting(slot, bin), cell, 2 * edge(bin), lower, upper);
+            }
+        }
+        double[][] integrals = new double[cells][BINS];
+        for (int bin = 0; bin < BINS; bin++) {
+            bends[bin] = bend(probes[bin]);
+            for (int cell = 0; cell < cells; cell++) {
+                integrals[cell][bin] = MARGIN * probes[bin][cell].most(bends[bin]) * width(bin) * densities.width(cell);
             }
         }
         trials = new PackedShares(integrals);
+    }
+
+    /** The greatest dP/(dt ds) in a cell at the two ends of a bin, and at a point some share of the way between them. */
+    private record Probe(double low, double high, double inner, double share) {
+        /** Returns the greatest density in f, per width of the bin. */
+        double most(double bend) {
+            double inside = inner * (1 + bend * share) * (1 + bend * share);
+            return Math.max(Math.max(low, inside) / (1 + bend), high * (1 + bend));
+        }
+    }
+
+    /** Probes the bin that starts at a point of the lattice, given the {@link #ratios} at both ends of the cell. */
+    private Probe probe(LadderTables tables, Splitting splitting, int cell, int first, double[] lower, double[] upper) {
+        double low = lattice(first);
+        double high = lattice(first + 2);
+        if (splitting.emitsGluon() && Rung.kt2(tables.densities().scale2(cell, 1), z(high)) <= tables.ktCut2()) {
+            return new Probe(0, 0, 0, 0);
+        }
+        // The coupling is greatest at the cell's lower end. The density peaks where the cut on kT stops it growing.
+        double mu2 = tables.densities().scale2(cell, 0);
+        double c = tables.ktCut2() / mu2;
+        double peak = Math.sqrt(0.5 * (c + Math.sqrt(c * (c + 4))));
+        double inner = splitting.emitsGluon() && peak > low && peak < high ? peak : lattice(first + 1);
+        double share = (inner - low) / (high - low);
+        int near = share < 0.5 ? first : first + 2;
+        double middle = Math.max(lower[first + 1], upper[first + 1]);
+        return new Probe(
+                rate(tables, splitting, mu2, low) * Math.max(lower[first], upper[first]),
+                rate(tables, splitting, mu2, high) * Math.max(lower[first + 2], upper[first + 2]),
+                rate(tables, splitting, mu2, inner)
+                        * (middle + Math.abs(2 * share - 1) * (Math.max(lower[near], upper[near]) - middle)),
+                share);
+    }
+
+    /** Returns dP/(dt ds) without the ratio of the densities. */
+    private static double rate(LadderTables tables, Splitting splitting, double mu2, double s) {
+        double z = z(s);
+        double a = tables.coupling().at(tables.couplingScale2(splitting, Rung.kt2(mu2, z), mu2));
+        return a * splitting.kernel(z) * jacobian(s, z);
+    }
+
+    /** Returns the bend with which a bin's two ends have the same density in f, on average over the cells. */
+    private static float bend(Probe[] cells) {
+        double low = Double.MIN_NORMAL;
+        double high = Double.MIN_NORMAL;
+        for (Probe cell : cells) {
+            low += cell.low;
+            high += cell.high;
+        }
+        return (float) (Math.max(Math.min(Math.sqrt(low / high), MOST_BEND), 1 / MOST_BEND) - 1);
     }
 
     private void space(int first, int last, double low, double high) {
@@ -141,6 +189,10 @@ final class BoundsColumn {
 
     double low(int bin) {
         return edges[edge(bin)];
+    }
+
+    double bend(int bin) {
+        return bends[bin];
     }
 
     double width(int bin) {

@@ -38,6 +38,8 @@ record Branching(
      */
     record Parent(
             LadderDensities table, int slot, double r, double daughterR, int cell, double across, double density) {
+        private static final int[] LIKELIEST_FIRST = {2, 1, -1, -2, 3, -3, 4, -4, 5, -5};
+
         /** Returns x·f at x'/g over that at x', for 1 ≤ g ≤ 1/z. */
         double gain(double g) {
             double lowered = Math.min(g * (1 + r) - 1, daughterR);
@@ -49,11 +51,11 @@ record Branching(
             double position = table.grid().position(r);
             while (true) {
                 double left = random.uniform() * density;
-                for (int quark = 0; quark < LadderDensities.QUARKS; quark++) {
-                    if (quark != LadderDensities.GLUON && cell >= table.firstCell(quark)) {
-                        left -= table.value(quark, position, cell, across);
+                for (int quark : LIKELIEST_FIRST) {
+                    if (cell >= table.firstCell(LadderDensities.slot(quark))) {
+                        left -= table.value(LadderDensities.slot(quark), position, cell, across);
                         if (left < 0) {
-                            return quark - LadderDensities.GLUON;
+                            return quark;
                         }
                     }
                 }

@@ -83,11 +83,13 @@ final class Descent {
     /** As {@link #at}, in a given bin of the bounds. */
     @Nullable
     Branching in(int bin, double forZ, double least) {
-        double width = column.width(bin);
+        double bend = column.bend(bin);
+        double squeeze = 1 / (1 + bend * (1 - forZ));
+        double width = column.width(bin) * squeeze;
         double s = column.low(bin) + width * forZ;
         double odds = s * s;
         double z = 1 / (1 + odds);
-        double volume = BoundsColumn.jacobian(s, z) * width * densities.width(cell);
+        double volume = BoundsColumn.jacobian(s, z) * width * (1 + bend) * squeeze * densities.width(cell);
         return branching(BoundsColumn.splitting(slot, bin), z, odds, volume / column.integral(cell, bin), least);
     }
 

@@ -27,9 +27,11 @@ public final class HardestEmission {
         double hardest2 = LEAST_PT2;
         for (int i = 0; i < whole.size(); i++) {
             Rung rung = whole.get(i);
-            double pt2 = rung.onLine() || rung.splitting().emitsGluon()
-                    ? born.s() * SudakovFractions.of(rung, born.s()).pt2()
-                    : 0;
+            // A rung's pT is below its kT.
+            double pt2 =
+                    rung.kt2() > hardest2 && (rung.onLine() || rung.splitting().emitsGluon())
+                            ? born.s() * SudakovFractions.of(rung, born.s()).pt2()
+                            : 0;
             if (pt2 > hardest2) {
                 hardest2 = pt2;
                 place = i;
