@@ -114,12 +114,31 @@ public abstract sealed class LineScanner permits LineReader {
 
     /** Takes the next word as a number, which may be NaN or infinite; see {@link Numbers#parseDouble}. */
     public double nextDouble() {
-        return parse(word("a number"));
+        double full = nextFull();
+        return Double.isNaN(full) ? parse(word("a number")) : full;
     }
 
     /** Takes the next word as a finite number. */
     public double nextFinite() {
-        return finite(word("a number"));
+        double full = nextFull();
+        return Double.isNaN(full) ? finite(word("a number")) : full;
+    }
+
+    /** Takes the next word if it is a {@link FullDecimal} after one space, and otherwise returns NaN. */
+    private double nextFull() {
+        if (end - cursor <= FullDecimal.LENGTH || buffer[cursor] != ' ') {
+            return Double.NaN;
+        }
+        // The sign is random, so it is counted where a branch would be mispredicted.
+        int minus = (buffer[cursor + 1] & 0xff ^ '-') - 1 >>> 31;
+        int from = cursor + 1 + minus;
+        int to = from + FullDecimal.LENGTH;
+        if (to > end || buffer[to - 4] < 'E' || (to < end && buffer[to] != ' ')) {
+            return Double.NaN;
+        }
+        double value = FullDecimal.parse(buffer, from);
+        cursor = Double.isNaN(value) ? cursor : to;
+        return value * (1 - 2 * minus);
     }
 
     /** Takes a finite number that ends at a space or before {@code stop}. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -71,6 +73,36 @@ class NumberTextTest {
                 .hasToString("6500 -7 pé");
         assertThat(Numbers.rounded(1870.3549, 6)).isEqualTo("1870.35");
         assertThat(Numbers.rounded(-1.20001e-7, 3)).isEqualTo("-1.2e-7");
+    }
+
+    @Test
+    void seventeenDigitsAreReadAsTheJdkReadsThem() {
+        SplittableRandom random = new SplittableRandom(2);
+        // The first two lie exactly between two doubles.
+        List<String> words = new ArrayList<>(List.of("9.0071992547409930e+15", "-9.0071992547409950e+15"));
+        for (int i = 0; i < 200_000; i++) {
+            String digits = Long.toString(random.nextLong(100_000_000_000_000_000L, 200_000_000_000_000_000L));
+            int exponent = 100 + random.nextInt(40);
+            words.add((random.nextBoolean() ? "-" : "") + digits.charAt(1) + "." + digits.substring(2)
+                    + (random.nextBoolean() ? "e-" : "E+")
+                    + Integer.toString(exponent).substring(1));
+        }
+        LineReader line = LineReader.of(" " + String.join(" ", words), "numbers", 1);
+        line.next();
+        assertThat(words.stream().filter(word -> Double.compare(line.nextFinite(), Double.parseDouble(word)) != 0))
+                .isEmpty();
+    }
+
+    @Test
+    void seventeenDigitsWithAnyWrongCharacterAreRefused() {
+        String good = " -1.2345678901234567e+01 ";
+        for (int at = 1; at < good.length(); at++) {
+            for (char wrong : "/:,~é".toCharArray()) {
+                LineReader line = LineReader.of(good.substring(0, at) + wrong + good.substring(at + 1), "numbers", 1);
+                line.next();
+                assertThatThrownBy(line::nextFinite).as(line.line()).isInstanceOf(InputException.class);
+            }
+        }
     }
 
     /** The neighbours of each power of ten, then random numbers of ordinary and of any size. */
