@@ -46,23 +46,29 @@ final class BoundsColumn {
         double leastGluon = Math.pow(tables.ktCut2() / densities.scale2(cells - 1, 1), 0.25);
         space(0, GLUON_BINS, Math.min(leastGluon, 0.5 * top), top);
         space(GLUON_BINS + 2, BINS + 1, FIRST_QUARK_EDGE * Math.min(top, 1), top);
-        Probe[][] probes = new Probe[BINS][cells];
-        double[] upper = ratios(densities, slot, firstNode, 0, 0);
-        for (int cell = 0; cell < cells; cell++) {
-            double[] lower = upper;
-            upper = ratios(densities, slot, firstNode, cell, 1);
-            for (int bin = 0; bin < BINS; bin++) {
-                probes[bin][cell] = probe(tables, splitting(slot, bin), cell, 2 * edge(bin), lower, upper);
-            }
+        double[][] ratios = new double[2 * edges.length - 1][cells];
+        for (int node = firstNode; node <= firstNode + WIDTH; node++) {
+            raiseRatios(ratios, densities, slot, node);
         }
         double[][] integrals = new double[cells][BINS];
         for (int bin = 0; bin < BINS; bin++) {
-            bends[bin] = bend(probes[bin]);
-            for (int cell = 0; cell < cells; cell++) {
-                integrals[cell][bin] = MARGIN * probes[bin][cell].most(bends[bin]) * width(bin) * densities.width(cell);
-            }
+            bound(tables, slot, bin, ratios, integrals);
         }
         trials = new PackedShares(integrals);
+    }
+
+    /** Chooses a bin's bend, and writes its integral in each cell. */
+    private void bound(LadderTables tables, int slot, int bin, double[][] ratios, double[][] integrals) {
+        Probe[] probes = new Probe[integrals.length];
+        for (int cell = 0; cell < probes.length; cell++) {
+            probes[cell] = probe(tables, splitting(slot, bin), cell, 2 * edge(bin), ratios);
+        }
+        bends[bin] = bend(probes);
+        for (int cell = 0; cell < probes.length; cell++) {
+            double most = probes[cell].most(bends[bin]);
+            integrals[cell][bin] =
+                    MARGIN * most * width(bin) * tables.densities().width(cell);
+        }
     }
 
     /** The greatest dP/(dt ds) in a cell at the two ends of a bin, and at a point some share of the way between them. */
@@ -74,8 +80,8 @@ final class BoundsColumn {
         }
     }
 
-    /** Probes the bin that starts at a point of the lattice, given the {@link #ratios} at both ends of the cell. */
-    private Probe probe(LadderTables tables, Splitting splitting, int cell, int first, double[] lower, double[] upper) {
+    /** Probes the bin that starts at a point of the lattice, given the ratios of {@link #raiseRatios}. */
+    private Probe probe(LadderTables tables, Splitting splitting, int cell, int first, double[][] ratios) {
         double low = lattice(first);
         double high = lattice(first + 2);
         if (splitting.emitsGluon() && Rung.kt2(tables.densities().scale2(cell, 1), z(high)) <= tables.ktCut2()) {
@@ -88,12 +94,12 @@ final class BoundsColumn {
         double inner = splitting.emitsGluon() && peak > low && peak < high ? peak : lattice(first + 1);
         double share = (inner - low) / (high - low);
         int near = share < 0.5 ? first : first + 2;
-        double middle = Math.max(lower[first + 1], upper[first + 1]);
+        double middle = ratios[first + 1][cell];
         return new Probe(
-                rate(tables, splitting, mu2, low) * Math.max(lower[first], upper[first]),
-                rate(tables, splitting, mu2, high) * Math.max(lower[first + 2], upper[first + 2]),
+                rate(tables, splitting, mu2, low) * ratios[first][cell],
+                rate(tables, splitting, mu2, high) * ratios[first + 2][cell],
                 rate(tables, splitting, mu2, inner)
-                        * (middle + Math.abs(2 * share - 1) * (Math.max(lower[near], upper[near]) - middle)),
+                        * (middle + Math.abs(2 * share - 1) * (ratios[near][cell] - middle)),
                 share);
     }
 
@@ -125,25 +131,34 @@ final class BoundsColumn {
     }
 
     /**
-     * Returns the greatest ratio of the parent's density to the daughter's at each point of the lattice in s, at one
-     * end of a cell. Both are linear in t, so their ratio is greatest at an end.
+     * Raises the greatest ratios of the parent's density to the daughter's, by point of the lattice in s and by cell,
+     * to those of a daughter at one node in x.
      */
-    private double[] ratios(LadderDensities densities, int slot, int firstNode, int cell, double across) {
+    private void raiseRatios(double[][] ratios, LadderDensities densities, int slot, int node) {
         OctaveGrid grid = densities.grid();
-        double[] ratios = new double[2 * edges.length - 1];
-        for (int node = firstNode; node <= firstNode + WIDTH; node++) {
-            double r = grid.node(node);
-            double inverse = 1 / densities.value(slot, Math.min(node, grid.size() - 1.000001), cell, across);
-            for (int point = 0; point < ratios.length; point++) {
-                double s = lattice(point);
-                if (s * s < r) {
-                    double position = grid.position(Math.max((r - s * s) * z(s), Math.min(r, MIN_R)));
-                    int parent = parentSlot(slot, point / 2 <= GLUON_BINS);
-                    ratios[point] = Math.max(ratios[point], inverse * densities.value(parent, position, cell, across));
-                }
+        double r = grid.node(node);
+        double[] daughter = new double[densities.cells() + 1];
+        double[] parent = new double[daughter.length];
+        densities.atEveryScale(slot, Math.min(node, grid.size() - 1.000001), daughter);
+        for (int point = 0; point < ratios.length; point++) {
+            double s = lattice(point);
+            if (s * s < r) {
+                double position = grid.position(Math.max((r - s * s) * z(s), Math.min(r, MIN_R)));
+                densities.atEveryScale(parentSlot(slot, point / 2 <= GLUON_BINS), position, parent);
+                raise(ratios[point], parent, daughter);
             }
         }
-        return ratios;
+    }
+
+    /** Both densities are linear in t, so their ratio is greatest at an end of a cell. */
+    private static void raise(double[] ratios, double[] parent, double[] daughter) {
+        double upper = parent[0] / daughter[0];
+        for (int cell = 0; cell < ratios.length; cell++) {
+            double lower = upper;
+            upper = parent[cell + 1] / daughter[cell + 1];
+            double most = lower > upper ? lower : upper;
+            ratios[cell] = most > ratios[cell] ? most : ratios[cell];
+        }
     }
 
     /** The lattice has the edges at even points and the bins' middles between them. */

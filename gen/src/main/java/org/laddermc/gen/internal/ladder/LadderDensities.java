@@ -174,6 +174,17 @@ public final class LadderDensities {
         return interpolate(values[slot], position, cell, across);
     }
 
+    /** Writes x·f at a position on {@link #grid()}, for each node in t. */
+    void atEveryScale(int slot, double position, double[] densities) {
+        float[] table = values[slot];
+        int at = (int) position * nodes.length;
+        double share = position - (int) position;
+        for (int node = 0; node < densities.length; node++) {
+            double low = table[at + node];
+            densities[node] = low + share * (table[at + nodes.length + node] - low);
+        }
+    }
+
     private double interpolate(float[] table, double position, int cell, double across) {
         int node = (int) position;
         int at = node * nodes.length + cell;
