@@ -71,6 +71,7 @@ public final class Generator {
             Model model = process.model(threads);
             Sample sample = new Sample(model, threads, watcher);
             List<String> warnings = new ArrayList<>(model.warnings());
+            sample.excess().ifPresent(warnings::add);
             if (model.setup().nearItsLimits()
                     && card.get(Settings.NLO)
                     && !card.values().isPaper()) {

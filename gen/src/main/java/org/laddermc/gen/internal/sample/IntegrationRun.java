@@ -22,8 +22,9 @@ import org.laddermc.gen.process.Watcher;
  *
  * @param crossSection the cross section after cuts, times the sieve's bias
  * @param norm the mean over all trials of the chance that one is written
+ * @param excess the share of the cross section by which trials exceed the bound of unweighting
  */
-record IntegrationRun(CrossSection crossSection, double norm, long boundViolations) {
+record IntegrationRun(CrossSection crossSection, double norm, double excess, long boundViolations) {
     private static final int BLOCK = 1 << 13;
     private static final int BLOCKS_PER_ROUND = 16;
 
@@ -51,7 +52,8 @@ record IntegrationRun(CrossSection crossSection, double norm, long boundViolatio
             double error = all.relativeError();
             boolean spent = all.trials >= MAX_TRIALS || (all.chances.sum >= events && error <= WORST);
             if (all.passing >= LEAST_PASSING && (error <= goal || (spent && !asked))) {
-                return new IntegrationRun(all.crossSection(), all.chances.sum / all.trials, all.violations);
+                return new IntegrationRun(
+                        all.crossSection(), all.chances.sum / all.trials, all.excess / all.chances.sum, all.violations);
             }
             double share = Math.pow(goal / error, 2);
             watcher.integrated(asked ? share : Math.max(share, (double) all.trials / MAX_TRIALS));
@@ -87,7 +89,9 @@ record IntegrationRun(CrossSection crossSection, double norm, long boundViolatio
             if (acceptance > 0) {
                 sums.passing++;
                 sums.weights.add(weight * acceptance / trial.bias());
-                sums.chances.add(sieve.chance(weight, acceptance));
+                double chance = sieve.chance(weight, acceptance);
+                sums.chances.add(chance);
+                sums.excess += chance > 1 ? chance - 1 : 0;
             }
         }
         sums.violations = trial.boundViolations();
@@ -97,6 +101,7 @@ record IntegrationRun(CrossSection crossSection, double norm, long boundViolatio
     private static final class Sums {
         private final Sum weights = new Sum();
         private final Sum chances = new Sum();
+        private double excess;
         private long trials;
         private long passing;
         private long violations;
@@ -112,6 +117,7 @@ record IntegrationRun(CrossSection crossSection, double norm, long boundViolatio
                 violations += block.violations;
                 weights.add(block.weights);
                 chances.add(block.chances);
+                excess += block.excess;
             }
         }
 

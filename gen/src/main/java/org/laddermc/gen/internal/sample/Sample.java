@@ -25,6 +25,7 @@ public final class Sample {
 
     private static final int TRIALS_BETWEEN_LOOKS = 4096;
     private static final double WORTH_A_WARNING = 0.03;
+    private static final double TOO_MUCH_EXCESS = 0.02;
 
     private final Model model;
     private final Sieve sieve;
@@ -49,15 +50,24 @@ public final class Sample {
         double power = model.card().get(Settings.BIAS_BOSON_PT);
         sieve = Sieve.of(model, power, threads);
         integration = IntegrationRun.run(model, sieve, threads, watcher);
-        crossSection = (power == 0
-                        ? integration
-                        : IntegrationRun.run(model, Sieve.of(model, 0, threads), threads, watcher))
-                .crossSection();
+        // A bias starves the peak, so the cross section comes from a run without it.
+        IntegrationRun unbiased =
+                power == 0 ? integration : IntegrationRun.run(model, Sieve.of(model, 0, threads), threads, watcher);
+        crossSection = unbiased.crossSection();
     }
 
     /** Returns the cross section after cuts. */
     public CrossSection crossSection() {
         return crossSection;
+    }
+
+    /** Returns a warning if unweighting moves more than 2% of the cross section from some events to the others. */
+    public Optional<String> excess() {
+        return integration.excess() > TOO_MUCH_EXCESS
+                ? Optional.of("some events exceed the bound of unweighting, so about "
+                        + Numbers.rounded(100 * integration.excess(), 1)
+                        + "% of the cross section goes to the others instead; unweighted: false is exact")
+                : Optional.empty();
     }
 
     /** Returns a warning if the cross section before cuts is surely more than 3% from that of fixed order. */

@@ -24,6 +24,9 @@ record Sieve(Function<RandomStream, Trial> trials, Selection cuts, PtBias bias, 
     /** Plain trials serve if this share of them passes. */
     private static final double PLENTY = 0.04;
 
+    /** Steered trials must be this many times fewer than plain ones. */
+    private static final double WORTHWHILE = 2;
+
     private static final int LEAST_PASSING = 30;
 
     /** Returns the sieve of a model's card, with a bias of this power in place of the card's. */
@@ -44,7 +47,7 @@ record Sieve(Function<RandomStream, Trial> trials, Selection cuts, PtBias bias, 
                     model.setup().beams().s(),
                     Seeds.of(card));
             Tail tail = new Tail(goal, threads);
-            if (tail.passing() >= LEAST_PASSING && (power > 0 || tail.bound() < model.weightBound())) {
+            if (tail.passing() >= LEAST_PASSING && (power > 0 || WORTHWHILE * tail.bound() < model.weightBound())) {
                 // Biased events have weights anyway, so the rare large ones need not be cut down.
                 boolean equal = unweighted && power == 0;
                 return new Sieve(tail::trial, cuts, bias, equal, equal ? tail.bound() : tail.floor());
