@@ -56,6 +56,7 @@ final class CardManual {
         List<Map.Entry<String, Card>> runs = List.of(
                 Map.entry("the Z", Card.of("z")),
                 Map.entry("the W", Card.of("w+")),
+                Map.entry("the Higgs", Card.of("h")),
                 Map.entry("DIS", Card.of("dis-nc")),
                 Map.entry("the paper model", Card.of("z").with(Settings.MODEL.key(), "paper")));
         Map<String, String> found = new LinkedHashMap<>();
