@@ -1,6 +1,7 @@
 package org.laddermc.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,11 +20,12 @@ final class RunFacts {
     private static final Pattern WINDOW = Pattern.compile("\\[(.+), (.+)]");
     private static final Map<String, String> PARTICLES =
             Map.of("pbar", "\\bar{p}", "mu", "\\mu", "tau", "\\tau", "nu", "\\nu", "pi", "\\pi");
+    private static final List<String> WINDOWS = List.of("mass", "q2", "x", "y", "cuts.boson-pt");
 
     private final Map<String, String> card;
 
-    private RunFacts(String card) {
-        this.card = JoinedCard.flatten(card);
+    private RunFacts(Map<String, String> card) {
+        this.card = card;
     }
 
     /** Returns the facts of several samples: first those that they share, then each one's own under its label. */
@@ -47,10 +49,11 @@ final class RunFacts {
 
     /** A sum of several runs has the facts of each. Another program's sample tells no more than its beams and PDF. */
     private static List<String> of(HistogramSet set) {
-        List<RunFacts> runs = JoinedCard.parts(set.annotation(HistogramSet.CARD)).stream()
-                .map(RunFacts::new)
-                .filter(run -> run.card.containsKey("process"))
-                .toList();
+        List<RunFacts> runs = new ArrayList<>();
+        JoinedCard.parts(set.annotation(HistogramSet.CARD)).stream()
+                .map(JoinedCard::flatten)
+                .filter(card -> card.containsKey("process"))
+                .forEach(card -> new RunFacts(card).joinInto(runs));
         List<String> facts = new ArrayList<>();
         facts.add(runs.stream().map(RunFacts::process).distinct().collect(Collectors.joining(" + ")));
         COLLIDER.matcher(set.annotation(HistogramSet.SETUP)).results().forEach(found -> {
@@ -64,16 +67,72 @@ final class RunFacts {
                                     ? Numbers.rounded(energy, 3) + " GeV"
                                     : Numbers.rounded(energy / 1000, 3) + " TeV"));
         });
-        runs.forEach(run -> facts.addAll(run.model()));
+        boolean jet = runs.stream().allMatch(RunFacts::needsJet);
+        runs.forEach(run -> facts.addAll(run.model(jet)));
         if (runs.isEmpty() && !set.annotation(CardNotes.PDF_ID).isEmpty()) {
             facts.add("PDF " + set.annotation(CardNotes.PDF_ID));
         }
-        runs.forEach(run -> facts.addAll(run.cuts()));
+        facts.addAll(cuts(runs));
         facts.add(Stream.of(set.annotation(HistogramSet.GENERATOR).split("\n|, ", -1))
                 .filter(tool -> !tool.startsWith("PDF "))
                 .distinct()
                 .collect(Collectors.joining(" + ")));
         return facts.stream().filter(fact -> !fact.isEmpty()).distinct().toList();
+    }
+
+    /** Adds this run to others. Slices that adjoin, and differ in nothing else, become one. */
+    private void joinInto(List<RunFacts> runs) {
+        for (RunFacts other : runs) {
+            for (String key : WINDOWS) {
+                String both = span(get(key), other.get(key)) + span(other.get(key), get(key));
+                RunFacts joined = with(key, both);
+                if (!both.isEmpty()
+                        && joined.told().equals(other.with(key, both).told())) {
+                    runs.remove(other);
+                    joined.joinInto(runs);
+                    return;
+                }
+            }
+        }
+        runs.add(this);
+    }
+
+    /** Returns the window of both if the upper one starts where the lower one ends, and else nothing. */
+    private static String span(String lower, String upper) {
+        Matcher low = WINDOW.matcher(lower);
+        Matcher high = WINDOW.matcher(upper);
+        return low.matches() && high.matches() && low.group(2).equals(high.group(1))
+                ? "[" + low.group(1) + ", " + high.group(2) + "]"
+                : "";
+    }
+
+    private RunFacts with(String key, String value) {
+        Map<String, String> changed = new HashMap<>(card);
+        changed.put(key, value);
+        return new RunFacts(changed);
+    }
+
+    private List<Object> told() {
+        return List.of(process(), model(false), cuts());
+    }
+
+    /** Returns the cuts that the runs of a sum share, and then those of each as alternatives. */
+    private static List<String> cuts(List<RunFacts> runs) {
+        List<String> shared = runs.stream()
+                .flatMap(run -> run.cuts().stream())
+                .filter(cut -> runs.stream().allMatch(run -> run.cuts().contains(cut)))
+                .toList();
+        List<String> own = runs.stream()
+                .map(run -> run.cuts().stream()
+                        .filter(cut -> !cut.isEmpty() && !shared.contains(cut))
+                        .collect(Collectors.joining(" and ")))
+                .distinct()
+                .toList();
+        List<String> facts = new ArrayList<>(shared);
+        for (int i = 0; own.size() > 1 && i < own.size(); i++) {
+            facts.add((i == 0 ? "either " : "or ") + (own.get(i).isEmpty() ? "no further cut" : own.get(i)));
+        }
+        return facts;
     }
 
     private String process() {
@@ -99,10 +158,10 @@ final class RunFacts {
         };
     }
 
-    private List<String> model() {
+    private List<String> model(boolean jet) {
         return List.of(
                 get("order").toUpperCase(Locale.ROOT)
-                        + (get("order").equals("nlo") && needsJet() ? " (leading order in the jet)" : ""),
+                        + (get("order").equals("nlo") && jet ? " (leading order in the jet)" : ""),
                 get("higgs.mass").isEmpty() ? "" : "$m_H$ = " + get("higgs.mass") + " GeV",
                 get("ladder.model").equals("paper") ? "paper model" : "",
                 get("emissions").equals("hardest") ? "hardest emission" : "",

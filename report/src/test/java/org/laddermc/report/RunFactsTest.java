@@ -45,6 +45,24 @@ class RunFactsTest {
         assertThat(facts(sample("a", ""))).containsExactly("ppbar at √s = 1.96 TeV|LadderMC 1");
     }
 
+    @Test
+    void slicesThatAdjoinAreToldAsOneWindowInAnyOrder() {
+        assertThat(facts(sample("a", String.join("---\n", slice("150, .inf"), slice("0, 50"), slice("50, 150")))))
+                .isEqualTo(facts(sample("a", Z)));
+    }
+
+    @Test
+    void otherCutsOfASumAreAlternatives() {
+        String light = slice("45, .inf").replace("[66, 116]", "[12, 66]");
+        assertThat(facts(sample("a", Z + "---\n" + light)).get(0))
+                .endsWith("|NLO|PDF CT10nlo/3|p_T^ℓ > 25 GeV|either 66 < m_ℓℓ < 116 GeV"
+                        + "|or 12 < m_ℓℓ < 66 GeV and boson p_T > 45 GeV|LadderMC 1");
+    }
+
+    private static String slice(String ends) {
+        return Z.replace("0, .inf", ends);
+    }
+
     private static Sample sample(String label, String card) {
         return new Sample(
                 label,
