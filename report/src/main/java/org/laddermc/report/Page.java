@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.laddermc.histo.latex.Latex;
@@ -103,9 +104,10 @@ public final class Page {
         }
         contents.get(contents.size() - 1).append(' ').append(link("#" + stem, name.replaceFirst("^/([^/]*/)?", "")));
         parts.add(folder -> {
+            // The PDF takes longer than all the rest, so it is drawn meanwhile.
+            CompletableFuture<byte[]> pdf = CompletableFuture.supplyAsync(() -> VectorFiles.pdf(figure));
             byte[] svg = VectorFiles.svg(figure);
             Figure.save(folder.resolve(stem + ".svg"), svg);
-            figure.write(folder.resolve(stem + ".pdf"));
             String links = link(stem + ".svg", "SVG") + " " + link(stem + ".pdf", "PDF");
             if (png) {
                 figure.write(folder.resolve(stem + ".png"));
@@ -115,6 +117,7 @@ public final class Page {
                 NumberFiles.csv(folder.resolve(stem + ".csv"), numbers);
                 links += " " + link(stem + ".csv", "CSV");
             }
+            Figure.save(folder.resolve(stem + ".pdf"), pdf.join());
             StringBuilder html = new StringBuilder("<figure id=\"" + stem + "\"><img width=\"" + figure.size().width
                     + "\" height=\"" + figure.size().height + "\" alt=\""
                     + Xml.attribute(Latex.plain(figure.heading.title()

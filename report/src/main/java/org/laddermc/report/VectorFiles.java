@@ -24,11 +24,17 @@ import org.jspecify.annotations.Nullable;
 final class VectorFiles {
     private static final Pattern OBJECT = Pattern.compile("^(\\d+) 0 obj$", Pattern.MULTILINE);
 
+    // FreeHEP shares one number format among all drawings of a kind, so only one of each is made at a time.
+    private static final Object SVG_NUMBERS = new Object();
+    private static final Object PDF_NUMBERS = new Object();
+
     private VectorFiles() {}
 
     static byte[] svg(Figure figure) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        draw(figure, new Svg(bytes, figure.size()));
+        synchronized (SVG_NUMBERS) {
+            draw(figure, new Svg(bytes, figure.size()));
+        }
         return bytes.toByteArray();
     }
 
@@ -40,12 +46,13 @@ final class VectorFiles {
         page.setProperty(PDFGraphics2D.CUSTOM_PAGE_SIZE, figure.size());
         page.setProperty(PDFGraphics2D.PAGE_MARGINS, new Insets(0, 0, 0, 0));
         graphics.setProperties(page);
-        draw(figure, graphics);
+        synchronized (PDF_NUMBERS) {
+            draw(figure, graphics);
+        }
         return withAsciiIndex(bytes.toString(ISO_8859_1));
     }
 
-    /** FreeHEP shares one number format among all its drawings, so only one is made at a time. */
-    private static synchronized void draw(Figure figure, AbstractVectorGraphicsIO graphics) {
+    private static void draw(Figure figure, AbstractVectorGraphicsIO graphics) {
         graphics.setDeviceIndependent(true);
         graphics.setCreator("LadderMC");
         graphics.startExport();
