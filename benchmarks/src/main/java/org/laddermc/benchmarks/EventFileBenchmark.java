@@ -19,8 +19,13 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
-/** Writing and reading a file of 20,000 Z events, in MB/s. */
+/**
+ * Writing and reading a file of 20,000 Z events, in MB/s. The warm-up is long, since the process' CPU time counts the
+ * compiler's too.
+ */
+@Warmup(iterations = 8, time = 1)
 public class EventFileBenchmark extends Case {
     @Param({".hepmc", ".lhe"})
     String ending = "";
