@@ -63,7 +63,7 @@ final class FullDecimal {
 
     /** Returns 0 only if all eight bytes are from 0 to 9. */
     private static long excess(long digits) {
-        return (digits | digits + (0x80 - 10) * ONES) & 0x80 * ONES;
+        return (digits | digits + (0x80 - 10) * ONES) & ONES << 7;
     }
 
     /** Joins eight digits, the first in the lowest byte, into pairs, fours and then one number. */
