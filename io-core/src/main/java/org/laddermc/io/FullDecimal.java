@@ -39,7 +39,7 @@ final class FullDecimal {
      * another form, are 0 or far from 1, or lie too near the middle between two doubles to tell.
      */
     static double parse(byte[] bytes, int at) {
-        long first = bytes[at] - '0';
+        int first = bytes[at] - '0';
         long middle = (long) LONGS.get(bytes, at + 2) - '0' * ONES;
         long last = (long) LONGS.get(bytes, at + 10) - '0' * ONES;
         int sign = ',' - bytes[at + 19];
@@ -52,7 +52,7 @@ final class FullDecimal {
         if (!digits || !marks || index < 0 || index >= TENS.length) {
             return Double.NaN;
         }
-        long whole = (first * 100_000_000 + value(middle)) * 100_000_000 + value(last);
+        long whole = (first * 100_000_000L + value(middle)) * 100_000_000 + value(last);
         int shift = Long.numberOfLeadingZeros(whole) - 1;
         // The exact product is less than 2 above this one. If both ends round to one double, so does all between.
         long product = Math.multiplyHigh(whole << shift, TENS[index]);
