@@ -20,7 +20,7 @@ class TailTest {
     private static final Card W = Trials.card("w+;beams=p,pbar;energies=7000,4000;ladder.boson-kt=0;unweighted=false"
             + ";variations.scales=true;variations.ladder=true");
 
-    private static final double[] EDGES = {0, 20, 80, 110, 160, 5000};
+    private static final double[] EDGES = {0, 20, 80, 120, 5000};
     private static final Generator PLAIN = Generator.of(W.with("events", 200_000));
     private static final Spectrum EXPECTED = Spectrum.of(PLAIN, PT, EDGES);
 

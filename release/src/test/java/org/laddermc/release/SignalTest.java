@@ -42,8 +42,8 @@ class SignalTest {
     @Test
     void aSlowRunLogsItsProgressAndKeepsTheEventsOfUnfinishedBatches() throws Exception {
         Shell shell = Installed.in(folder);
-        Shell.Job job = shell.start("exec ./laddermc generate samples/z-13tev.yaml --events 5000 --threads 1"
-                + " --set cuts.boson-pt=400,5000 --set precision=0.1 --out z.lhe --out z.yoda 2>log");
+        Shell.Job job = shell.start("exec ./laddermc generate samples/dis-hera.yaml --events 5000 --threads 1"
+                + " --set cuts.lepton-pt=87 --set precision=0.1 --out z.lhe --out z.yoda 2>log");
         while (job.process().isAlive()
                 && shell.run("grep -q ' of 5000 events' log").status() != 0) {
             Thread.sleep(200);

@@ -16,6 +16,9 @@ record PtBias(double power, double knee2, double farPower) {
 
     private static final double KNEE_FACTOR = 5;
 
+    /** This floor leaves a few per cent of the events where most of the cross section is. */
+    private static final double LEAST = 1.0 / 300;
+
     /** Returns the bias that goes on to the end of the spectrum, which starts at {@code leastPt}. */
     static PtBias endless(double power, double leastPt) {
         double knee2 = KNEE_FACTOR * KNEE_FACTOR * (FLAT2 + leastPt * leastPt) - FLAT2;
@@ -23,6 +26,9 @@ record PtBias(double power, double knee2, double farPower) {
     }
 
     double at(double pt2) {
-        return power == 0 ? 1 : Math.pow((FLAT2 + pt2) / (FLAT2 + knee2), 0.5 * (pt2 < knee2 ? power : farPower));
+        if (power == 0) {
+            return 1;
+        }
+        return Math.max(Math.pow((FLAT2 + pt2) / (FLAT2 + knee2), 0.5 * (pt2 < knee2 ? power : farPower)), LEAST);
     }
 }
