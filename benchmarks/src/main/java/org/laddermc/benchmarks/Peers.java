@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Times installed peers on one core. The libraries are timed through the small programs in {@code benchmarks/peers}.
@@ -36,6 +37,12 @@ record Peers(Workshop shop, Path sources) {
         shop.delete("pwgevents.lhe");
         return shop.run(Workshop.onOneCore(List.of(program.toAbsolutePath().toString())))
                 .cpu();
+    }
+
+    /** Measures Sherpa's events per CPU second after its set-up, which stays in {@code kept} if that is given. */
+    DoubleSupplier sherpa(Path prefix, @Nullable Path kept, String set) {
+        Path folder = (kept == null ? shop.file("sherpa") : kept.toAbsolutePath()).resolve(set);
+        return new Sherpa(shop, prefix.toAbsolutePath().resolve("bin"), sources, folder, set);
     }
 
     /** Measures Pythia's events per second. */

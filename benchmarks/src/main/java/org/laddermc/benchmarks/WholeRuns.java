@@ -24,7 +24,7 @@ public final class WholeRuns implements Callable<Integer> {
     private static final String Z = "z";
     private static final String SAMPLE = "sample.hepmc";
 
-    @Option(names = "--pdf", paramLabel = "SET", description = "The PDF set; POWHEG and LHAPDF need an installed one.")
+    @Option(names = "--pdf", paramLabel = "SET", description = "The PDF set; the peers need an installed one.")
     private String set = "builtin";
 
     @Option(names = "--members", paramLabel = "SET", description = "A set with error members, such as CT10nlo.")
@@ -38,6 +38,15 @@ public final class WholeRuns implements Callable<Integer> {
 
     @Option(names = "--pythia", paramLabel = "DIR", description = "The folder with Pythia 8's include, lib and share.")
     private @Nullable Path pythia;
+
+    @Option(names = "--sherpa", paramLabel = "DIR", description = "The folder whose bin has Sherpa 2.2 and scons.")
+    private @Nullable Path sherpa;
+
+    @Option(
+            names = "--sherpa-setup",
+            paramLabel = "DIR",
+            description = "Keeps Sherpa's set-up, which takes minutes, for later runs.")
+    private @Nullable Path sherpaSetUp;
 
     @Option(names = "--lhapdf", paramLabel = "DIR", description = "The folder with LHAPDF 6's include and lib.")
     private @Nullable Path lhapdf;
@@ -101,6 +110,10 @@ public final class WholeRuns implements Callable<Integer> {
         DoubleSupplier whole = own.rate(Z, events, "--out", "z.lhe");
         table.rate("hardest emission to LHE, /s (POWHEG)", own.rate(Z, events, hardest, "--out", "z.lhe"), box);
         table.rate("whole ladders to LHE, /s (POWHEG)", whole, box);
+        table.rate(
+                "whole ladders to LHE, /s (Sherpa MC@NLO)",
+                whole,
+                sherpa == null ? null : peers.sherpa(sherpa, sherpaSetUp, set));
         table.rate("hardest emission to .lhe.gz, /s (POWHEG)", own.rate(Z, events, hardest, "--out", "z.lhe.gz"), box);
         table.rate(
                 "weighted, no output, /s (Pythia)",

@@ -75,8 +75,13 @@ final class Workshop implements AutoCloseable {
     /** Runs a command and returns the words that it printed. */
     List<String> words(List<String> command) {
         run(command);
+        return List.of(output().strip().split("\\s+", -1));
+    }
+
+    /** Returns what the last command printed. */
+    String output() {
         try {
-            return List.of(Files.readString(file("output.txt")).strip().split("\\s+", -1));
+            return Files.readString(file("output.txt"));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
