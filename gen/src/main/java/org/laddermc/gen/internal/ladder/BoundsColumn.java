@@ -71,7 +71,7 @@ final class BoundsColumn {
         }
     }
 
-    /** The greatest dP/(dt ds) in a cell at the two ends of a bin, and at a point some share of the way between them. */
+    /** The greatest dP/(dt ds) in a cell at the two ends of a bin, and some share of the way between them. */
     private record Probe(double low, double high, double inner, double share) {
         /** Returns the greatest density in f, per width of the bin. */
         double most(double bend) {
