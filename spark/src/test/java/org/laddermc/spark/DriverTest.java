@@ -34,7 +34,8 @@ class DriverTest {
         card = Files.writeString(
                 folder.resolve("z.yaml"),
                 "process: z\nevents: 40500\noutputs: [z.lhe, z.yoda]\n"
-                        + "histograms: {Central: {of: boson.y, bins: [-6, 0, 6], where: 'dphi(lepton, antilepton) > 3'}}\n");
+                        + "histograms: {Central: {of: boson.y, bins: [-6, 0, 6],"
+                        + " where: 'dphi(lepton, antilepton) > 3'}}\n");
         results = folder.resolve("the results");
     }
 

@@ -64,7 +64,7 @@ public final class HistogramFormats {
 
     /** Returns the endings of the formats that can be written, such as {@code .yoda}. */
     public static List<String> endings() {
-        return FORMATS.stream().map(HistogramFormat::ending).toList();
+        return FORMATS.stream().map(HistogramFormat::ending).sorted().toList();
     }
 
     /** Returns the format that the name's ending gives, or refuses the name. */

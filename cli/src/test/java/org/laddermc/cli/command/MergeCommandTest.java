@@ -112,7 +112,7 @@ class MergeCommandTest {
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err())
                 .endsWith(
-                        "all.txt: the name of a histogram file must end in one of .yoda, .aida, .root, .csv, .json\n");
+                        "all.txt: the name of a histogram file must end in one of .aida, .csv, .json, .root, .yoda\n");
     }
 
     private Path run(String name, int events, double picobarns, int passed) {

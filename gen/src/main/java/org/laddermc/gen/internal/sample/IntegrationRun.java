@@ -50,13 +50,13 @@ record IntegrationRun(CrossSection crossSection, double norm, double excess, lon
         while (true) {
             all.addRound(card, sieve, looks, threads);
             double error = all.relativeError();
-            boolean spent = all.trials >= MAX_TRIALS || (all.chances.sum >= events && error <= WORST);
-            if (all.passing >= LEAST_PASSING && (error <= goal || (spent && !asked))) {
+            double ofRun = Math.min(all.chances.sum / events, Math.pow(WORST / error, 2));
+            double spent = asked ? 0 : Math.max((double) all.trials / MAX_TRIALS, all.passing == 0 ? 0 : ofRun);
+            if (all.passing >= LEAST_PASSING && (error <= goal || spent >= 1)) {
                 return new IntegrationRun(
                         all.crossSection(), all.chances.sum / all.trials, all.excess / all.chances.sum, all.violations);
             }
-            double share = Math.pow(goal / error, 2);
-            watcher.integrated(asked ? share : Math.max(share, (double) all.trials / MAX_TRIALS));
+            watcher.integrated(Math.max(Math.pow(goal / error, 2), spent));
             if (all.passing < LEAST_PASSING && all.trials >= PATIENCE) {
                 boolean cuts = sieve.cuts().hasCuts();
                 throw new BadSetting(
