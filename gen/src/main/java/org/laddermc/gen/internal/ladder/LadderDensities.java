@@ -177,8 +177,9 @@ public final class LadderDensities {
     /** Writes x·f at a position on {@link #grid()}, for each node in t. */
     void atEveryScale(int slot, double position, double[] densities) {
         float[] table = values[slot];
-        int at = (int) position * nodes.length;
-        double share = position - (int) position;
+        int below = (int) position;
+        int at = below * nodes.length;
+        double share = position - below;
         for (int node = 0; node < densities.length; node++) {
             double low = table[at + node];
             densities[node] = low + share * (table[at + nodes.length + node] - low);
