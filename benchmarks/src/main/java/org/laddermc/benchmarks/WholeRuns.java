@@ -86,8 +86,9 @@ public final class WholeRuns implements Callable<Integer> {
             own.prepare(SAMPLE);
             Peers peers = new Peers(shop, checkout.resolve("benchmarks/peers"));
             Table table = new Table(only);
-            generators(table, own, peers);
-            versions(table, own, older);
+            DoubleSupplier whole = own.rate(Z, events, "--out", "z.lhe");
+            generators(table, own, whole, peers);
+            versions(table, own, whole, older);
             libraries(table, peers);
             for (String file : List.of("z.lhe", "z.lhe.gz", "z.lhe.zst")) {
                 table.rate(
@@ -103,11 +104,10 @@ public final class WholeRuns implements Callable<Integer> {
         }
     }
 
-    private void generators(Table table, OwnRuns own, Peers peers) {
+    private void generators(Table table, OwnRuns own, DoubleSupplier whole, Peers peers) {
         DoubleSupplier box =
                 powheg == null ? null : peers.powheg(powheg, Pdf.load(set).lhapdfId());
         String hardest = "--set=emissions=hardest";
-        DoubleSupplier whole = own.rate(Z, events, "--out", "z.lhe");
         table.rate("hardest emission to LHE, /s (POWHEG)", own.rate(Z, events, hardest, "--out", "z.lhe"), box);
         table.rate("whole ladders to LHE, /s (POWHEG)", whole, box);
         table.rate(
@@ -124,7 +124,11 @@ public final class WholeRuns implements Callable<Integer> {
         table.rate("with photons to LHE, /s (without)", own.rate(Z, events, "--set=qed=true", "--out", "z.lhe"), whole);
     }
 
-    private void versions(Table table, OwnRuns own, @Nullable OwnRuns older) {
+    private void versions(Table table, OwnRuns own, DoubleSupplier whole, @Nullable OwnRuns older) {
+        table.rate(
+                "whole ladders to LHE, /s (old)",
+                whole,
+                older == null ? null : older.rate(Z, events, "--out", "z.lhe"));
         if (members != null) {
             String[] options = {
                 "--set=pdf=" + members,
