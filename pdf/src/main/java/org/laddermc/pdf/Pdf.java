@@ -7,6 +7,7 @@ import org.laddermc.io.InputException;
 import org.laddermc.io.Numbers;
 import org.laddermc.pdf.internal.coupling.Coupling;
 import org.laddermc.pdf.internal.coupling.FlavourScheme;
+import org.laddermc.pdf.internal.coupling.RunningCoupling;
 import org.laddermc.pdf.internal.grid.Extrapolation;
 import org.laddermc.pdf.internal.grid.Grid;
 import org.laddermc.pdf.internal.grid.GridTable;
@@ -21,8 +22,6 @@ import org.laddermc.pdf.internal.grid.Metadata;
 public final class Pdf {
     /** The length of the array that {@link #xfAll} fills. */
     public static final int PARTONS = GridTable.PARTONS;
-
-    private static final double Z_MASS = 91.1876;
 
     /** Sets round the αs(M_Z) that they state to three digits. */
     private static final double ALPHA_S_TOLERANCE = 0.01;
@@ -107,7 +106,7 @@ public final class Pdf {
                     + ", which is no known beam; it is taken for a proton's set");
         }
         double stated = plainNumber("AlphaS_MZ", Double.NaN);
-        double mass = plainNumber("MZ", Z_MASS);
+        double mass = plainNumber("MZ", RunningCoupling.Z_MASS);
         double actual = hasAlphaS() ? alphaS(mass * mass) : Double.NaN;
         if (Math.abs(actual / stated - 1) > ALPHA_S_TOLERANCE) {
             found.add("the strong coupling of " + name() + " is " + Numbers.rounded(actual, 4)

@@ -13,6 +13,7 @@ import org.laddermc.io.Failures;
 import org.laddermc.io.InputException;
 import org.laddermc.io.Numbers;
 import org.laddermc.io.OutputFile;
+import org.laddermc.pdf.internal.coupling.RunningCoupling;
 import org.laddermc.pdf.internal.grid.GridTable;
 import org.laddermc.pdf.internal.grid.MemberFile;
 import org.laddermc.pdf.internal.grid.Metadata;
@@ -27,7 +28,6 @@ public final class BuiltInSet {
     private static final double X_MIN = 1e-12;
     private static final int X_KNOTS = 120;
     private static final double Q_MAX = 1e5;
-    private static final double Z_MASS = 91.1876;
     private static final int[] PIDS = {-5, -4, -3, -2, -1, 1, 2, 3, 4, 5, GridTable.GLUON};
 
     private BuiltInSet() {}
@@ -80,14 +80,14 @@ public final class BuiltInSet {
                 .with("XMax", 1)
                 .with("QMin", Mstw2008.INPUT_SCALE)
                 .with("QMax", Q_MAX)
-                .with("MZ", Z_MASS)
+                .with("MZ", RunningCoupling.Z_MASS)
                 .with("MUp", 0)
                 .with("MDown", 0)
                 .with("MStrange", 0)
                 .with("MCharm", Mstw2008.CHARM_MASS)
                 .with("MBottom", Mstw2008.BOTTOM_MASS)
                 .with("MTop", "1e+10")
-                .with("AlphaS_MZ", alphaS(Z_MASS))
+                .with("AlphaS_MZ", alphaS(RunningCoupling.Z_MASS))
                 .with("AlphaS_OrderQCD", 1)
                 .with("AlphaS_Type", "ipol")
                 .withList("AlphaS_Qs", Arrays.stream(q).mapToObj(Numbers::exact).toList())

@@ -6,6 +6,9 @@ import org.laddermc.pdf.qcd.BetaFunction;
 
 /** αs as the numerical solution of the renormalisation-group equation through one reference value. */
 public final class RunningCoupling {
+    /** The reference scale of a set that names none, in GeV. */
+    public static final double Z_MASS = 91.1876;
+
     private static final double STEP = 0.04;
     private static final double TABLE_Q2_MIN = 0.01;
     private static final double TABLE_Q2_MAX = 1e12;
@@ -90,7 +93,7 @@ public final class RunningCoupling {
         boolean own = info.has("AlphaS_Reference") && info.has("AlphaS_MassReference");
         String valueKey = own ? "AlphaS_Reference" : "AlphaS_MZ";
         String scaleKey = own ? "AlphaS_MassReference" : "MZ";
-        double scale = info.has(scaleKey) ? info.positive(scaleKey) : 91.1876;
+        double scale = info.has(scaleKey) ? info.positive(scaleKey) : Z_MASS;
         int loops = BetaFunction.loops(info);
         FlavourScheme scheme = FlavourScheme.ofCoupling(info);
         for (int flavour = scheme.fewest() + 1; flavour <= scheme.most(); flavour++) {
