@@ -20,7 +20,7 @@ record Peers(Workshop shop, Path sources) {
     DoubleSupplier powheg(Path program, int lhapdfId) {
         return () -> {
             if (!Files.exists(shop.file("powheg.input"))) {
-                System.err.println("POWHEG's set-up took " + powhegSeconds(program, lhapdfId, 1) + " s");
+                System.err.println("POWHEG's set-up took " + Math.round(powhegSeconds(program, lhapdfId, 1)) + " s");
             }
             return POWHEG_EVENTS
                     / (powhegSeconds(program, lhapdfId, POWHEG_EVENTS) - powhegSeconds(program, lhapdfId, 1));
