@@ -65,7 +65,7 @@ class PlotOptionsTest {
                 .isCloseTo(HistogramFiles.read(yoda).totals().orElseThrow().crossSection(), within(1e-6));
         assertThat(Summaries.read(folder.resolve("z.json"))).containsKeys("histograms", "cross_section_pb");
         Cli.run("convert", yoda, folder.resolve("again.csv"));
-        assertThat(folder.resolve("again.csv")).hasSameTextualContentAs(csv);
+        assertThat(folder.resolve("again.csv")).hasSameBinaryContentAs(csv);
         assertThat(Cli.run("merge", csv, "--out", yoda).err()).contains("is not read back");
 
         assertThat(folder.resolve("index.html"))
@@ -92,7 +92,7 @@ class PlotOptionsTest {
 
         Path inTheWay = Files.copy(data, folder.resolve("out/A_h.csv"), StandardCopyOption.REPLACE_EXISTING);
         assertThat(compare("--data", inTheWay).err()).contains("would replace this input");
-        assertThat(inTheWay).hasSameTextualContentAs(data);
+        assertThat(inTheWay).hasSameBinaryContentAs(data);
     }
 
     /** Sample a is red and has the values 1, 10 and 100; sample b has twice those. */
