@@ -1,5 +1,6 @@
 package org.laddermc.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -69,13 +70,13 @@ class PlotOptionsTest {
         assertThat(Cli.run("merge", csv, "--out", yoda).err()).contains("is not read back");
 
         assertThat(folder.resolve("index.html"))
-                .content()
+                .content(UTF_8)
                 .contains("<a href=\"#CARD_y\">y</a>", "<figure id=\"CARD_y\">", "<a href=\"CARD_y.csv\">CSV</a>")
                 .contains(
                         "pp at √s = 13 TeV,  NLO,  PDF MSTW",
                         "boson.mass &gt; 1",
                         "ATLAS_2019_I1768911,  p_T^ℓ &gt; 27 GeV");
-        assertThat(folder.resolve("CARD_y.csv")).content().contains(row[3]);
+        assertThat(folder.resolve("CARD_y.csv")).content(UTF_8).contains(row[3]);
     }
 
     @Test
@@ -84,7 +85,7 @@ class PlotOptionsTest {
         Cli result = compare("--data", data);
         assertThat(result.out()).containsPattern("/A/h +4 +1  a against data");
         assertThat(folder.resolve("out/A_h.csv"))
-                .content()
+                .content(UTF_8)
                 .contains("/h,1.0,2.0,10.5,0.25,,,,Data\n", "/A/h,0.0,1.0,1.0,0.0,,,,a\n");
 
         Path other = Files.writeString(folder.resolve("other.csv"), "low,high,value,error\n0,3,1,1\n");
