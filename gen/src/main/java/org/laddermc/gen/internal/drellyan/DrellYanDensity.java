@@ -22,6 +22,7 @@ final class DrellYanDensity implements BornDensity {
     private final DensityGrid grid;
     private final TabulatedPdfs nominal;
     private final Luminosity luminosity;
+    private final VariedLuminosity variedLuminosity;
     private final boolean nlo;
     private final double biasPower;
     private final double logMinMass;
@@ -43,6 +44,7 @@ final class DrellYanDensity implements BornDensity {
         luminosity = new Luminosity(
                 setup.card().get(Settings.MC_SCHEME), setup.card().get(Settings.KEEP_NEGATIVE_PDFS));
         nlo = setup.card().get(Settings.NLO);
+        variedLuminosity = new VariedLuminosity(luminosity, nlo);
         biasPower = setup.card().get(Settings.BIAS_MASS);
         logMinMass = Math.log(setup.mass().min());
         channels = setup.born().channels().toArray(DrellYanBorn.Channel[]::new);
@@ -208,18 +210,14 @@ final class DrellYanDensity implements BornDensity {
 
         @Override
         public void vary(VariedTables.Reader varied, double[] densities, double[] deltas) {
-            float[] f1 = varied.densities(0, all.at1, slots1[term]);
-            float[] f2 = varied.densities(1, all.at2, slots2[term]);
-            float[] k1 = varied.corrections(0, all.at1, slots1[term]);
-            float[] k2 = varied.corrections(1, all.at2, slots2[term]);
-            double rate = firstOrderCoupling() * deltaFactor();
-            for (int i = 0; i < densities.length; i++) {
-                double a = nlo ? varied.a(i, all.at1) : 0;
-                double changed = luminosity.of(f1[i], k1[i], f2[i], k2[i], a);
-                densities[i] = changed / value;
-                deltas[i] =
-                        nlo ? a * luminosity.bornShare(f1[i], f2[i], changed) * luminosity.deltaFactor(a) / rate : 1;
-            }
+            variedLuminosity.vary(
+                    varied,
+                    new VariedLuminosity.Parton(all.at1, slots1[term]),
+                    new VariedLuminosity.Parton(all.at2, slots2[term]),
+                    value,
+                    firstOrderCoupling() * deltaFactor(),
+                    densities,
+                    deltas);
         }
     }
 }
