@@ -1,6 +1,7 @@
 package org.laddermc.histo;
 
 import java.util.Arrays;
+import org.laddermc.histo.fills.FillValues;
 
 /**
  * The bin edges along one direction. Bins are numbered from 1 and hold their lower edge; number 0 is the underflow
@@ -83,9 +84,7 @@ public final class Axis {
 
     /** Returns the number of the bin that holds {@code x}. Infinities go to the outer bins; NaN is refused. */
     public int find(double x) {
-        if (Double.isNaN(x)) {
-            throw new IllegalArgumentException("a histogram was filled with NaN");
-        }
+        FillValues.checkPlace(x);
         // Bisection by the sign bit, since the processor cannot predict jumps here. Adding 0.0 turns -0.0 into 0.0.
         int base = 0;
         for (int size = edges.length; size > 1; size -= size >>> 1) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.laddermc.histo.fills.FillValues;
+import org.laddermc.histo.fills.Fills;
 
 /**
  * Sums of weights in cells, one copy for each weight stream. The cells are the bins with their underflows and
@@ -134,6 +136,11 @@ public abstract sealed class Binned implements Content permits Counter, Histogra
         add(other, 1);
     }
 
+    /** Sums fills that have waited for these axes and streams, and leaves none waiting. For LadderMC's own modules. */
+    public void take(Fills fills) {
+        fills.moveTo(entries, this::row);
+    }
+
     void add(Binned other, double factor) {
         double[] factors = new double[streams];
         Arrays.fill(factors, factor);
@@ -218,7 +225,6 @@ public abstract sealed class Binned implements Content permits Counter, Histogra
     }
 
     /** Counts a fill and adds its Σw and Σw², each weight multiplied by a factor; returns the cell's row. */
-    /** Counts a fill, and returns its cell's row. */
     double[][] count(int cell, double[] weights, double factor) {
         if (weights.length != streams) {
             throw new IllegalArgumentException(weights.length + " weights were given for " + streams + " streams");
@@ -237,19 +243,14 @@ public abstract sealed class Binned implements Content permits Counter, Histogra
 
     /** Adds a fill to the two moments of a variable, from the moment {@code first} on. */
     static void accumulate(double[][] row, int first, double[] weights, double factor, double value) {
-        double once = finite(factor * value);
-        double twice = finite(factor * value * value);
+        double once = FillValues.finite(factor * value);
+        double twice = FillValues.finite(factor * value * value);
         double[] sums = row[first];
         double[] squares = row[first + 1];
         for (int s = 0; s < weights.length; s++) {
             sums[s] += weights[s] * once;
             squares[s] += weights[s] * twice;
         }
-    }
-
-    /** An infinite value falls in an outer bin, and adds nothing to its moments. */
-    static double finite(double value) {
-        return Double.isFinite(value) ? value : 0;
     }
 
     private double[][] row(int cell) {

@@ -1,6 +1,7 @@
 package org.laddermc.histo;
 
 import java.util.List;
+import org.laddermc.histo.fills.FillValues;
 
 /** A histogram of two variables. Its cells keep Σw, Σw², Σwx, Σwx², Σwy, Σwy² and Σwxy. */
 public final class Histogram2D extends Binned {
@@ -34,7 +35,7 @@ public final class Histogram2D extends Binned {
         double[][] row = count(cell(xAxis.find(x), yAxis.find(y)), weights, 1);
         accumulate(row, 2, weights, 1, x);
         accumulate(row, 4, weights, 1, y);
-        double both = finite(x * y);
+        double both = FillValues.finite(x * y);
         for (int s = 0; s < weights.length; s++) {
             row[6][s] += weights[s] * both;
         }

@@ -1,6 +1,7 @@
 package org.laddermc.histo;
 
 import java.util.List;
+import org.laddermc.histo.fills.FillValues;
 
 /** The mean of y in bins of x. Its cells keep Σw, Σw², Σwx, Σwx², Σwy and Σwy². */
 public final class Profile1D extends Binned {
@@ -19,9 +20,7 @@ public final class Profile1D extends Binned {
 
     /** Adds the finite value {@code y} at {@code x}, with one weight for each stream. */
     public void fill(double x, double y, double[] weights) {
-        if (!Double.isFinite(y)) {
-            throw new IllegalArgumentException("a profile was filled with " + y);
-        }
+        FillValues.checkMeasured(y);
         double[][] row = count(axis.find(x), weights, 1);
         accumulate(row, 2, weights, 1, x);
         accumulate(row, 4, weights, 1, y);

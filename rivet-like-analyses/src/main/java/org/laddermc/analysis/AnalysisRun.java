@@ -66,7 +66,7 @@ public final class AnalysisRun {
         this.analyses = List.copyOf(analyses);
         this.run = run;
         first = new Worker(analyses, run, streams);
-        total = first.analyse(List.of());
+        total = first.analyse(List.of()).sums();
         idle.add(first);
         provenance = new Provenance(run);
         normalisation = new Normalisation(run, streams);
@@ -106,14 +106,13 @@ public final class AnalysisRun {
         }
         Worker free = idle.poll();
         Worker worker = free != null ? free : new Worker(analyses, run, streams);
-        Worker.Sums sums = worker.analyse(batch);
+        Worker.Analysed analysed = worker.analyse(batch);
         idle.add(worker);
         Event opening = batch.get(0);
-        long[] hashes = Provenance.hashes(batch);
         return () -> {
-            provenance.see(opening, hashes);
+            provenance.see(opening, analysed.hashes());
             normalisation.see(opening);
-            total.add(sums);
+            total.add(analysed.sums());
         };
     }
 

@@ -2,6 +2,8 @@ package org.laddermc.analysis;
 
 import org.jspecify.annotations.Nullable;
 import org.laddermc.histo.Binned;
+import org.laddermc.histo.fills.Fills;
+import org.laddermc.histo.fills.WeightRows;
 
 /**
  * Something that an analysis has booked and fills.
@@ -13,21 +15,20 @@ public abstract sealed class Booked<T extends Binned> permits Histo, Histo2D, Pr
     private final @Nullable Plot plot;
     private final Class<T> kind;
 
-    /** The weights of the event in hand, shared by everything that one thread fills. */
-    final double[] weights;
+    private final Fills waiting;
 
-    /** The fills of the batch in hand. */
-    T sums;
+    /** The fills of the batch in hand, but for those that wait. */
+    private T sums;
 
     /** The fills of the batch so far, while {@link #sums} takes those of an event group. */
     private @Nullable T outsideGroup;
 
-    Booked(String path, @Nullable Plot plot, Class<T> kind, T sums, double[] weights) {
+    Booked(String path, @Nullable Plot plot, Class<T> kind, T sums, WeightRows weights) {
         this.path = path;
         this.plot = plot;
         this.kind = kind;
         this.sums = sums;
-        this.weights = weights;
+        waiting = new Fills(sums.axes(), weights);
     }
 
     String path() {
@@ -40,6 +41,19 @@ public abstract sealed class Booked<T extends Binned> permits Histo, Histo2D, Pr
         return plot;
     }
 
+    /** Fills it with the weights of the event in hand, times a factor. */
+    void add(double x, double y, double factor) {
+        if (waiting.full()) {
+            settle();
+        }
+        waiting.add(x, y, factor);
+    }
+
+    /** Sums the fills that wait. */
+    void settle() {
+        sums.take(waiting);
+    }
+
     /** Keeps the coming fills apart, as those of an event and its counter-events. */
     void startGroup() {
         outsideGroup = kind.cast(take());
@@ -47,6 +61,7 @@ public abstract sealed class Booked<T extends Binned> permits Histo, Histo2D, Pr
 
     void endGroup() {
         if (outsideGroup != null) {
+            settle();
             Reweighted.addAsOne(sums, outsideGroup);
             sums = outsideGroup;
             outsideGroup = null;
@@ -55,6 +70,7 @@ public abstract sealed class Booked<T extends Binned> permits Histo, Histo2D, Pr
 
     /** Hands over the fills so far and starts afresh. */
     Binned take() {
+        settle();
         T filled = sums;
         sums = kind.cast(filled.empty());
         return filled;

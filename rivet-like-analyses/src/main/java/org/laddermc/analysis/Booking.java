@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.laddermc.event.RunInfo;
 import org.laddermc.histo.Axis;
+import org.laddermc.histo.fills.WeightRows;
 
 /**
  * Where an analysis books what it fills. A name such as {@code pt} gives the path {@code /ANALYSIS/pt}. What is booked
@@ -14,11 +15,11 @@ import org.laddermc.histo.Axis;
 public final class Booking {
     private final String analysis;
     private final RunInfo run;
-    private final double[] weights;
+    private final WeightRows weights;
     private final Map<String, Booked<?>> booked = new LinkedHashMap<>();
     private boolean closed;
 
-    Booking(String analysis, RunInfo run, double[] weights) {
+    Booking(String analysis, RunInfo run, WeightRows weights) {
         this.analysis = analysis;
         this.run = run;
         this.weights = weights;

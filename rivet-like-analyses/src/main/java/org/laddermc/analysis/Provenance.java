@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.laddermc.analysis.projection.EventView;
+import org.laddermc.analysis.projection.PromptParticles;
 import org.laddermc.event.Beams;
 import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.collision.Prompt;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.conventions.CardNotes;
 import org.laddermc.histo.conventions.Fingerprints;
@@ -39,12 +42,7 @@ final class Provenance {
         this.run = run;
     }
 
-    /** Returns a hash of each event's final state, which lasts through a text file. Safe for any thread. */
-    static long[] hashes(List<Event> batch) {
-        return batch.stream().mapToLong(Provenance::hash).toArray();
-    }
-
-    /** Takes note of a batch, by its first event and its {@link #hashes}; the very first event identifies the run. */
+    /** Takes note of a batch, by its first event and its events' hashes; the very first event identifies the run. */
     void see(Event opening, long[] hashes) {
         fingerprints = fingerprints.with(Arrays.stream(hashes));
         if (firstEvent == null) {
@@ -91,9 +89,18 @@ final class Provenance {
         return lines.toString().strip();
     }
 
-    private static long hash(Event event) {
+    /**
+     * Returns a hash of an event that lasts through a text file. Two prompt leptons tell events apart, and spare us the
+     * whole collision.
+     */
+    static long hash(EventView event) {
+        List<Particle> prompt = event.get(new PromptParticles());
+        int leptons = 0;
+        for (Particle particle : prompt) {
+            leptons += Prompt.isLepton(particle.id()) ? 1 : 0;
+        }
         long sum = 0;
-        for (Particle particle : event.particles()) {
+        for (Particle particle : leptons >= 2 ? prompt : event.particles()) {
             if (particle.isFinal()) {
                 FourVector p = particle.momentum();
                 long bits = ((long) Float.floatToIntBits((float) p.px() + 0f) << 32)

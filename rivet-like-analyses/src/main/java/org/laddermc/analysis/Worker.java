@@ -14,6 +14,7 @@ import org.laddermc.event.weights.WeightTotals;
 import org.laddermc.histo.Binned;
 import org.laddermc.histo.Counter;
 import org.laddermc.histo.HistogramSet;
+import org.laddermc.histo.fills.WeightRows;
 import org.laddermc.io.InputException;
 
 /** One booked instance of each analysis of a run, for one thread at a time. */
@@ -21,9 +22,10 @@ final class Worker {
     /** For each weight stream, its position among an event's weights. */
     private final int[] streams;
 
-    private final double[] weights;
+    private final WeightRows weights;
     private final int weightCount;
     private final List<Member> members = new ArrayList<>();
+    private final List<Booked<?>> items = new ArrayList<>();
 
     private record Member(Analysis analysis, Booking booking) {}
 
@@ -41,9 +43,12 @@ final class Worker {
         }
     }
 
+    /** The sums of a batch, and the {@link Provenance#hash} of each of its events. */
+    record Analysed(Sums sums, long[] hashes) {}
+
     Worker(List<? extends Supplier<? extends Analysis>> analyses, RunInfo run, int[] streams) {
         this.streams = streams;
-        weights = new double[streams.length];
+        weights = new WeightRows(streams.length);
         weightCount = run.weightNames().size();
         for (Supplier<? extends Analysis> maker : analyses) {
             Analysis analysis = maker.get();
@@ -55,6 +60,7 @@ final class Worker {
             }
             booking.close();
             members.add(new Member(analysis, booking));
+            items.addAll(booking.items());
         }
     }
 
@@ -63,45 +69,66 @@ final class Worker {
     }
 
     /** Analyses whole events. A variation that is no number counts as zero. */
-    Sums analyse(List<Event> batch) {
-        Counter all = new Counter(weights.length);
-        Counter negative = new Counter(weights.length);
-        double[] whole = new double[weights.length];
+    Analysed analyse(List<Event> batch) {
+        Counter all = new Counter(streams.length);
+        Counter negative = new Counter(streams.length);
+        WeightTotals totals = new WeightTotals(weightCount);
+        double[] group = new double[streams.length];
+        long[] hashes = new long[batch.size()];
+        int place = 0;
         for (Event event : batch) {
-            for (int i = 0; i < weights.length; i++) {
-                double weight = event.weight(streams[i]);
-                weights[i] = i == 0 || Double.isFinite(weight) ? weight : 0;
-                whole[i] += weights[i];
-            }
+            double[] own = weigh(event);
+            totals.add(event);
             if (event.subevent() == Subevent.FIRST) {
-                members.forEach(member -> member.booking.items().forEach(Booked::startGroup));
+                items.forEach(Booked::startGroup);
             }
-            analyse(event);
+            EventView view = new EventView(event);
+            analyse(view);
+            hashes[place++] = Provenance.hash(view);
             if (event.subevent() == Subevent.LAST) {
-                members.forEach(member -> member.booking.items().forEach(Booked::endGroup));
+                items.forEach(Booked::endGroup);
             }
+            double[] whole = event.subevent() == Subevent.ALONE ? own : add(own, group);
             if (event.subevent().ends()) {
                 all.fill(whole);
                 if (whole[0] < 0) {
                     negative.fill(whole);
                 }
-                Arrays.fill(whole, 0);
+                Arrays.fill(group, 0);
             }
         }
         Map<String, Binned> booked = new LinkedHashMap<>();
-        for (Member member : members) {
-            member.booking.items().forEach(item -> booked.put(item.path(), item.take()));
-        }
-        return new Sums(booked, all, negative, WeightTotals.of(batch, weightCount));
+        items.forEach(item -> booked.put(item.path(), item.take()));
+        weights.clear();
+        return new Analysed(new Sums(booked, all, negative, totals), hashes);
     }
 
-    private void analyse(Event event) {
-        EventView view = new EventView(event);
+    /** Makes an event's weights those of the coming fills, and returns them. */
+    private double[] weigh(Event event) {
+        if (weights.full()) {
+            items.forEach(Booked::settle);
+            weights.clear();
+        }
+        double[] row = weights.next();
+        row[0] = event.weight(streams[0]);
+        for (int i = 1; i < row.length; i++) {
+            double weight = event.weight(streams[i]);
+            row[i] = Double.isFinite(weight) ? weight : 0;
+        }
+        return row;
+    }
+
+    private static double[] add(double[] more, double[] sums) {
+        Arrays.setAll(sums, i -> sums[i] + more[i]);
+        return sums;
+    }
+
+    private void analyse(EventView view) {
         for (Member member : members) {
             try {
                 member.analysis.analyse(view);
             } catch (RuntimeException | LinkageError | AssertionError failure) {
-                throw failed(member.analysis, "on event " + event.number(), failure);
+                throw failed(member.analysis, "on event " + view.event().number(), failure);
             }
         }
     }

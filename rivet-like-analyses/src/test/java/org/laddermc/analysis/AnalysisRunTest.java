@@ -1,12 +1,14 @@
 package org.laddermc.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.laddermc.analysis.Events.out;
 import static org.laddermc.analysis.Events.pp;
 import static org.laddermc.analysis.Events.valueAt;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,8 +20,11 @@ import org.laddermc.event.Beams;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
+import org.laddermc.event.Particle;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.weights.Subevent;
 import org.laddermc.histo.Axis;
+import org.laddermc.histo.Content;
 import org.laddermc.histo.HistogramSet;
 import org.laddermc.histo.Point;
 
@@ -168,6 +173,66 @@ class AnalysisRunTest {
                     .toList());
         }
         assertThat(points.get(1)).isEqualTo(points.get(0));
+    }
+
+    /** Fills at the first particle's pT, as many times as there are particles. */
+    static class Repeats implements Analysis {
+        private Histo pt;
+
+        @Override
+        public void book(Booking book) {
+            pt = book.histogram("pt", Axis.linear(2, 0, 2), PLOT);
+        }
+
+        @Override
+        public void analyse(EventView event) {
+            event.particles()
+                    .forEach(any -> pt.fill(event.particles().get(0).momentum().pt()));
+        }
+    }
+
+    @Test
+    void aLongBatchAndManyFillsOfOneEventKeepTheirOwnWeights() {
+        List<Event> batch = new ArrayList<>();
+        for (int i = 1; i <= 2500; i++) {
+            Particle[] particles = new Particle[i == 1500 ? 3000 : 1];
+            Arrays.fill(particles, out(211, i % 2 + 0.5, 0, 0));
+            batch.add(Events.weighted(new double[] {1, i}, particles));
+        }
+        AnalysisRun run = new AnalysisRun(List.<Supplier<Analysis>>of(Repeats::new), Events.run(pp(100), "a", "b"));
+        run.prepare(batch).append();
+        Content pt = run.finish(new CrossSection(2500, 0))
+                .find("/Repeats/pt")
+                .orElseThrow()
+                .content();
+        assertThat(pt.points(0)).extracting(point -> point.measured().value()).containsExactly(1250.0 + 2999, 1250.0);
+        assertThat(pt.points(1))
+                .extracting(point -> point.measured().value())
+                .containsExactly(1250.0 * 1251 + 2999 * 1500, 1250.0 * 1250);
+    }
+
+    @Test
+    void aFillWithNanNamesTheEventAndTheLine() {
+        AnalysisRun run = new AnalysisRun(List.<Supplier<Analysis>>of(Repeats::new), Events.run(pp(100)));
+        Event good = Events.event(out(211, 1, 0, 0));
+        Event bad = Events.event(out(211, Double.NaN, 0, 0)).as(Subevent.ALONE, 7, new double[] {1});
+        assertThatThrownBy(() -> run.prepare(List.of(good, bad, good)))
+                .hasMessageMatching("AnalysisRunTest.java:\\d+: the analysis Repeats failed on event 7: .*with NaN");
+    }
+
+    @Test
+    void anEventIsKnownByItsPromptLeptonsOrElseByItsFinalState() {
+        Particle electron = out(11, 30, 1, 0);
+        Particle positron = out(-11, 40, 0, 3);
+        Particle pion = out(211, 5, 0, 1);
+        assertThat(hash(electron, positron, pion))
+                .isEqualTo(hash(positron, electron))
+                .isNotEqualTo(hash(electron, out(-11, 41, 0, 3), pion));
+        assertThat(hash(electron, pion)).isNotEqualTo(hash(electron, out(211, 6, 0, 1)));
+    }
+
+    private static long hash(Particle... particles) {
+        return Provenance.hash(new EventView(Events.event(particles)));
     }
 
     @Test

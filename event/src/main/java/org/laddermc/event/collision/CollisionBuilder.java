@@ -2,6 +2,7 @@ package org.laddermc.event.collision;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.laddermc.event.Beams;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
@@ -23,35 +24,64 @@ final class CollisionBuilder {
     private final Collision collision;
     private final List<Particle> hard;
     private final Particle[] beams;
-    private final List<Particle> incoming = new ArrayList<>(2);
-    private final List<Integer> incomingPositions = new ArrayList<>(2);
+    /** By side. */
+    private final Particle[] incoming = new Particle[2];
+    /** In the whole collision, in the order of the record. */
+    private final int[] incomingPositions = new int[2];
+
+    private final boolean complete;
 
     CollisionBuilder(Collision collision, List<Particle> hard) {
         this.collision = collision;
         this.hard = hard;
         Beams given = collision.beams();
         beams = new Particle[] {beam(given.id1(), given.energy1(), 1), beam(given.id2(), given.energy2(), -1)};
+        int count = 0;
         for (int i = 0; i < hard.size(); i++) {
-            if (hard.get(i).status() == Particle.LHE_INCOMING) {
-                incoming.add(hard.get(i));
-                incomingPositions.add(i + 2);
+            if (hard.get(i).status() == Particle.LHE_INCOMING && ++count <= 2) {
+                incomingPositions[count - 1] = i + 2;
             }
         }
+        complete = count == 2 && given.energy1() > 0 && given.energy2() > 0;
+        if (complete) {
+            Particle first = hard.get(incomingPositions[0] - 2);
+            Particle second = hard.get(incomingPositions[1] - 2);
+            boolean reversed = first.momentum().pz() < second.momentum().pz();
+            incoming[0] = reversed ? second : first;
+            incoming[1] = reversed ? first : second;
+        }
+    }
+
+    /** Returns whether both beams are hadrons or nuclei that give a parton, and so leave no lepton or photon. */
+    boolean hasHadronicRemnants() {
+        return complete
+                && Remnant.isHadronic(beams[0].id(), incoming[0])
+                && Remnant.isHadronic(beams[1].id(), incoming[1]);
+    }
+
+    /** Returns some of the record's final particles, as {@link #build} has them. The remnants must be hadronic. */
+    List<Particle> finals(IntPredicate ids) {
+        PrimordialKt kt = kt();
+        boolean moved = kt.recoil(new FourVector[] {remnant(0), remnant(1)});
+        List<Particle> finals = new ArrayList<>(4);
+        for (int i = 0; i < hard.size(); i++) {
+            Particle particle = hard.get(i);
+            if (particle.isFinal() && ids.test(particle.id())) {
+                finals.add(placed(particle, kt, moved));
+            }
+        }
+        return finals;
     }
 
     List<Particle> build() {
         List<Particle> whole = new ArrayList<>(hard.size() + 8);
-        if (incoming.size() != 2
-                || !(beams[0].momentum().e() > 0 && beams[1].momentum().e() > 0)) {
+        if (!complete) {
             hard.forEach(particle -> whole.add(copy(particle, particle.momentum(), particle.parents())));
             return List.copyOf(whole);
         }
-        if (incoming.get(0).momentum().pz() < incoming.get(1).momentum().pz()) {
-            incoming.add(incoming.remove(0));
-        }
         FourVector[] remnants = new FourVector[2];
         for (int side = 0; side < 2; side++) {
-            Particle parton = incoming.get(side);
+            Particle parton = incoming[side];
             int nucleons = Projectiles.nucleons(beams[side].id());
             if (parton.id() == beams[side].id()
                     && parton.momentum().e() > beams[side].momentum().e() * (1 - 1e-7)) {
@@ -59,26 +89,36 @@ final class CollisionBuilder {
                         Particle.colourless(parton.id(), Particle.BEAM, parton.momentum(), parton.mass(), List.of());
                 nucleons = 1;
             }
-            remnants[side] = beams[side].momentum().minus(parton.momentum());
+            remnants[side] = remnant(side);
             whole.add(times(beams[side], beams[side].id(), nucleons, Particle.BEAM, List.of()));
         }
-        PrimordialKt kt = new PrimordialKt(
-                incoming.get(0).momentum().plus(incoming.get(1).momentum()), collision.ktX(), collision.ktY());
+        PrimordialKt kt = kt();
         boolean moved = kt.recoil(remnants);
         int lastTag = 500;
         for (Particle particle : hard) {
-            FourVector momentum = moved ? kt.apply(particle.momentum()) : particle.momentum();
-            whole.add(copy(particle, momentum, parents(particle, moved)));
+            whole.add(placed(particle, kt, moved));
             lastTag = Math.max(lastTag, Math.max(particle.colour(), particle.antiColour()));
         }
         for (int side = 0; side < 2; side++) {
             if (!remnants[side].equals(FourVector.ZERO)) {
                 List<Integer> parents = moved ? BOTH_BEAMS : OWN_BEAM.get(side);
                 int struck = addSpectators(side, parents, whole);
-                new Remnant(remnants[side], parents, whole).add(struck, incoming.get(side), lastTag + 1 + side);
+                new Remnant(remnants[side], parents, whole).add(struck, incoming[side], lastTag + 1 + side);
             }
         }
         return List.copyOf(whole);
+    }
+
+    private FourVector remnant(int side) {
+        return beams[side].momentum().minus(incoming[side].momentum());
+    }
+
+    private PrimordialKt kt() {
+        return new PrimordialKt(incoming[0].momentum().plus(incoming[1].momentum()), collision.ktX(), collision.ktY());
+    }
+
+    private Particle placed(Particle particle, PrimordialKt kt, boolean moved) {
+        return copy(particle, moved ? kt.apply(particle.momentum()) : particle.momentum(), parents(particle, moved));
     }
 
     /**
@@ -92,8 +132,7 @@ final class CollisionBuilder {
         }
         int protons = Projectiles.protons(id);
         int others = Projectiles.nucleons(id) - 1;
-        boolean neutron =
-                protons <= others && (protons == 0 || incoming.get(side).id() == Pdg.DOWN);
+        boolean neutron = protons <= others && (protons == 0 || incoming[side].id() == Pdg.DOWN);
         whole.add(times(
                 beams[side],
                 Projectiles.nucleus(neutron ? protons : protons - 1, others),
@@ -109,11 +148,11 @@ final class CollisionBuilder {
 
     private List<Integer> parents(Particle particle, boolean moved) {
         if (particle.status() == Particle.LHE_INCOMING) {
-            return moved ? BOTH_BEAMS : OWN_BEAM.get(particle.equals(incoming.get(0)) ? 0 : 1);
+            return moved ? BOTH_BEAMS : OWN_BEAM.get(particle.equals(incoming[0]) ? 0 : 1);
         }
         List<Integer> own = particle.parents();
         return switch (own.size()) {
-            case 0 -> List.copyOf(incomingPositions);
+            case 0 -> List.of(incomingPositions[0], incomingPositions[1]);
             case 1 -> List.of(own.get(0) + 2);
             case 2 -> List.of(own.get(0) + 2, own.get(1) + 2);
             default -> own.stream().map(parent -> parent + 2).toList();

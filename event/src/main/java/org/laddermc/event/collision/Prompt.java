@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.laddermc.event.Event;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
 
@@ -13,6 +14,18 @@ public final class Prompt {
 
     private Prompt() {}
 
+    /** Returns those {@linkplain #among among} an event's particles, if it can without building the whole collision. */
+    public static List<Particle> of(Event event) {
+        Collision collision = event.collision();
+        if (collision != null) {
+            CollisionBuilder builder = new CollisionBuilder(collision, event.hardProcess());
+            if (builder.hasHadronicRemnants()) {
+                return builder.finals(Prompt::isLeptonOrPhoton);
+            }
+        }
+        return among(event.particles());
+    }
+
     /** Returns the final leptons and photons, and the decayed taus, that descend from no hadron or tau decay. */
     public static List<Particle> among(List<Particle> all) {
         boolean[] marked = decays(all);
@@ -20,7 +33,7 @@ public final class Prompt {
         for (Particle particle : all) {
             int id = particle.id();
             boolean last = particle.isFinal() || (particle.status() == DECAYED && Math.abs(id) == Pdg.TAU);
-            if (last && (id == Pdg.PHOTON || isLepton(id)) && !anyMarked(particle.parents(), marked)) {
+            if (last && isLeptonOrPhoton(id) && !anyMarked(particle.parents(), marked)) {
                 prompt.add(particle);
             }
         }
@@ -57,6 +70,10 @@ public final class Prompt {
     /** Returns whether a code is that of a charged lepton or a neutrino. */
     public static boolean isLepton(int id) {
         return Pdg.isChargedLepton(id) || Pdg.isNeutrino(id);
+    }
+
+    private static boolean isLeptonOrPhoton(int id) {
+        return id == Pdg.PHOTON || isLepton(id);
     }
 
     /** Returns the generation, negative for an antilepton. */

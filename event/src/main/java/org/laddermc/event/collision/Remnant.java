@@ -35,9 +35,14 @@ final class Remnant {
         }
     }
 
+    /** Returns whether what a beam leaves behind is partons. */
+    static boolean isHadronic(int beam, Particle parton) {
+        return Projectiles.mass(beam) != 0 && Pdg.isParton(parton.id());
+    }
+
     /** Appends the remnant of a hadron or a lepton to the event; {@code freeTag} is a colour tag that it may use. */
     void add(int beam, Particle parton, int freeTag) {
-        if (Projectiles.mass(beam) == 0 || !Pdg.isParton(parton.id())) {
+        if (!isHadronic(beam, parton)) {
             add(parton.id() == beam ? Pdg.PHOTON : beam, 1, 0, 0, 1);
             return;
         }

@@ -23,8 +23,11 @@ public final class WeightSums implements Serializable {
         sum += weight;
         sumOfSquares += weight * weight;
         sumOfSizes += size;
-        smallest = Math.min(smallest, size);
-        largest = Math.max(largest, size);
+        // A new extreme is rare, so these tests are quicker than Math.min and Math.max.
+        if (!(size >= smallest && size <= largest)) {
+            smallest = Math.min(smallest, size);
+            largest = Math.max(largest, size);
+        }
         if (weight < 0) {
             negativeCount++;
             negativeSize += size;

@@ -32,6 +32,17 @@ class CollisionTest {
         assertThat(event.particles().subList(0, 2)).extracting(Particle::status).containsOnly(Particle.BEAM);
     }
 
+    /** A lepton beam leaves a prompt particle, and a beam near 91 GeV lacks the energy for a kick. */
+    @Property(seed = "1", tries = 200)
+    void promptParticlesFromTheHardProcessAreThoseOfTheWholeCollision(
+            @ForAll @IntRange(max = 3) int beam,
+            @ForAll @DoubleRange(min = 0, max = 200) double energy,
+            @ForAll @DoubleRange(min = -20, max = 20) double kick) {
+        int id = List.of(2212, -211, 1_000_822_080, 11).get(beam);
+        Event event = Records.event(Records.compton(2), new Collision(new Beams(id, 2212, energy, 100), kick, 1));
+        assertThat(Prompt.of(event)).hasSizeGreaterThan(1).isEqualTo(Prompt.among(event.particles()));
+    }
+
     @Test
     void theKickKeepsMassAndRapidityAndCanBeUndone() {
         List<Particle> hard = Records.compton(2).stream()

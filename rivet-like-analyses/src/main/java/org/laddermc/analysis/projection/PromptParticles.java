@@ -9,7 +9,7 @@ import org.laddermc.event.collision.Prompt;
 public record PromptParticles() implements Projection<List<Particle>> {
     @Override
     public List<Particle> project(EventView event) {
-        List<Particle> prompt = Prompt.among(event.particles());
+        List<Particle> prompt = Prompt.of(event.event());
         prompt.removeIf(particle -> !particle.isFinal());
         return Collections.unmodifiableList(prompt);
     }
