@@ -10,7 +10,6 @@ import org.laddermc.cli.card.CardOptions;
 import org.laddermc.cli.run.SummaryOption;
 import org.laddermc.gen.Card;
 import org.laddermc.gen.FixedOrder;
-import org.laddermc.gen.card.CardText;
 import org.laddermc.gen.card.ElectroweakPoints;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.process.Calculation;
@@ -67,8 +66,7 @@ public final class XsecCommand implements Callable<Integer> {
         for (Calculation.Scales pair : Calculation.Scales.VARIED) {
             double lo = fixedOrder.lo(pair.renormalisation(), pair.factorisation());
             double nlo = fixedOrder.nlo(pair.renormalisation(), pair.factorisation());
-            String name =
-                    "MUR=" + CardText.number(pair.renormalisation()) + "__MUF=" + CardText.number(pair.factorisation());
+            String name = pair.name();
             summary.line(
                     los.isEmpty() ? "scales: LO, NLO" : "",
                     String.format(

@@ -2,6 +2,7 @@ package org.laddermc.gen.process;
 
 import java.util.List;
 import java.util.Optional;
+import org.laddermc.gen.card.CardText;
 
 /** The inclusive cross section of one card, in pb. */
 public interface Calculation {
@@ -37,6 +38,11 @@ public interface Calculation {
                 new Scales(0.5, 1),
                 new Scales(1, 2),
                 new Scales(1, 0.5));
+
+        /** Returns their name, as in MUR=2__MUF=0.5. */
+        public String name() {
+            return "MUR=" + CardText.number(renormalisation) + "__MUF=" + CardText.number(factorisation);
+        }
 
         /** Returns μ_R². */
         public double muR2(double hard2) {

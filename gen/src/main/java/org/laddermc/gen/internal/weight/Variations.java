@@ -141,12 +141,11 @@ public record Variations(ExtraWeights weights, VariedTables tables, List<String>
     }
 
     private static String name(CardValues card, Scales scales, Pdf pdf) {
-        String renormalisation = CardText.number(scales.renormalisation());
-        String factorisation = CardText.number(scales.factorisation());
         if (card.get(Settings.RIVET_WEIGHT_NAMES) && pdf.lhapdfId() != 0) {
-            return "MUR" + renormalisation + "_MUF" + factorisation + "_PDF" + pdf.lhapdfId();
+            return "MUR" + CardText.number(scales.renormalisation()) + "_MUF" + CardText.number(scales.factorisation())
+                    + "_PDF" + pdf.lhapdfId();
         }
-        return "MUR=" + renormalisation + "__MUF=" + factorisation
+        return scales.name()
                 + (pdf.lhapdfId() != 0
                         ? "__LHAPDF=" + pdf.lhapdfId()
                         : "__PDF=" + pdf.set().name().replaceAll("[^A-Za-z0-9.+-]+", "_") + "__MEMBER=" + pdf.member());
