@@ -25,12 +25,24 @@ final class NumberDeflater {
     private static final int LONGEST = 256;
     private static final int HASH_BITS = 13;
     private static final long ONES = 0x0101_0101_0101_0101L;
+    private static final long TOPS = ONES << 7;
+
+    /** Stands for a byte beyond the step, and has no bits in the code. */
+    private static final int NO_BYTE = 0x80;
 
     /** The most bits that can be added at once. */
     private static final int ROOM = 56;
 
     private final byte[] text;
+
+    /** By their hash, the eight bytes that were last met, and their place. */
+    private final long[] met = new long[1 << HASH_BITS];
+
     private final int[] places = new int[1 << HASH_BITS];
+
+    /** For two ASCII bytes, the first lowest: their code, above a byte that holds its length. */
+    private final long[] pairs = new long[(NO_BYTE << 8 | NO_BYTE) + 1];
+
     private final int[] symbolCounts = new int[SYMBOLS];
     private final int[] distanceCounts = new int[DISTANCES];
 
@@ -59,6 +71,7 @@ final class NumberDeflater {
     }
 
     private ByteBuffer member(int length) {
+        Arrays.fill(places, -1);
         count(Math.max(length - SAMPLE, 0) / 2, Math.min(length, (length + SAMPLE) / 2));
         HuffmanCode symbols = new HuffmanCode(symbolCounts);
         HuffmanCode distances = new HuffmanCode(distanceCounts);
@@ -66,7 +79,8 @@ final class NumberDeflater {
             put(value & 0xff, 8);
         }
         blockHeader(symbols, distances);
-        Arrays.fill(places, 0);
+        fillPairs(symbols);
+        Arrays.fill(places, -1);
         int at = 0;
         while (at < length) {
             // No byte takes more than two, and a step goes at most one repeat beyond its end.
@@ -96,9 +110,20 @@ final class NumberDeflater {
                 distanceCounts[distanceSymbol(at - earlier)]++;
                 at += length;
             } else {
-                for (int end = at + step(word); at < end; at++) {
+                for (int end = at + step(beyondStep(word)); at < end; at++) {
                     symbolCounts[text[at] & 0xff]++;
                 }
+            }
+        }
+    }
+
+    private void fillPairs(HuffmanCode symbols) {
+        for (int second = 0; second <= NO_BYTE; second++) {
+            long word = second == NO_BYTE ? 0 : symbols.words[second];
+            int length = second == NO_BYTE ? 0 : symbols.lengths[second];
+            for (int first = 0; first < NO_BYTE; first++) {
+                int shift = symbols.lengths[first];
+                pairs[second << 8 | first] = (symbols.words[first] | word << shift) << 8 | shift + length;
             }
         }
     }
@@ -121,8 +146,6 @@ final class NumberDeflater {
 
     /** Writes the text from {@code start} to about {@code end}, and returns where it has stopped. */
     private int encode(int start, int end, int length, HuffmanCode symbols, HuffmanCode distances) {
-        int[] words = symbols.words;
-        int[] lengths = symbols.lengths;
         int at = start;
         for (int last = Math.min(end, length - Long.BYTES); at < last; ) {
             long word = (long) LONGS.get(text, at);
@@ -133,25 +156,22 @@ final class NumberDeflater {
                 at += repeated;
                 continue;
             }
-            // All eight bytes are coded, and those beyond the step cut off: a loop of that length would be
+            // All eight bytes are looked up, and those beyond the step have no bits: a loop of that length would be
             // mispredicted.
-            long joined = 0;
-            long ends = 0;
-            int total = 0;
-            for (int i = 0; i < Long.BYTES; i++) {
-                int symbol = (int) (word >>> 8 * i) & 0xff;
-                joined |= (long) words[symbol] << total;
-                total += lengths[symbol];
-                ends |= (long) total << 8 * i;
-            }
-            int step = step(word);
-            if (total > ROOM) {
-                putBytes(at, at + step, symbols);
+            long beyond = beyondStep(word);
+            long kept = word & ~(TOPS | beyond - (beyond >>> 7)) | beyond;
+            long first = pairs[(char) kept];
+            long second = pairs[(char) (kept >>> 16)];
+            long third = pairs[(char) (kept >>> 32)];
+            long fourth = pairs[(char) (kept >>> 48)];
+            int total = (byte) (first + second + third + fourth);
+            if (total > ROOM || (word & TOPS) != 0) {
+                putBytes(at, at + step(beyond), symbols);
             } else {
-                int used = (int) (ends >>> 8 * (step - 1)) & 0xff;
-                put(joined & (1L << used) - 1, used);
+                // A shift takes only the lowest bits of its count, which are the pair's length.
+                put(((fourth >>> 8 << third | third >>> 8) << second | second >>> 8) << first | first >>> 8, total);
             }
-            at += step;
+            at += step(beyond);
         }
         if (end < length) {
             return Math.max(at, putBytes(at, end, symbols));
@@ -159,18 +179,27 @@ final class NumberDeflater {
         return putBytes(at, length, symbols);
     }
 
-    /** Returns how many of eight bytes reach up to their last space or line end, or 8 if they have none. */
-    private static int step(long word) {
-        long blanks = ~(word | (word & 0x7f * ONES) + (0x7f - ' ') * ONES) & ONES << 7;
-        return Long.BYTES - (Long.numberOfLeadingZeros(blanks) >> 3 & 7);
+    /** Returns the top bit of each of eight bytes that follows their last space or line end, if they have one. */
+    private static long beyondStep(long word) {
+        long within = ~(word | (word & ~TOPS) + (0x7f - ' ') * ONES) & TOPS;
+        within |= within >>> 8;
+        within |= within >>> 16;
+        within |= within >>> 32;
+        return ~within & TOPS & within << 56 >> 63;
+    }
+
+    /** Returns how many of eight bytes are not among those of {@link #beyondStep}. */
+    private static int step(long beyond) {
+        return Long.BYTES - (int) ((beyond >>> 7) * ONES >>> 56);
     }
 
     /** Returns where in the window these eight bytes were last met, or −1, and notes their new place. */
     private int lastPlace(long word, int at) {
         int slot = (int) (word * 0x9e37_79b9_7f4a_7c15L >>> Long.SIZE - HASH_BITS);
-        int earlier = places[slot];
+        int earlier = met[slot] == word ? places[slot] : -1;
+        met[slot] = word;
         places[slot] = at;
-        return (long) LONGS.get(text, earlier) == word && at - earlier <= WINDOW && earlier < at ? earlier : -1;
+        return at - earlier <= WINDOW ? earlier : -1;
     }
 
     /** Returns the length of a repeat that has at least eight bytes. */
@@ -186,8 +215,13 @@ final class NumberDeflater {
         return length;
     }
 
+    /** Java's quick compiler has an instruction for this, and none for counting zeros. */
+    private static int log2(int small) {
+        return Math.getExponent((float) small);
+    }
+
     private static int lengthBits(int length) {
-        return 29 - Integer.numberOfLeadingZeros(length - 3);
+        return log2(length - 3) - 2;
     }
 
     private static int lengthSymbol(int length) {
@@ -195,7 +229,7 @@ final class NumberDeflater {
     }
 
     private static int distanceBits(int distance) {
-        return 30 - Integer.numberOfLeadingZeros(distance - 1 | 2);
+        return log2(distance - 1 | 2) - 1;
     }
 
     private static int distanceSymbol(int distance) {
