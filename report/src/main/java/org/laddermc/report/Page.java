@@ -9,8 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -36,6 +39,9 @@ public final class Page {
 
     /** The HTML of each line of the contents: a heading, and the figures under it. */
     private final List<StringBuilder> contents = new ArrayList<>();
+
+    /** By the stems of their files' names. */
+    private final Map<String, Figure> figures = new LinkedHashMap<>();
 
     private final Set<String> fileNames = new HashSet<>();
     private boolean amongFigures;
@@ -103,9 +109,8 @@ public final class Page {
             contents.add(new StringBuilder());
         }
         contents.get(contents.size() - 1).append(' ').append(link("#" + stem, name.replaceFirst("^/([^/]*/)?", "")));
+        figures.put(stem, figure);
         parts.add(folder -> {
-            // The PDF takes longer than all the rest, so it is drawn meanwhile.
-            CompletableFuture<byte[]> pdf = CompletableFuture.supplyAsync(() -> VectorFiles.pdf(figure));
             byte[] svg = VectorFiles.svg(figure);
             Figure.save(folder.resolve(stem + ".svg"), svg);
             String links = link(stem + ".svg", "SVG") + " " + link(stem + ".pdf", "PDF");
@@ -117,7 +122,6 @@ public final class Page {
                 NumberFiles.csv(folder.resolve(stem + ".csv"), numbers);
                 links += " " + link(stem + ".csv", "CSV");
             }
-            Figure.save(folder.resolve(stem + ".pdf"), pdf.join());
             StringBuilder html = new StringBuilder("<figure id=\"" + stem + "\"><img width=\"" + figure.size().width
                     + "\" height=\"" + figure.size().height + "\" alt=\""
                     + Xml.attribute(Latex.plain(figure.heading.title()
@@ -146,9 +150,14 @@ public final class Page {
     public Path write(Path folder) {
         makeFolder(folder);
         Path index = folder.resolve("index.html");
+        // The PDF files take as long as all the rest, so they are drawn meanwhile.
+        CompletableFuture<List<byte[]>> pdfs = CompletableFuture.supplyAsync(
+                () -> figures.values().stream().map(VectorFiles::pdf).toList());
         try (OutputFile output = OutputFile.create(index)) {
             output.write(head());
             parts.forEach(part -> output.write(part.apply(folder)));
+            Iterator<byte[]> pdf = pdfs.join().iterator();
+            figures.keySet().forEach(stem -> Figure.save(folder.resolve(stem + ".pdf"), pdf.next()));
             output.write((amongFigures ? "</div>\n" : "") + "</body>\n</html>\n");
             output.commit();
         }

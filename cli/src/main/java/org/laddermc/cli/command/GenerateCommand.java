@@ -83,7 +83,7 @@ public final class GenerateCommand implements Callable<Integer> {
         Card card = input.card();
         Shard shard = Shard.of(card.values());
         shard.requireEnough(card.get(Settings.EVENTS));
-        if (numbered && !shard.equals(Shard.WHOLE)) {
+        if (numbered && !shard.isWhole()) {
             report.rename(file -> ShardFiles.name(shard, file));
             plots = plots == null ? null : ShardFiles.name(shard, plots);
         }
@@ -135,7 +135,7 @@ public final class GenerateCommand implements Callable<Integer> {
     }
 
     private static void describeOutputs(Summary summary, Shard shard, OutputPlan plan) {
-        if (!shard.equals(Shard.WHOLE)) {
+        if (!shard.isWhole()) {
             summary.line("shard", shard.toString());
             summary.put("shard", shard.toString());
         }

@@ -33,6 +33,11 @@ public record Shard(int index, int count) {
         throw new BadValue();
     }
 
+    /** Returns whether it is the only part. */
+    public boolean isWhole() {
+        return count == 1;
+    }
+
     /** Refuses a run that is too small to give each part an event. */
     public void requireEnough(long events) {
         if (events < count) {

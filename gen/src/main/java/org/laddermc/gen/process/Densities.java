@@ -1,5 +1,6 @@
 package org.laddermc.gen.process;
 
+import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Pdg;
 import org.laddermc.pdf.Pdf;
 
@@ -21,5 +22,16 @@ public record Densities(Pdf pdf, double mirrored) {
             xf[GLUON + sign * Pdg.UP] = (1 - mirrored) * up + mirrored * down;
             xf[GLUON + sign * Pdg.DOWN] = (1 - mirrored) * down + mirrored * up;
         }
+    }
+
+    // These two are written out, as Java would take milliseconds of every start to make them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Densities that && pdf.equals(that.pdf) && mirrored == that.mirrored;
+    }
+
+    @Override
+    public int hashCode() {
+        return pdf.hashCode();
     }
 }

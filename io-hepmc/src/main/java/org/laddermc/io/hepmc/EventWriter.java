@@ -18,8 +18,8 @@ import org.laddermc.io.TextBuffer;
 
 /** Writes Asciiv3 events, with every double exact. Safe to share between threads. */
 final class EventWriter {
-    private static final byte[] FLOW1 = " flow1 ".getBytes(UTF_8);
-    private static final byte[] FLOW2 = " flow2 ".getBytes(UTF_8);
+    private static final byte[] FLOW1 = " flow1".getBytes(UTF_8);
+    private static final byte[] FLOW2 = " flow2".getBytes(UTF_8);
     private static final byte[] SPIN = (" " + Attributes.SPIN + " ").getBytes(UTF_8);
     private static final byte[] SHOWER_SCALE = (" " + Attributes.SHOWER_SCALE + " ").getBytes(UTF_8);
 
@@ -60,8 +60,8 @@ final class EventWriter {
             particles = CausalOrder.sorted(particles, vertices);
             vertices = new Vertices(particles);
         }
-        text.append("E ").append(event.number()).append(' ').append(vertices.count());
-        text.append(' ').append(particles.size()).append("\nU GEV MM\nW");
+        text.append("E ").append(event.number()).field(vertices.count());
+        text.field(particles.size()).append("\nU GEV MM\nW");
         for (int i = 0; i < event.weightCount(); i++) {
             text.append(' ').appendFull(event.weight(i));
         }
@@ -77,15 +77,11 @@ final class EventWriter {
     private void scattering(TextBuffer text, Scattering scattering) {
         Scattering.Partons partons = scattering.partons();
         if (partons != null) {
-            text.append("A 0 GenPdfInfo ").append(partons.id1()).append(' ').append(partons.id2());
+            text.append("A 0 GenPdfInfo ").append(partons.id1()).field(partons.id2());
             text.append(' ').appendFull(partons.x1()).append(' ').appendFull(partons.x2());
             text.append(' ').appendFull(partons.scale());
             text.append(' ').appendFull(partons.xf1()).append(' ').appendFull(partons.xf2());
-            text.append(' ')
-                    .append(pdfs.first())
-                    .append(' ')
-                    .append(pdfs.second())
-                    .append('\n');
+            text.field(pdfs.first()).field(pdfs.second()).append('\n');
         }
         text.append("A 0 alphaQCD ").appendFull(scattering.alphaS());
         text.append("\nA 0 alphaQED ").appendFull(scattering.alphaQed());
@@ -94,11 +90,7 @@ final class EventWriter {
         Scattering.Ladders ladders = scattering.ladders();
         if (ladders != null) {
             text.append("A 0 " + Attributes.LADDERS + " ").append(ladders.forward());
-            text.append(' ')
-                    .append(ladders.backward())
-                    .append(' ')
-                    .append(ladders.finalState())
-                    .append('\n');
+            text.field(ladders.backward()).field(ladders.finalState()).append('\n');
         }
     }
 
@@ -112,7 +104,7 @@ final class EventWriter {
         if (notes != null && notes.links().length > 0) {
             text.append("A 0 " + Attributes.LHE_LINKS);
             for (int link : notes.links()) {
-                text.append(' ').append(link);
+                text.field(link);
             }
             text.append('\n');
             textAttribute(text, Attributes.LHE_ATTRIBUTES, notes.attributes());
@@ -128,18 +120,18 @@ final class EventWriter {
 
     private static void particleAttributes(TextBuffer text, int id, Particle particle) {
         if (particle.colour() != 0) {
-            text.append("A ").append(id).append(FLOW1).append(particle.colour()).append('\n');
+            text.append('A').field(id).append(FLOW1).field(particle.colour()).append('\n');
         }
         if (particle.antiColour() != 0) {
-            text.append("A ")
-                    .append(id)
+            text.append('A')
+                    .field(id)
                     .append(FLOW2)
-                    .append(particle.antiColour())
+                    .field(particle.antiColour())
                     .append('\n');
         }
         if (particle.showerScale() > 0) {
-            text.append("A ")
-                    .append(id)
+            text.append('A')
+                    .field(id)
                     .append(SHOWER_SCALE)
                     .appendFull(particle.showerScale())
                     .append('\n');
@@ -151,7 +143,7 @@ final class EventWriter {
                     .append('\n');
         }
         if (details != null && details.spin() != Particle.Details.NONE.spin()) {
-            text.append("A ").append(id).append(SPIN).append(details.spin()).append('\n');
+            text.append('A').field(id).append(SPIN).append(details.spin()).append('\n');
         }
     }
 
@@ -164,23 +156,17 @@ final class EventWriter {
                 vertex(text, vertices, written++, particle.details());
             }
             FourVector p = particle.momentum();
-            text.append("P ")
-                    .append(i + 1)
-                    .append(' ')
-                    .append(-1 - vertex)
-                    .append(' ')
-                    .append(particle.id());
+            text.append('P').field(i + 1).field(-1 - vertex).field(particle.id());
             fourVector(text, p);
             text.append(' ')
                     .appendFull(particle.mass())
-                    .append(' ')
-                    .append(particle.status())
+                    .field(particle.status())
                     .append('\n');
         }
     }
 
     private static void vertex(TextBuffer text, Vertices vertices, int vertex, Particle.@Nullable Details details) {
-        text.append("V ").append(-1 - vertex).append(" 0 ");
+        text.append('V').field(-1 - vertex).field(0).append(' ');
         char before = '[';
         for (int in = vertices.firstIncoming(vertex); in != Vertices.NONE; in = vertices.nextIncoming(in)) {
             text.append(before).append(in + 1);

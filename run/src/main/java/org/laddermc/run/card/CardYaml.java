@@ -20,8 +20,24 @@ record CardYaml(IntFunction<String> place) {
     private static final YamlTree.Limits LIMITS = new YamlTree.Limits(16, 10_000, true);
     private static final Pattern NAME = Pattern.compile("[^\\p{Cc}\\v]{1,100}");
 
-    /** The key of a map, as it is written. */
-    record Key(String name, int line, int position) {
+    /** The key of a map, as it is written. Each equals only itself, so that a repeated name is kept. */
+    static final class Key {
+        private final String name;
+        private final int line;
+
+        Key(String name, int line) {
+            this.name = name;
+            this.line = line;
+        }
+
+        String name() {
+            return name;
+        }
+
+        int line() {
+            return line;
+        }
+
         @Override
         public String toString() {
             return name;
@@ -65,7 +81,7 @@ record CardYaml(IntFunction<String> place) {
             if (!(value(key) instanceof String name) || !NAME.matcher(name).matches()) {
                 throw error(key, "expected the name of a setting before the colon");
             }
-            map.put(new Key(name.strip(), key.line(), map.size()), value(entry.getValue()));
+            map.put(new Key(name.strip(), key.line()), value(entry.getValue()));
         }
         return map;
     }

@@ -22,7 +22,7 @@ public record ClusterJob(String yaml, List<String> files, List<String> analyses,
         implements Serializable {
     /** Returns the job for a card's outputs, or for {@code files} if there are any. A cluster makes no plots. */
     public static ClusterJob of(Card card, List<Path> files, String folder, int shards) {
-        if (!Shard.of(card.values()).equals(Shard.WHOLE)) {
+        if (!Shard.of(card.values()).isWhole()) {
             throw Settings.SHARD.error("spark makes the whole run, in shards of its own; leave this setting out");
         }
         OutputPlan asked = OutputPlan.of(card, files, null, false);

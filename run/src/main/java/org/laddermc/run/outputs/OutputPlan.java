@@ -41,7 +41,7 @@ public record OutputPlan(
      */
     public static OutputPlan of(Card card, List<Path> files, @Nullable Path plots, boolean numbered) {
         Shard shard = Shard.of(card.values());
-        boolean whole = shard.equals(Shard.WHOLE);
+        boolean whole = shard.isWhole();
         boolean asGiven = whole || !(files.isEmpty() || numbered);
         List<Path> named = (files.isEmpty()
                         ? card.get(Settings.OUTPUTS).stream().map(Path::of)

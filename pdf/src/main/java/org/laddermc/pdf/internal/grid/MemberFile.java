@@ -2,7 +2,6 @@ package org.laddermc.pdf.internal.grid;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import org.laddermc.io.LineReader;
 import org.laddermc.io.OutputFile;
 import org.laddermc.io.TextBuffer;
@@ -16,7 +15,8 @@ import org.laddermc.io.TextBuffer;
 public record MemberFile(Metadata header, GridTable table) {
     /** Returns the name of a member's file, such as {@code CT10nlo_0003.dat}. */
     public static String name(String set, int member) {
-        return set + String.format(Locale.ROOT, "_%04d.dat", member);
+        String digits = Integer.toString(member);
+        return set + "_" + "0".repeat(Math.max(4 - digits.length(), 0)) + digits + ".dat";
     }
 
     /** Reads the file of a member of the set that {@code info} describes. */
