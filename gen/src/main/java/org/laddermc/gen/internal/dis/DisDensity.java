@@ -171,12 +171,12 @@ final class DisDensity implements BornDensity {
 
         @Override
         public void vary(VariedTables.Reader varied, double[] densities, double[] deltas) {
-            float[] f = varied.densities(setup.side(), all.at, slots[term]);
-            float[] k = varied.corrections(setup.side(), all.at, slots[term]);
-            for (int i = 0; i < densities.length; i++) {
-                double coupling = varied.a(i, all.at);
-                densities[i] = corrected(f[i], k[i], nlo ? coupling : 0) / density;
-                deltas[i] = coupling / nominal.a(all.at);
+            float[] parton = varied.parton(setup.side(), all.at, slots[term]);
+            double[] a = varied.a(all.at);
+            int count = densities.length;
+            for (int i = 0; i < count; i++) {
+                densities[i] = corrected(parton[i], parton[count + i], nlo ? a[i] : 0) / density;
+                deltas[i] = a[i] / nominal.a(all.at);
             }
         }
     }

@@ -30,15 +30,16 @@ final class VariedLuminosity {
             double rate,
             double[] densities,
             double[] deltas) {
-        float[] f1 = varied.densities(0, one.at, one.slot);
-        float[] f2 = varied.densities(1, two.at, two.slot);
-        float[] k1 = varied.corrections(0, one.at, one.slot);
-        float[] k2 = varied.corrections(1, two.at, two.slot);
-        for (int i = 0; i < densities.length; i++) {
-            double a = nlo ? varied.a(i, one.at) : 0;
-            double changed = luminosity.of(f1[i], k1[i], f2[i], k2[i], a);
+        float[] first = varied.parton(0, one.at, one.slot);
+        float[] second = varied.parton(1, two.at, two.slot);
+        double[] couplings = varied.a(one.at);
+        int count = densities.length;
+        for (int i = 0; i < count; i++) {
+            double a = nlo ? couplings[i] : 0;
+            double changed = luminosity.of(first[i], first[count + i], second[i], second[count + i], a);
             densities[i] = changed / value;
-            deltas[i] = nlo ? a * luminosity.bornShare(f1[i], f2[i], changed) * luminosity.deltaFactor(a) / rate : 1;
+            deltas[i] =
+                    nlo ? a * luminosity.bornShare(first[i], second[i], changed) * luminosity.deltaFactor(a) / rate : 1;
         }
     }
 }

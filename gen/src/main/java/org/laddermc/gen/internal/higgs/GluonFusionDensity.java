@@ -237,16 +237,15 @@ final class GluonFusionDensity implements BornDensity {
 
         @Override
         public void vary(VariedTables.Reader varied, double[] densities, double[] deltas) {
-            int one = slot(0, flavours.first);
-            int two = slot(1, flavours.second);
-            float[] f1 = varied.densities(0, all.at1, one);
-            float[] k1 = varied.corrections(0, all.at1, one);
-            float[] f2 = varied.densities(1, all.at2, two);
-            float[] k2 = varied.corrections(1, all.at2, two);
-            for (int i = 0; i < densities.length; i++) {
-                double a = varied.a(i, all.at1);
+            float[] one = varied.parton(0, all.at1, slot(0, flavours.first));
+            float[] two = varied.parton(1, all.at2, slot(1, flavours.second));
+            double[] couplings = varied.a(all.at1);
+            int count = densities.length;
+            for (int i = 0; i < count; i++) {
+                double a = couplings[i];
                 double constant = GluonKernels.constant(varied.scales(i));
-                double changed = luminosity(flavours, f1[i], k1[i], f2[i], k2[i], nlo ? a : 0, constant);
+                double changed =
+                        luminosity(flavours, one[i], one[count + i], two[i], two[count + i], nlo ? a : 0, constant);
                 densities[i] = a * a * changed / (all.a * all.a * value);
                 deltas[i] = 1;
             }

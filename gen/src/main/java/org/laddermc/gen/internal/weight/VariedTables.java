@@ -10,10 +10,11 @@ import org.laddermc.gen.process.Calculation;
  * has the same index.
  */
 public final class VariedTables {
-    private static final int WIDTH = DensityTable.WIDTH;
+    private static final int SLOTS = DensityTable.CORRECTION;
 
-    private final int rowLength;
-    /** By side, entry of the {@link DensityTable}, and variation. */
+    private final int xCount;
+    private final int tCount;
+    /** By side and {@link #row}: each variation's density, and then each one's correction. */
     private final float[][][] values;
     /** By node in t, and variation. */
     private final double[][] couplings;
@@ -23,8 +24,9 @@ public final class VariedTables {
 
     /** Makes room for some variations of beams that have one or two different densities. */
     VariedTables(DensityGrid grid, int sides, int count) {
-        rowLength = grid.xCount() * WIDTH;
-        values = new float[sides][count == 0 ? 0 : grid.tCount() * rowLength][count];
+        xCount = grid.xCount();
+        tCount = grid.tCount();
+        values = new float[sides][count == 0 ? 0 : SLOTS * tCount * xCount][2 * count];
         couplings = new double[grid.tCount()][count];
         scales = new Calculation.Scales[count];
         otherPdfs = new boolean[count];
@@ -36,8 +38,13 @@ public final class VariedTables {
             throw new IllegalArgumentException("a variation has two densities where the run has one");
         }
         for (int side = 0; side < values.length; side++) {
-            for (int entry = 0; entry < values[side].length; entry++) {
-                values[side][entry][variation] = pdfs.table(side).entry(entry);
+            for (int node = 0; node < tCount * xCount; node++) {
+                for (int slot = 0; slot < SLOTS; slot++) {
+                    float[] row = values[side][row(slot, node)];
+                    int entry = node * DensityTable.WIDTH + slot;
+                    row[variation] = pdfs.table(side).entry(entry);
+                    row[size() + variation] = pdfs.table(side).entry(entry + DensityTable.CORRECTION);
+                }
             }
         }
         for (int node = 0; node < couplings.length; node++) {
@@ -52,21 +59,29 @@ public final class VariedTables {
         return scales.length;
     }
 
-    /** Writes each variation's {@link DensityTable#value} on a side, to the last bit. */
+    /** Neighbours in x are looked up together, so they lie together. */
+    private int row(int slot, int node) {
+        return slot * tCount * xCount + node;
+    }
+
+    /**
+     * Writes each variation's {@link DensityTable#value} on a side, to the last bit: the densities, and then the
+     * corrections if there is room for them.
+     */
     void values(int side, Stencil at, int slot, float[] result) {
         float[][] table = values[side == 0 ? 0 : values.length - 1];
-        int low = at.t() * rowLength + at.x() * WIDTH + slot;
+        int low = row(slot, at.t() * xCount + at.x());
         Arrays.fill(result, 0);
         moveToward(table, low, at, 1, result);
-        moveToward(table, low + rowLength, at, at.across(), result);
+        moveToward(table, low + xCount, at, at.across(), result);
     }
 
     /** Moves each result a share of the way to the interpolation in x at one node in t. */
     private static void moveToward(float[][] table, int start, Stencil at, float share, float[] result) {
         float[] first = table[start];
-        float[] second = table[start + WIDTH];
-        float[] third = table[start + 2 * WIDTH];
-        float[] fourth = table[start + 3 * WIDTH];
+        float[] second = table[start + 1];
+        float[] third = table[start + 2];
+        float[] fourth = table[start + 3];
         float w0 = at.w0();
         float w1 = at.w1();
         float w2 = at.w2();
@@ -87,25 +102,24 @@ public final class VariedTables {
 
     /** What a Born point needs of the variations. An array that it returns holds until it is asked for that again. */
     public final class Reader {
-        private final float[][] densities = new float[2][size()];
-        private final float[][] corrections = new float[2][size()];
+        private final float[][] partons = new float[2][2 * size()];
+        private final double[] as = new double[size()];
 
-        /** Returns each variation's x·f on a side. */
-        public float[] densities(int side, Stencil at, int slot) {
-            values(side, at, slot, densities[side]);
-            return densities[side];
+        /** Returns each variation's x·f on a side, followed by each one's x·(K⊗f). */
+        public float[] parton(int side, Stencil at, int slot) {
+            values(side, at, slot, partons[side]);
+            return partons[side];
         }
 
-        /** Returns each variation's x·(K⊗f) on a side. */
-        public float[] corrections(int side, Stencil at, int slot) {
-            values(side, at, slot + DensityTable.CORRECTION, corrections[side]);
-            return corrections[side];
-        }
-
-        /** Returns a variation's a = αs(μ_R²)/2π. */
-        public double a(int variation, Stencil at) {
-            double low = couplings[at.t()][variation];
-            return low + at.across() * (couplings[at.t() + 1][variation] - low);
+        /** Returns each variation's a = αs(μ_R²)/2π. */
+        public double[] a(Stencil at) {
+            double[] low = couplings[at.t()];
+            double[] high = couplings[at.t() + 1];
+            double across = at.across();
+            for (int i = 0; i < as.length; i++) {
+                as[i] = low[i] + across * (high[i] - low[i]);
+            }
+            return as;
         }
 
         /** Returns the factors on a variation's scales. */
