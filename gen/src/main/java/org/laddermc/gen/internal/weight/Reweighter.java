@@ -16,13 +16,14 @@ public final class Reweighter {
     /** A smaller δ is not worth the look-ups that adjust it to another PDF. */
     private static final double NEGLIGIBLE = 1e-4;
 
+    private static final double MOST_SCALING = 2;
+
     private final Collider beams;
     private final FullTables tables;
     private final VariedTables varied;
     private final VariedTables.Reader reader;
     private final double[] densities;
     private final double[] factors;
-    private final double[] scalings;
     private final double[] products;
     private final float[] below;
     private final float[] above;
@@ -35,7 +36,6 @@ public final class Reweighter {
         reader = varied.reader();
         densities = new double[varied.size()];
         factors = new double[varied.size()];
-        scalings = new double[varied.size()];
         products = new double[varied.size()];
         below = new float[varied.size()];
         above = new float[varied.size()];
@@ -49,23 +49,27 @@ public final class Reweighter {
         born.vary(reader, densities, factors);
         Arrays.fill(products, 1);
         for (LadderWeight.Part part : weight.parts()) {
-            double delta = part.delta();
-            boolean adjusted =
-                    Math.abs(delta) > NEGLIGIBLE && tables.variations().hasOtherPdfs() && adjust(part, born.t());
-            double[] scaling = adjusted ? scalings : factors;
-            for (int i = 0; i < products.length; i++) {
-                products[i] *= 1 + Math.min(scaling[i], 2) * delta;
+            boolean worthwhile =
+                    Math.abs(part.delta()) > NEGLIGIBLE && tables.variations().hasOtherPdfs();
+            if (!(worthwhile && multiplyAdjusted(part, born.t()))) {
+                multiply(part.delta());
             }
         }
         double nominal = weight.value();
         for (int i = 0; i < products.length; i++) {
-            ratios[i + 1] =
-                    densities[i] * ((products[i] < LadderWeight.CAP ? products[i] : LadderWeight.CAP) / nominal);
+            products[i] = densities[i] * (Math.min(products[i], LadderWeight.CAP) / nominal);
+        }
+        System.arraycopy(products, 0, ratios, 1, products.length);
+    }
+
+    private void multiply(double delta) {
+        for (int i = 0; i < products.length; i++) {
+            products[i] *= 1 + Math.min(factors[i], MOST_SCALING) * delta;
         }
     }
 
-    /** Finds a rung's scalings, with its densities at t = ln Q². Returns false if a nominal one is not positive. */
-    private boolean adjust(LadderWeight.Part part, double t) {
+    /** Takes in a rung, with its densities at t = ln Q². Does nothing and returns false if one is not positive. */
+    private boolean multiplyAdjusted(LadderWeight.Part part, double t) {
         Rung rung = part.rung();
         int side = part.side();
         Stencil daughter = tables.grid().stencil(rung.x(), t);
@@ -80,9 +84,11 @@ public final class Reweighter {
         varied.values(side, daughter, daughterSlot, below);
         varied.values(side, parent, parentSlot, above);
         double inverse = nominalBelow / nominalAbove;
-        for (int i = 0; i < scalings.length; i++) {
+        double delta = part.delta();
+        for (int i = 0; i < products.length; i++) {
             boolean changes = varied.otherPdf(i) && below[i] > 0;
-            scalings[i] = !changes ? factors[i] : above[i] > 0 ? factors[i] * inverse * above[i] / below[i] : 0;
+            double scaling = !changes ? factors[i] : above[i] > 0 ? factors[i] * inverse * above[i] / below[i] : 0;
+            products[i] *= 1 + (scaling > MOST_SCALING ? MOST_SCALING : scaling) * delta;
         }
         return true;
     }
