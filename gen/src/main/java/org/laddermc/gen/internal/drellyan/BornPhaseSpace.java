@@ -8,6 +8,7 @@ import org.laddermc.gen.internal.hard.AnnihilationSetup;
  */
 public final class BornPhaseSpace {
     private final double logPole;
+    private final double s;
     private final double logS;
     private final double width;
     private final double minV;
@@ -24,7 +25,8 @@ public final class BornPhaseSpace {
     /** Creates the map of a set-up's mass window. */
     public BornPhaseSpace(AnnihilationSetup setup) {
         logPole = 2 * Math.log(setup.peak());
-        logS = Math.log(setup.s());
+        s = setup.s();
+        logS = Math.log(s);
         width = setup.born().width() / setup.peak();
         minV = v(setup.mass().min());
         rangeV = v(setup.mass().max()) - minV;
@@ -43,6 +45,6 @@ public final class BornPhaseSpace {
         double logTau = logMass2 - logS;
         double x1 = Math.exp(logTau * (1 - forRapidity));
         double x2 = Math.exp(logTau * forRapidity);
-        return new Point(Math.exp(logMass2), logMass2, x1, x2, -logTau * 0.5 * width * (growing + falling) * rangeV);
+        return new Point(x1 * x2 * s, logMass2, x1, x2, -logTau * 0.5 * width * (growing + falling) * rangeV);
     }
 }

@@ -1,10 +1,14 @@
 package org.laddermc.gen.internal.drellyan;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Scattering;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.internal.hard.AnnihilationSetup;
 import org.laddermc.gen.internal.hard.DrellYanBorn;
+import org.laddermc.gen.internal.sampling.Foam;
 import org.laddermc.gen.internal.sampling.SignedChoice;
 import org.laddermc.gen.internal.weight.BornDensity;
 import org.laddermc.gen.internal.weight.DensityGrid;
@@ -12,10 +16,13 @@ import org.laddermc.gen.internal.weight.DensityTable;
 import org.laddermc.gen.internal.weight.TabulatedPdfs;
 import org.laddermc.gen.internal.weight.VariedTables;
 import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.RandomStream;
 
 /** The density B = σ_Born · {@link Luminosity} from which Born points are drawn, flavour by flavour. */
 final class DrellYanDensity implements BornDensity {
     private static final int CORRECTION = DensityTable.CORRECTION;
+
+    private static final int BOXES = 1200;
 
     private final AnnihilationSetup setup;
     private final BornPhaseSpace space;
@@ -63,16 +70,42 @@ final class DrellYanDensity implements BornDensity {
 
     @Override
     public @Nullable Flavours at(double[] unit) {
+        Place place = place(unit);
+        return place == null ? null : new Flavours(place);
+    }
+
+    /** Returns one term at a point, or null outside the phase space. A uniform number picks its decay. */
+    @Nullable
+    Picked at(int term, double[] unit, double forDecay) {
+        Place place = place(unit);
+        return place == null ? null : new Picked(place, term, forDecay);
+    }
+
+    private @Nullable Place place(double[] unit) {
         BornPhaseSpace.Point point = space.at(unit[0], unit[1]);
-        return point.x1() >= Beam.MAX_X || point.x2() >= Beam.MAX_X ? null : new Flavours(point);
+        return point.x1() >= Beam.MAX_X || point.x2() >= Beam.MAX_X ? null : new Place(point);
+    }
+
+    /** Each term has boxes of its own, so that a trial looks up two densities, and not all. */
+    @Override
+    public Foam sampler(RandomStream random) {
+        List<ToDoubleFunction<double[]>> sizes = new ArrayList<>();
+        for (int i = 0; i < slots1.length; i++) {
+            int term = i;
+            sizes.add(unit -> {
+                Picked picked = at(term, unit, 0);
+                return picked == null ? 0 : picked.size();
+            });
+        }
+        return Foam.adapt(BOXES, this::value, sizes, random);
     }
 
     double mass2(double[] unit) {
         return space.at(unit[0], unit[1]).mass2();
     }
 
-    /** The density of all flavours at one point. */
-    final class Flavours implements Point {
+    /** What all flavours share at one point. */
+    private final class Place {
         private final BornPhaseSpace.Point point;
         private final DensityGrid.Stencil at1;
         private final DensityGrid.Stencil at2;
@@ -80,36 +113,49 @@ final class DrellYanDensity implements BornDensity {
         private final double a;
         private final double bias;
 
-        private Flavours(BornPhaseSpace.Point point) {
+        Place(BornPhaseSpace.Point point) {
             this.point = point;
             at1 = grid.stencil(point.x1(), point.logMass2());
             at2 = grid.stencil(point.x2(), point.logMass2());
-            nominal.table(0).all(at1, first);
-            nominal.table(1).all(at2, second);
             a = nlo ? nominal.a(at1) : 0;
             propagators = setup.propagators(point.mass2());
+            bias = biasPower == 0 ? 1 : Math.exp(biasPower * (0.5 * point.logMass2() - logMinMass));
+        }
+
+        double born(int channel) {
+            return propagators.helicities(channels[channel]).total();
+        }
+    }
+
+    /** The density of all flavours at one point. */
+    final class Flavours implements Point {
+        private final Place place;
+
+        private Flavours(Place place) {
+            this.place = place;
+            nominal.table(0).all(place.at1, first);
+            nominal.table(1).all(place.at2, second);
             for (int i = 0; i < channels.length; i++) {
-                double born = propagators.helicities(channels[i]).total();
+                double born = place.born(i);
                 terms.set(2 * i, born * luminosity(2 * i));
                 terms.set(2 * i + 1, born * luminosity(2 * i + 1));
             }
-            bias = biasPower == 0 ? 1 : Math.exp(biasPower * (0.5 * point.logMass2() - logMinMass));
         }
 
         private double luminosity(int index) {
             int one = slots1[index];
             int two = slots2[index];
-            return luminosity.of(first[one], first[one + CORRECTION], second[two], second[two + CORRECTION], a);
+            return luminosity.of(first[one], first[one + CORRECTION], second[two], second[two + CORRECTION], place.a);
         }
 
         @Override
         public double value() {
-            return terms.total() * point.jacobian() * bias;
+            return terms.total() * place.point.jacobian() * place.bias;
         }
 
         @Override
         public double bias() {
-            return bias;
+            return place.bias;
         }
 
         @Override
@@ -120,33 +166,38 @@ final class DrellYanDensity implements BornDensity {
         /** Picks the flavours, at a point whose value is not 0. */
         Picked pick(double uniform) {
             int term = terms.pick(uniform);
-            return new Picked(this, term, terms.remainder(term, uniform));
+            return new Picked(place, term, terms.remainder(term, uniform));
         }
     }
 
     /** One pair of flavours at one point. */
     final class Picked implements Term {
-        private final Flavours all;
+        private final Place all;
         private final int term;
         private final double spare;
-        private final double sign;
         private final double xf1;
         private final double xf2;
         private final double value;
 
-        private Picked(Flavours all, int term, double spare) {
+        private Picked(Place all, int term, double spare) {
             this.all = all;
             this.term = term;
             this.spare = spare;
-            sign = terms.sign(term);
-            xf1 = first[slots1[term]];
-            xf2 = second[slots2[term]];
-            value = all.luminosity(term);
+            xf1 = nominal.table(0).value(all.at1, slots1[term]);
+            xf2 = nominal.table(1).value(all.at2, slots2[term]);
+            double k1 = nominal.table(0).value(all.at1, slots1[term] + CORRECTION);
+            double k2 = nominal.table(1).value(all.at2, slots2[term] + CORRECTION);
+            value = luminosity.of(xf1, k1, xf2, k2, all.a);
+        }
+
+        /** Returns its part of the point's {@link Flavours#value}. */
+        double size() {
+            return Math.abs(all.born(channel()) * value) * all.point.jacobian() * all.bias;
         }
 
         /** Returns the sign of its density. */
         double sign() {
-            return sign;
+            return value < 0 ? -1 : 1;
         }
 
         @Override

@@ -9,6 +9,7 @@ import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.hard.ElectroweakWeights;
 import org.laddermc.gen.internal.ladder.BackwardLadder;
 import org.laddermc.gen.internal.qed.FinalStateRadiation;
+import org.laddermc.gen.internal.sampling.Foam;
 import org.laddermc.gen.internal.singlet.Emissions;
 import org.laddermc.gen.internal.singlet.HardestEmission;
 import org.laddermc.gen.internal.singlet.RecoilScheme;
@@ -68,26 +69,25 @@ public final class DrellYanTrial implements Steerable {
     /** The first two steps of an event: the Born point, and the ladders as far as the weight needs them. */
     @Override
     public double draw(double threshold) {
-        double volume = tables.foam().sample(random, unit);
-        DrellYanDensity.Flavours flavours = density.at(unit);
-        if (flavours == null) {
+        Foam foam = tables.foam();
+        int box = foam.pick(random);
+        double volume = foam.place(box, random, unit);
+        DrellYanDensity.Picked picked = density.at(foam.term(box), unit, random.uniform());
+        double size = picked == null ? 0 : volume * picked.size();
+        if (picked == null || size * (nlo ? LadderWeight.CAP : 1) <= threshold) {
             return 0;
         }
-        double size = volume * flavours.value();
-        if (size * (nlo ? LadderWeight.CAP : 1) <= threshold) {
-            return 0;
-        }
-        DrellYanDensity.Picked picked = pick(flavours);
-        bornWeight = size * picked.sign();
+        bornWeight = size * start(picked);
         return !nlo || ladders.climbQuarkLines(picked, threshold / size)
                 ? bornWeight * ladders.weight().value()
                 : 0;
     }
 
-    private DrellYanDensity.Picked pick(DrellYanDensity.Flavours flavours) {
-        born = flavours.pick(random.uniform());
-        ladders.start(born);
-        return born;
+    /** Starts the ladders, and returns the sign of the Born density. */
+    private double start(DrellYanDensity.Picked picked) {
+        born = picked;
+        ladders.start(picked);
+        return picked.sign();
     }
 
     @Override
@@ -100,7 +100,7 @@ public final class DrellYanTrial implements Steerable {
         DrellYanDensity.Flavours flavours = density.at(point);
         return flavours == null || flavours.value() == 0
                 ? 0
-                : flavours.value() * pick(flavours).sign();
+                : flavours.value() * start(flavours.pick(random.uniform()));
     }
 
     @Override

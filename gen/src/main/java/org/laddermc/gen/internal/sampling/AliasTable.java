@@ -53,6 +53,8 @@ public final class AliasTable {
     public int pick(double uniform) {
         double position = uniform * share.length;
         int slot = (int) position;
-        return position - slot < share[slot] ? slot : alias[slot];
+        // The sign bit decides, since the processor cannot predict a jump here.
+        int stays = (int) (Double.doubleToRawLongBits(position - slot - share[slot]) >> 63);
+        return (slot & stays) | (alias[slot] & ~stays);
     }
 }

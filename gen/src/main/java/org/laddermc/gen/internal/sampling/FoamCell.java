@@ -16,6 +16,8 @@ final class FoamCell {
     /** Corners are probed this far inside, as a function may vanish or diverge on the cube's faces. */
     private static final double INSET = 1e-3;
 
+    private static final double ROOM = 0.5;
+
     private final double[] low;
     private final double[] width;
     private final double[] sliceMaxima;
@@ -95,10 +97,9 @@ final class FoamCell {
     }
 
     void copyTo(double[] boxes, int at) {
-        boxes[at] = ceiling;
         for (int d = 0; d < low.length; d++) {
-            boxes[at + 1 + 2 * d] = low[d];
-            boxes[at + 2 + 2 * d] = width[d];
+            boxes[at + 2 * d] = low[d];
+            boxes[at + 1 + 2 * d] = width[d];
         }
     }
 
@@ -112,6 +113,12 @@ final class FoamCell {
 
     double ceiling() {
         return ceiling;
+    }
+
+    /** Returns the ceiling with room for what the probes missed, which is more where the function is far from flat. */
+    double safeCeiling() {
+        double empty = ceiling > 0 ? waste / (ceiling * volume()) : 0;
+        return ceiling * (1 + ROOM * empty * empty);
     }
 
     double waste() {

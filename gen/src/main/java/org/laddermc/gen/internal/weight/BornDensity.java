@@ -1,7 +1,9 @@
 package org.laddermc.gen.internal.weight;
 
 import org.jspecify.annotations.Nullable;
+import org.laddermc.gen.internal.sampling.Foam;
 import org.laddermc.gen.internal.sampling.SignedChoice;
+import org.laddermc.gen.process.RandomStream;
 
 /** A process' density of Born points with its NLO terms, on the unit square. It belongs to one thread. */
 public interface BornDensity {
@@ -13,6 +15,11 @@ public interface BornDensity {
     default double value(double[] unit) {
         Point point = at(unit);
         return point == null ? 0 : point.value();
+    }
+
+    /** Returns the sampler of its points. */
+    default Foam sampler(RandomStream random) {
+        return Foam.adapt(2, 800, this::value, random);
     }
 
     /** Returns whether, at NLO, an event's rungs multiply its weight by a {@link LadderWeight}. */

@@ -26,7 +26,6 @@ public record FullTables(
         List<LadderTables> ladders,
         Foam foam,
         double weightBound) {
-    private static final int CELLS = 800;
 
     /** Room above the sampler's ceilings for what probing missed. At NLO only the rare events at the cap need it. */
     private static final double NLO_ROOM = 1.02;
@@ -43,7 +42,7 @@ public record FullTables(
         Variations variations = Variations.of(setup, tabulator, density, nominal, threads);
         RandomStream random = new RandomStream(Seeds.of(card), RandomStream.Use.SET_UP, 0);
         BornDensity central = density.apply(nominal);
-        Foam foam = Foam.adapt(2, CELLS, central::value, random);
+        Foam foam = central.sampler(random);
         if (!(foam.bound() > 0)) {
             throw Settings.PROCESS.error("the cross section is zero everywhere with these settings and " + pdf.name());
         }
