@@ -107,7 +107,8 @@ final class FixedDigits {
     private static int decimalExponent(double size) {
         // 78913 / 2^18 is log10(2): the estimate is the decimal exponent or one less.
         int estimate = Math.getExponent(size) * 78_913 >> 18;
-        return estimate + (size >= POWERS[MAX_POWER + estimate + 1] ? 1 : 0);
+        // The sign bit decides, since the processor cannot predict a jump here.
+        return estimate + 1 + (int) (Double.doubleToRawLongBits(size - POWERS[MAX_POWER + estimate + 1]) >> 63);
     }
 
     private static int sign(double value, byte[] into, int at) {

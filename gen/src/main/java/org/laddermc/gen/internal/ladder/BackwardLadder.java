@@ -82,7 +82,10 @@ public final class BackwardLadder {
     public @Nullable Rung decide() {
         if (atEnd) {
             if (Math.abs(parton) == Pdg.CHARM || Math.abs(parton) == Pdg.BOTTOM) {
-                return add(Splitting.G_QQ, Pdg.GLUON, forcedZ(), Rung.Kind.FORCED);
+                double z = forcedZ();
+                Rung forced = rung(Splitting.G_QQ, Pdg.GLUON, z, Rung.kt2(descent.mu2(), z), Rung.Kind.FORCED);
+                add(forced);
+                return forced;
             }
             ended = true;
             return null;
@@ -105,7 +108,10 @@ public final class BackwardLadder {
         if (kind == null) {
             return null;
         }
-        return add(trial.splitting(), trial.parentOf(parton, beam, random), trial.z(), kind);
+        int parent = trial.parentOf(parton, beam, random);
+        // This comes first, so that the parent's bounds are on their way from memory while the rung is made.
+        descent.toParent(beam.flavour(parent));
+        return record(rung(trial.splitting(), parent, trial.z(), trial.kt2(), kind));
     }
 
     /** Evolves down to a scale. Returns false if the ladder ends above it, or starts below it. */
@@ -164,12 +170,8 @@ public final class BackwardLadder {
         }
     }
 
-    private Rung add(Splitting splitting, int parent, double z, Rung.Kind kind) {
-        double mu2 = descent.mu2();
-        Rung rung =
-                new Rung(splitting, parton, parent, z, mu2, Rung.kt2(mu2, z), x, x / z, random.azimuth(), onLine, kind);
-        add(rung);
-        return rung;
+    private Rung rung(Splitting splitting, int parent, double z, double kt2, Rung.Kind kind) {
+        return new Rung(splitting, parton, parent, z, descent.mu2(), kt2, x, x / z, random.azimuth(), onLine, kind);
     }
 
     /**
@@ -177,12 +179,17 @@ public final class BackwardLadder {
      * scale.
      */
     public void add(Rung rung) {
+        record(rung);
+        descent.parton(beam.flavour(parton), x);
+    }
+
+    private Rung record(Rung rung) {
         rungs.add(rung);
         parton = rung.parent();
         x = rung.xParent();
-        hardest2 = rung.kt2() > hardest2 ? rung.kt2() : hardest2;
+        hardest2 = Math.max(rung.kt2(), hardest2);
         onLine &= rung.splitting().emitsGluon();
-        descent.parton(beam.flavour(parton), x);
+        return rung;
     }
 
     /** Evolves down to the floor and returns the rungs. The list is reused by the next event. */

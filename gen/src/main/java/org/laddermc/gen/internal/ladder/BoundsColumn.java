@@ -3,10 +3,13 @@ package org.laddermc.gen.internal.ladder;
 import static org.laddermc.gen.internal.ladder.LadderDensities.GLUON;
 import static org.laddermc.gen.internal.ladder.LadderDensities.MIN_R;
 import static org.laddermc.gen.internal.ladder.LadderDensities.QUARKS;
+import static org.laddermc.gen.internal.ladder.PackedBounds.BINS;
+import static org.laddermc.gen.internal.ladder.PackedBounds.GLUON_BINS;
+import static org.laddermc.gen.internal.ladder.PackedBounds.edge;
 
 /**
  * Bounds on the branching density dP/(dt ds) of one flavour in one range of x, for the veto
- * algorithm; t = ln μ² and s = √((1−z)/z). Each cell in t has {@link #BINS} bins in s: first those of the splitting
+ * algorithm; t = ln μ² and s = √((1−z)/z). Each cell in t has {@link PackedBounds#BINS} bins in s: first those of the splitting
  * that emits a gluon, then those of the one that emits a quark.
  *
  * <p>Within a bin, s = low + width·f/(1 + b(1 − f)) with f uniform. The bend b makes the density in f nearly flat, and
@@ -19,9 +22,6 @@ final class BoundsColumn {
     /** The number of steps of the densities' grid in x that a column spans. */
     static final int WIDTH = LadderDensities.NODES_PER_OCTAVE / 2;
 
-    private static final int BINS = PackedShares.BINS;
-    private static final int GLUON_BINS = 19;
-
     private static final double MARGIN = 1.05;
 
     /** The greatest 1 + b, and the inverse of the least. */
@@ -31,12 +31,12 @@ final class BoundsColumn {
     private static final double FIRST_QUARK_EDGE = 0.18;
 
     /** The edges in s: GLUON_BINS + 1 for the first splitting, then those of the second. */
-    private final float[] edges = new float[BINS + 2];
+    private final float[] edges = new float[PackedBounds.EDGES];
 
     private final float[] bends = new float[BINS];
 
     /** By cell and bin, the integral of the bound over t and s, which is the mean number of trials. */
-    private final PackedShares trials;
+    private final double[][] integrals;
 
     BoundsColumn(LadderTables tables, int slot, int firstNode) {
         LadderDensities densities = tables.densities();
@@ -50,15 +50,14 @@ final class BoundsColumn {
         for (int node = firstNode; node <= firstNode + WIDTH; node++) {
             raiseRatios(ratios, densities, slot, node);
         }
-        double[][] integrals = new double[cells][BINS];
+        integrals = new double[cells][BINS];
         for (int bin = 0; bin < BINS; bin++) {
-            bound(tables, slot, bin, ratios, integrals);
+            bound(tables, slot, bin, ratios);
         }
-        trials = new PackedShares(integrals);
     }
 
     /** Chooses a bin's bend, and writes its integral in each cell. */
-    private void bound(LadderTables tables, int slot, int bin, double[][] ratios, double[][] integrals) {
+    private void bound(LadderTables tables, int slot, int bin, double[][] ratios) {
         Probe[] probes = new Probe[integrals.length];
         for (int cell = 0; cell < probes.length; cell++) {
             probes[cell] = probe(tables, splitting(slot, bin), cell, 2 * edge(bin), ratios);
@@ -166,10 +165,6 @@ final class BoundsColumn {
         return Math.max(0.5 * (edges[point / 2] + edges[(point + 1) / 2]), 1e-6);
     }
 
-    private static int edge(int bin) {
-        return bin < GLUON_BINS ? bin : bin + 1;
-    }
-
     private static double z(double s) {
         return 1 / (1 + s * s);
     }
@@ -187,30 +182,12 @@ final class BoundsColumn {
         return emitsGluon ? slot : slot == GLUON ? QUARKS : GLUON;
     }
 
-    /** Returns the mean number of trials in a cell. */
-    double trials(int cell) {
-        return trials.total(cell);
+    /** Returns it in the form that the ladder reads. */
+    long[] packed(PackedBounds packing) {
+        return packing.pack(edges, bends, integrals);
     }
 
-    /** Returns the bin of a trial, given a uniform number. */
-    int bin(int cell, double uniform) {
-        return trials.pick(cell, uniform);
-    }
-
-    /** Returns the integral of a bin's bound over t and s. */
-    double integral(int cell, int bin) {
-        return trials.amount(cell, bin);
-    }
-
-    double low(int bin) {
-        return edges[edge(bin)];
-    }
-
-    double bend(int bin) {
-        return bends[bin];
-    }
-
-    double width(int bin) {
+    private double width(int bin) {
         return (double) edges[edge(bin) + 1] - edges[edge(bin)];
     }
 }

@@ -6,7 +6,7 @@ package org.laddermc.gen.internal.ladder;
  * bias; good ones take away the noise.
  */
 final class CouplingForecast {
-    private static final int BINS = PackedShares.BINS;
+    private static final int BINS = PackedBounds.BINS;
 
     /** The points of a bin that are averaged, as shares of the way through it in t and in s. */
     private static final double[][] POINTS = {{0.125, 0.375}, {0.375, 0.875}, {0.625, 0.125}, {0.875, 0.625}};

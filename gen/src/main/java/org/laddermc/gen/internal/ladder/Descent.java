@@ -14,11 +14,14 @@ final class Descent {
     private final LadderTables tables;
     private final LadderCoupling coupling;
     private final double ktCut2;
+    private final PackedBounds packing;
+    private final Branching trial;
 
     private int slot;
     private double r;
     private double position;
-    private BoundsColumn column;
+    private long[] column;
+    private int lastCell;
     private int cell;
     private double across;
     private double mu2;
@@ -29,6 +32,8 @@ final class Descent {
         this.tables = tables;
         coupling = tables.coupling();
         ktCut2 = tables.ktCut2();
+        packing = tables.packing();
+        trial = new Branching(densities);
         column = tables.column(0, 0);
     }
 
@@ -41,25 +46,37 @@ final class Descent {
 
     /** Sets the parton that is to branch, by its {@link Beam#flavour}. */
     void parton(int flavour, double x) {
-        slot = LadderDensities.slot(flavour);
         r = (1 - x) / x;
         position = densities.grid().position(r);
+        flavour(flavour);
+    }
+
+    /** Goes on from the parent of the last trial, which has this flavour. */
+    void toParent(int flavour) {
+        r = trial.parent().r();
+        position = densities.grid().position(r);
+        flavour(flavour);
+    }
+
+    private void flavour(int flavour) {
+        slot = LadderDensities.slot(flavour);
         column = tables.column(slot, position);
+        lastCell = densities.firstCell(slot);
     }
 
     /** Goes down to the next trial. Returns false if the parton reaches the floor or its threshold first. */
     boolean next(RandomStream random) {
-        int last = densities.firstCell(slot);
+        int last = lastCell;
         if (cell < last || (cell == last && across <= 0)) {
             return false;
         }
         double left = random.exponential();
         int at = cell;
-        double trials = column.trials(at);
+        double trials = PackedBounds.trials(column, at);
         // The trials that are expected between the cell's lower end and the next trial.
         double below = trials * across - left;
         while (below <= 0 && at > last) {
-            trials = column.trials(--at);
+            trials = PackedBounds.trials(column, --at);
             below += trials;
         }
         cell = at;
@@ -77,20 +94,25 @@ final class Descent {
     /** As {@link #draw}, given its two uniform numbers, but null too unless the acceptance exceeds {@code least}. */
     @Nullable
     Branching at(double forBin, double forZ, double least) {
-        return in(column.bin(cell, forBin), forZ, least);
+        return in(packing.bin(column, cell, forBin), forZ, least);
     }
 
     /** As {@link #at}, in a given bin of the bounds. */
     @Nullable
     Branching in(int bin, double forZ, double least) {
-        double bend = column.bend(bin);
-        double squeeze = 1 / (1 + bend * (1 - forZ));
-        double width = column.width(bin) * squeeze;
-        double s = column.low(bin) + width * forZ;
-        double odds = s * s;
-        double z = 1 / (1 + odds);
-        double volume = BoundsColumn.jacobian(s, z) * width * (1 + bend) * squeeze * densities.width(cell);
-        return branching(BoundsColumn.splitting(slot, bin), z, odds, volume / column.integral(cell, bin), least);
+        int edge = PackedBounds.edge(bin);
+        double low = packing.s(column, edge);
+        double width = packing.s(column, edge + 1) - low;
+        double bend = packing.bend(column, edge);
+        // With s as a fraction, the two divisions need not wait for each other.
+        double under = 1 + bend * (1 - forZ);
+        double over = low * under + width * forZ;
+        double z = under * under / (under * under + over * over);
+        double squeeze = 1 / under;
+        double s = over * squeeze;
+        double volume =
+                BoundsColumn.jacobian(s, z) * (width * (1 + bend) * densities.width(cell)) * (squeeze * squeeze);
+        return branching(BoundsColumn.splitting(slot, bin), z, s * s, volume / expected(bin), least);
     }
 
     /** Returns the branching with a given z at the present scale. Its acceptance is its rate, dP/(d ln μ² dz). */
@@ -111,24 +133,17 @@ final class Descent {
         double scale2 = tables.couplingScale2(splitting, kt2, mu2);
         double a = coupling.at(scale2);
         double acceptance =
-                a * splitting.kernel(z) * parentDensity * perRate / densities.value(slot, position, cell, across);
+                a * parentDensity * (splitting.kernel(z) * (perRate / densities.value(slot, position, cell, across)));
         if (acceptance <= least) {
             return null;
         }
-        return new Branching(
-                splitting,
-                z,
-                mu2,
-                kt2,
-                scale2,
-                a,
-                acceptance,
-                new Branching.Parent(densities, parentSlot, parentR, r, cell, across, parentDensity));
+        trial.parent().set(parentSlot, parentR, r, cell, across, parentDensity);
+        return trial.set(splitting, z, mu2, kt2, scale2, a, acceptance);
     }
 
     /** Returns the mean number of trials in a bin of the present cell. */
     double expected(int bin) {
-        return column.integral(cell, bin);
+        return packing.trials(column, cell, bin);
     }
 
     /**
@@ -147,9 +162,8 @@ final class Descent {
         for (int pass = 0; pass < CouplingWeights.PASSES; pass++) {
             scale(0, top);
             while (next(spare) && t() > bottom) {
-                int bin = column.bin(cell, spare.uniform());
-                Branching trial = in(bin, spare.uniform(), 0);
-                if (trial == null) {
+                int bin = packing.bin(column, cell, spare.uniform());
+                if (in(bin, spare.uniform(), 0) == null) {
                     weights.trial(forecast, cell, bin, 0, 0);
                 } else {
                     weights.trial(forecast, cell, bin, trial.couplingScale2(), acceptance.applyAsDouble(trial));

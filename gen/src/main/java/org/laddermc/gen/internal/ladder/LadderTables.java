@@ -1,5 +1,7 @@
 package org.laddermc.gen.internal.ladder;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Settings;
@@ -8,6 +10,8 @@ import org.laddermc.pdf.Pdf;
 
 /** What all the ladders of a hadron share: the card's settings, the coupling, the densities and the bounds. */
 public final class LadderTables {
+    private static final VarHandle COLUMN = MethodHandles.arrayElementVarHandle(long[][].class);
+
     private final double ktCut2;
     private final double conversion2;
     private final LadderCoupling coupling;
@@ -18,7 +22,8 @@ public final class LadderTables {
     private final Densities partons;
     private final double minX;
     private @Nullable LadderDensities far;
-    private final @Nullable BoundsColumn[] columns;
+    private final PackedBounds packing;
+    private final long[] @Nullable [] columns;
     private final @Nullable CouplingForecast[] forecasts;
 
     /** Prepares ladders with the coupling of {@code pdf}, that start at x ≥ minX and μ² ≤ maxScale2. */
@@ -35,8 +40,9 @@ public final class LadderTables {
         this.partons = partons;
         this.minX = minX;
         densities = new LadderDensities(partons, minX, maxScale2);
-        columns = new BoundsColumn[densities.grid().size() / BoundsColumn.WIDTH * LadderDensities.QUARKS];
-        forecasts = new CouplingForecast[columns.length];
+        packing = new PackedBounds(densities.cells());
+        forecasts = new CouplingForecast[densities.grid().size() / BoundsColumn.WIDTH * LadderDensities.QUARKS];
+        columns = new long[forecasts.length][];
     }
 
     /** Returns the square of the least kT of an emitted gluon. */
@@ -95,18 +101,23 @@ public final class LadderTables {
         return scale2 > LadderDensities.FLOOR2 ? scale2 : LadderDensities.FLOOR2;
     }
 
+    PackedBounds packing() {
+        return packing;
+    }
+
     /**
-     * Returns the bounds for a flavour at a position on the densities' grid. They are built on first use; they are
-     * immutable and depend on nothing but their place, so threads may race to build them.
+     * Returns the packed bounds for a flavour at a position on the densities' grid. They are built on first use; they
+     * depend on nothing but their place, so threads may race to build them.
      */
-    BoundsColumn column(int slot, double position) {
+    long[] column(int slot, double position) {
         int place = (int) position / BoundsColumn.WIDTH;
-        int index = place * LadderDensities.QUARKS + slot;
-        BoundsColumn column = columns[index];
-        if (column == null) {
-            column = new BoundsColumn(this, slot, place * BoundsColumn.WIDTH);
-            columns[index] = column;
-        }
+        long[] column = (long[]) COLUMN.getAcquire(columns, place * LadderDensities.QUARKS + slot);
+        return column == null ? build(slot, place) : column;
+    }
+
+    private long[] build(int slot, int place) {
+        long[] column = new BoundsColumn(this, slot, place * BoundsColumn.WIDTH).packed(packing);
+        COLUMN.setRelease(columns, place * LadderDensities.QUARKS + slot, column);
         return column;
     }
 

@@ -24,6 +24,12 @@ public record SudakovFractions(double alpha, double beta) {
         return new SudakovFractions(1 - z - beta, beta);
     }
 
+    /** Returns the pT² that a rung has as the only emission, which is ŝ times {@link #pt2()}. */
+    public static double pt2(Rung rung, double s) {
+        double share = s / (s + rung.mu2());
+        return rung.kt2() * (rung.endsLine() ? 1 - rung.mu2() / s : share * share);
+    }
+
     /** Returns the pT²/ŝ = αβ/z that the rung has as the only emission. */
     public double pt2() {
         return alpha * beta / (1 - alpha - beta);

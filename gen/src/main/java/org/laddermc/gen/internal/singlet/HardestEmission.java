@@ -30,7 +30,7 @@ public final class HardestEmission {
             // A rung's pT is below its kT.
             double pt2 =
                     rung.kt2() > hardest2 && (rung.onLine() || rung.splitting().emitsGluon())
-                            ? born.s() * SudakovFractions.of(rung, born.s()).pt2()
+                            ? SudakovFractions.pt2(rung, born.s())
                             : 0;
             if (pt2 > hardest2) {
                 hardest2 = pt2;
@@ -48,7 +48,7 @@ public final class HardestEmission {
         Rung rung = whole.get(place);
         boolean first = whole.side(place) == 0;
         List<Rung> kept = List.of(attached(rung, born.parton(whole.side(place)), first ? born.x1() : born.x2()));
-        double pt2 = born.s() * SudakovFractions.of(rung, born.s()).pt2();
+        double pt2 = SudakovFractions.pt2(rung, born.s());
         return new Emissions(
                 first ? kept : List.of(),
                 first ? List.of() : kept,

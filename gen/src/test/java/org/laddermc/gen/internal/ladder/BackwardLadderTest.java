@@ -138,7 +138,8 @@ class BackwardLadderTest {
         for (int slot = 0; slot < LadderDensities.QUARKS; slot++) {
             for (int node = 0; node < densities.grid().size() - 1; node += BoundsColumn.WIDTH) {
                 for (int cell = 0; cell < densities.cells(); cell++) {
-                    assertThat(TABLES.column(slot, node).trials(cell)).isBetween(0.0, 1e5);
+                    assertThat(PackedBounds.trials(TABLES.column(slot, node), cell))
+                            .isBetween(0.0, 1e5);
                 }
             }
         }
