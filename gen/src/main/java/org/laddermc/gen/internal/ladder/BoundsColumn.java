@@ -19,9 +19,6 @@ import static org.laddermc.gen.internal.ladder.PackedBounds.edge;
  * not a proof, so the ladder counts every trial that exceeds its bound.
  */
 final class BoundsColumn {
-    /** The number of steps of the densities' grid in x that a column spans. */
-    static final int WIDTH = LadderDensities.NODES_PER_OCTAVE / 2;
-
     private static final double MARGIN = 1.05;
 
     /** The greatest 1 + b, and the inverse of the least. */
@@ -38,16 +35,16 @@ final class BoundsColumn {
     /** By cell and bin, the integral of the bound over t and s, which is the mean number of trials. */
     private final double[][] integrals;
 
-    BoundsColumn(LadderTables tables, int slot, int firstNode) {
+    BoundsColumn(LadderTables tables, int slot, int firstNode, int lastNode) {
         LadderDensities densities = tables.densities();
         int cells = densities.cells();
-        double top = Math.sqrt(densities.grid().node(firstNode + WIDTH));
+        double top = Math.sqrt(densities.grid().node(lastNode));
         // The cut on kT needs (1−z)/z above kT/μ.
         double leastGluon = Math.pow(tables.ktCut2() / densities.scale2(cells - 1, 1), 0.25);
         space(0, GLUON_BINS, Math.min(leastGluon, 0.5 * top), top);
         space(GLUON_BINS + 2, BINS + 1, FIRST_QUARK_EDGE * Math.min(top, 1), top);
         double[][] ratios = new double[2 * edges.length - 1][cells];
-        for (int node = firstNode; node <= firstNode + WIDTH; node++) {
+        for (int node = firstNode; node <= lastNode; node++) {
             raiseRatios(ratios, densities, slot, node);
         }
         integrals = new double[cells][BINS];

@@ -10,6 +10,12 @@ import org.laddermc.pdf.Pdf;
 
 /** What all the ladders of a hadron share: the card's settings, the coupling, the densities and the bounds. */
 public final class LadderTables {
+    /** The steps of the densities' grid in x for which bounds are looked up together: half an octave. */
+    static final int PLACE = LadderDensities.NODES_PER_OCTAVE / 2;
+
+    /** From this r = (1−x)/x on, a column of bounds spans an octave, and from four times that, two. */
+    private static final double WIDE_R = 16;
+
     private static final VarHandle COLUMN = MethodHandles.arrayElementVarHandle(long[][].class);
 
     private final double ktCut2;
@@ -41,7 +47,7 @@ public final class LadderTables {
         this.minX = minX;
         densities = new LadderDensities(partons, minX, maxScale2);
         packing = new PackedBounds(densities.cells());
-        forecasts = new CouplingForecast[densities.grid().size() / BoundsColumn.WIDTH * LadderDensities.QUARKS];
+        forecasts = new CouplingForecast[densities.grid().size() / PLACE * LadderDensities.QUARKS];
         columns = new long[forecasts.length][];
     }
 
@@ -110,24 +116,35 @@ public final class LadderTables {
      * depend on nothing but their place, so threads may race to build them.
      */
     long[] column(int slot, double position) {
-        int place = (int) position / BoundsColumn.WIDTH;
+        int place = (int) position / PLACE;
         long[] column = (long[]) COLUMN.getAcquire(columns, place * LadderDensities.QUARKS + slot);
         return column == null ? build(slot, place) : column;
     }
 
+    /**
+     * Ratios of densities change slowly at small x, so there several places share a column. Fewer columns are built, and
+     * more of them stay in the processor's cache.
+     */
     private long[] build(int slot, int place) {
-        long[] column = new BoundsColumn(this, slot, place * BoundsColumn.WIDTH).packed(packing);
+        OctaveGrid grid = densities.grid();
+        int wide = (int) grid.position(WIDE_R) / PLACE;
+        int span = place >= wide + 4 ? 4 : place >= wide ? 2 : 1;
+        int first = place - Math.floorMod(place - wide, span);
+        long[] column = first < place
+                ? column(slot, first * PLACE)
+                : new BoundsColumn(this, slot, first * PLACE, Math.min((first + span) * PLACE, grid.size() - 1))
+                        .packed(packing);
         COLUMN.setRelease(columns, place * LadderDensities.QUARKS + slot, column);
         return column;
     }
 
     /** Returns the forecast for the trials of {@link #column}, which is built on first use in the same way. */
     CouplingForecast forecast(int slot, double position) {
-        int place = (int) position / BoundsColumn.WIDTH;
+        int place = (int) position / PLACE;
         int index = place * LadderDensities.QUARKS + slot;
         CouplingForecast forecast = forecasts[index];
         if (forecast == null) {
-            double r = densities.grid().node(place * BoundsColumn.WIDTH + BoundsColumn.WIDTH / 2);
+            double r = densities.grid().node(place * PLACE + PLACE / 2);
             forecast = new CouplingForecast(this, slot - LadderDensities.GLUON, 1 / (1 + r));
             forecasts[index] = forecast;
         }

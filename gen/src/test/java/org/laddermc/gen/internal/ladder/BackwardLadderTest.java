@@ -136,7 +136,7 @@ class BackwardLadderTest {
     void trialRatesStayFiniteWhereTheFitVanishes() {
         LadderDensities densities = TABLES.densities();
         for (int slot = 0; slot < LadderDensities.QUARKS; slot++) {
-            for (int node = 0; node < densities.grid().size() - 1; node += BoundsColumn.WIDTH) {
+            for (int node = 0; node < densities.grid().size() - 1; node += LadderTables.PLACE) {
                 for (int cell = 0; cell < densities.cells(); cell++) {
                     assertThat(PackedBounds.trials(TABLES.column(slot, node), cell))
                             .isBetween(0.0, 1e5);
