@@ -23,7 +23,12 @@ final class EventWriter {
     private static final byte[] NO_DETAILS = " 0 9\n".getBytes(UTF_8);
     private static final byte[] WEIGHT_END = " </wgt>\n".getBytes(UTF_8);
 
+    private static final int GROUP = 16;
+
     private final List<byte[]> weightStarts;
+
+    @SuppressWarnings("UnusedVariable") // It keeps the compiler from dropping the loop of fetch.
+    private double fetched;
 
     EventWriter(WeightLegend legend) {
         // Herwig needs the spaces round the value, and one weight to a line.
@@ -32,16 +37,31 @@ final class EventWriter {
                 .toList();
     }
 
-    TextBuffer text(List<Event> batch) {
-        int size = 0;
-        for (Event event : batch) {
-            size += 250 + 125 * event.hardProcessSize() + 70 * weightStarts.size();
+    void write(TextBuffer text, List<Event> batch) {
+        for (int start = 0; start < batch.size(); start += GROUP) {
+            List<Event> group = batch.subList(start, Math.min(start + GROUP, batch.size()));
+            fetch(group);
+            for (Event event : group) {
+                write(text, event);
+            }
         }
-        TextBuffer text = new TextBuffer(size);
-        for (Event event : batch) {
-            write(text, event);
+    }
+
+    /**
+     * Brings some events back into the processor's cache, which a batch has long left. This short loop waits for many
+     * of their parts at once, where writing would wait for one after another.
+     */
+    private void fetch(List<Event> group) {
+        double sum = 0;
+        for (Event event : group) {
+            List<Particle> record = event.hardProcess();
+            for (int i = 0; i < record.size(); i++) {
+                sum += record.get(i).momentum().e();
+            }
+            Scattering.Partons partons = event.scattering().partons();
+            sum += partons == null ? 0 : partons.xf2();
         }
-        return text;
+        fetched = sum;
     }
 
     private void write(TextBuffer text, Event event) {

@@ -2,6 +2,9 @@ package org.laddermc.io.lhe;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
@@ -21,6 +24,10 @@ final class LheSink implements EventSink {
     private final OutputFile output;
     private final RunInfo run;
     private final EventWriter events;
+
+    /** The buffers of batches that have been appended. */
+    private final Queue<TextBuffer> spare = new ConcurrentLinkedQueue<>();
+
     private boolean started;
 
     LheSink(OutputFile output, RunInfo run) {
@@ -34,12 +41,16 @@ final class LheSink implements EventSink {
         if (batch.isEmpty()) {
             return () -> {};
         }
-        ByteBuffer chunk = output.compress(events.text(batch));
+        TextBuffer text = Objects.requireNonNullElseGet(spare.poll(), TextBuffer::new);
+        events.write(text, batch);
+        ByteBuffer chunk = output.compress(text);
         int processId = batch.get(0).scattering().processId();
         double maxWeight = largestWeight(batch);
         return () -> {
             start(processId, maxWeight);
             output.append(chunk);
+            text.clear();
+            spare.add(text);
         };
     }
 

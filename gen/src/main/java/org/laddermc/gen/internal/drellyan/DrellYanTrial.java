@@ -9,7 +9,7 @@ import org.laddermc.gen.internal.hard.DrellYanSetup;
 import org.laddermc.gen.internal.hard.ElectroweakWeights;
 import org.laddermc.gen.internal.ladder.BackwardLadder;
 import org.laddermc.gen.internal.qed.FinalStateRadiation;
-import org.laddermc.gen.internal.sampling.Foam;
+import org.laddermc.gen.internal.sampling.FoamPoints;
 import org.laddermc.gen.internal.singlet.Emissions;
 import org.laddermc.gen.internal.singlet.HardestEmission;
 import org.laddermc.gen.internal.singlet.RecoilScheme;
@@ -35,7 +35,7 @@ public final class DrellYanTrial implements Steerable {
     private final boolean hardestOnly;
     private final DrellYanLadders ladders;
     private final UnaryOperator<HardEvent> photons;
-    private final double[] unit = new double[2];
+    private final FoamPoints points;
 
     private DrellYanDensity.@Nullable Picked born;
     private DrellYanRecord.@Nullable Decayed built;
@@ -45,6 +45,7 @@ public final class DrellYanTrial implements Steerable {
         this.tables = tables;
         reweighter = new Reweighter(setup.beams(), tables);
         this.random = random;
+        points = new FoamPoints(tables.foam(), random);
         density = new DrellYanDensity(setup, tables.grid(), tables.nominal());
         record = new DrellYanRecord(setup.beams(), setup.born().alpha(), RecoilScheme.full(setup.card()), decay);
         electroweak = setup.electroweak();
@@ -69,11 +70,9 @@ public final class DrellYanTrial implements Steerable {
     /** The first two steps of an event: the Born point, and the ladders as far as the weight needs them. */
     @Override
     public double draw(double threshold) {
-        Foam foam = tables.foam();
-        int box = foam.pick(random);
-        double volume = foam.place(box, random, unit);
-        DrellYanDensity.Picked picked = density.at(foam.term(box), unit, random.uniform());
-        double size = picked == null ? 0 : volume * picked.size();
+        double[] unit = points.next();
+        DrellYanDensity.Picked picked = density.at(points.term(), unit, random.uniform());
+        double size = picked == null ? 0 : points.weight() * picked.size();
         if (picked == null || size * (nlo ? LadderWeight.CAP : 1) <= threshold) {
             return 0;
         }
@@ -92,7 +91,7 @@ public final class DrellYanTrial implements Steerable {
 
     @Override
     public int dimensions() {
-        return unit.length;
+        return 2;
     }
 
     @Override

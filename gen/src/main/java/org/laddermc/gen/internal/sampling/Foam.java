@@ -118,24 +118,32 @@ public final class Foam {
 
     /** Draws a point and returns its weight: the mean of the function times this weight is the integral. */
     public double sample(RandomStream random, double[] point) {
-        return place(pick(random), random, point);
+        return place(pick(random), random, point) * stretch.apply(point);
     }
 
-    /** The first half of {@link #sample}: draws a box. */
-    public int pick(RandomStream random) {
+    int dimensions() {
+        return dimensions;
+    }
+
+    Stretch stretch() {
+        return stretch;
+    }
+
+    /** Draws a box. */
+    int pick(RandomStream random) {
         return choice.pick(random.uniform()) * stride();
     }
 
     /** Returns the term that a box samples. */
-    public int term(int box) {
+    int term(int box) {
         return (int) boxes[box];
     }
 
-    /** The second half of {@link #sample}: draws a point of a box, and returns its weight. */
-    public double place(int box, RandomStream random, double[] point) {
+    /** Draws a point of a box, and returns its weight before the stretch. */
+    double place(int box, RandomStream random, double[] point) {
         for (int d = 0; d < dimensions; d++) {
             point[d] = boxes[box + 2 + 2 * d] + boxes[box + 3 + 2 * d] * random.uniform();
         }
-        return boxes[box + 1] * stretch.apply(point);
+        return boxes[box + 1];
     }
 }

@@ -126,7 +126,7 @@ class BackwardLadderTest {
     void dampingKeepsTheShareOfItsScaleBeyondTheQuarkLine(boolean onLine, double hardest2, double acceptance) {
         Damping rule = new Damping(0.25);
         rule.start(400);
-        Branching trial = new Branching(Splitting.G_GG, 0.5, 200, 100, 100, 0.02, 0.8, null);
+        Branching trial = new Branching(null).set(Splitting.G_GG, 0.5, 200, 100, 100, 0.02, 0.8);
         assertThat(rule.acceptance(trial, onLine, hardest2)).isCloseTo(acceptance, within(1e-12));
         assertThat(rule.decide(trial, onLine, hardest2, acceptance - 1e-9)).isNotNull();
         assertThat(rule.decide(trial, onLine, hardest2, acceptance + 1e-9)).isNull();

@@ -63,7 +63,7 @@ class GluonLineRuleTest {
     }
 
     private static Branching trial(Splitting splitting, double z, double mu2) {
-        return new Branching(splitting, z, mu2, Rung.kt2(mu2, z), mu2, 0.02, 1, null);
+        return new Branching(null).set(splitting, z, mu2, Rung.kt2(mu2, z), mu2, 0.02, 1);
     }
 
     @ParameterizedTest
@@ -96,7 +96,7 @@ class GluonLineRuleTest {
     })
     void hardRungsAreDampedButNeverBelowTheirFirstOrderShare(
             boolean onLine, double hardest, double coupling, double firstOrder, double kept) {
-        Branching trial = new Branching(Splitting.G_GG, 0.5, 0, M2, M2, 0.02, 1, null);
+        Branching trial = new Branching(null).set(Splitting.G_GG, 0.5, 0, M2, M2, 0.02, 1);
         rule.start(coupling, 1);
         assertThat(rule.acceptance(trial, onLine, hardest * M2)).isCloseTo(kept, within(1e-12));
         for (double uniform = 0.005; uniform < 1; uniform += 0.01) {
