@@ -146,6 +146,17 @@ public final class Page {
         }
     }
 
+    /** Loads the typefaces and the drawing libraries on another thread, for a page that is written later. */
+    public static void prepareMeanwhile() {
+        Figure sample = new Plot("a $b$").add(Series.line("c", new double[] {0, 1}, new double[] {0, 1}));
+        Thread thread = new Thread(() -> {
+            VectorFiles.svg(sample);
+            VectorFiles.pdf(sample);
+        });
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     /** Writes the figures and then {@code index.html} into a folder, and returns the page's path. */
     public Path write(Path folder) {
         makeFolder(folder);

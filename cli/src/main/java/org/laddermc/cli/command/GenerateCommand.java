@@ -19,6 +19,7 @@ import org.laddermc.gen.Generator;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.card.Shard;
 import org.laddermc.io.FileNames;
+import org.laddermc.report.Page;
 import org.laddermc.run.card.CardInput;
 import org.laddermc.run.engine.EventRun;
 import org.laddermc.run.engine.RunSummary;
@@ -94,6 +95,10 @@ public final class GenerateCommand implements Callable<Integer> {
         Warnings warnings = new Warnings(spec);
         if (options.namesAnalyses() && !plan.analysesEvents()) {
             warnings.accept("--analysis does nothing without a histogram file or --plots");
+        }
+        if (plan.plots() != null && workers > 1) {
+            // The set-up begins on one core.
+            Page.prepareMeanwhile();
         }
         Generator generator = Progress.ofSetUp(
                 spec.commandLine().getErr(), watcher -> input.use(checked -> Generator.of(checked, workers, watcher)));
