@@ -17,25 +17,29 @@ public final class LineReader extends LineScanner implements AutoCloseable {
     private final InputStream source;
     private final String file;
     private int filled;
-    private int following;
+    /** The position of the last CR or LF that has been read, or −1. */
+    private int lastEnding = -1;
+
     private long lineNumber;
     private boolean exhausted;
     private boolean finished;
     private boolean failed;
-    private boolean afterReturn;
     private boolean terminated = true;
 
     /** Takes over a stream of UTF-8; {@code file} is the name that messages use. */
     public LineReader(InputStream source, String file) {
         this.source = source;
         this.file = file;
+        extend(0);
     }
 
     /** Reads a piece of a file that is in memory and starts on this line. */
     public static LineReader of(String text, String file, long firstLine) {
         LineReader reader = new LineReader(InputStream.nullInputStream(), file);
-        reader.buffer = text.getBytes(StandardCharsets.UTF_8);
-        reader.filled = reader.buffer.length;
+        // A reader starts at the ending of the line before its first.
+        byte[] bytes = ("\n" + text).getBytes(StandardCharsets.UTF_8);
+        reader.buffer = Arrays.copyOf(bytes, bytes.length + PADDING);
+        reader.extend(bytes.length);
         reader.exhausted = true;
         reader.lineNumber = firstLine - 1;
         return reader;
@@ -49,25 +53,23 @@ public final class LineReader extends LineScanner implements AutoCloseable {
 
     /** Moves to the next line, and returns false if there is none. */
     public boolean next() {
-        start = following;
-        if (afterReturn && (start < filled || refill()) && buffer[start] == '\n') {
+        int ending = end();
+        start = Math.min(ending + 1, filled);
+        if (buffer[ending] == '\r' && (start < filled || refill()) && buffer[start] == '\n') {
             start++;
         }
-        int at = start;
-        while (true) {
-            at = firstBelow(at, filled, '\r' + 1);
-            if (at == filled) {
-                int scanned = at - start;
-                if (!refill()) {
-                    return endLine(filled, false);
-                }
-                at = start + scanned;
-            } else if (buffer[at] == '\n' || buffer[at] == '\r') {
-                return endLine(at, true);
-            } else {
-                at++;
-            }
+        boolean whole = start <= lastEnding;
+        while (!whole && refill()) {
+            whole = start <= lastEnding;
         }
+        cursor = start;
+        if (start == filled) {
+            finished = true;
+            return false;
+        }
+        terminated = whole;
+        lineNumber++;
+        return true;
     }
 
     /** Returns the name that messages use. */
@@ -109,20 +111,6 @@ public final class LineReader extends LineScanner implements AutoCloseable {
         }
     }
 
-    private boolean endLine(int at, boolean hasEnding) {
-        end = at;
-        cursor = start;
-        following = hasEnding ? at + 1 : at;
-        afterReturn = hasEnding && buffer[at] == '\r';
-        if (!hasEnding && start == end) {
-            finished = true;
-            return false;
-        }
-        terminated = hasEnding;
-        lineNumber++;
-        return true;
-    }
-
     /** Reads more, keeping the line begun; returns false at the end of the file. */
     private boolean refill() {
         if (exhausted) {
@@ -131,16 +119,17 @@ public final class LineReader extends LineScanner implements AutoCloseable {
         if (start > 0) {
             System.arraycopy(buffer, start, buffer, 0, filled - start);
             filled -= start;
+            lastEnding = -1;
             start = 0;
         } else if (filled > MAX_LINE_BYTES) {
             throw failure("the line is longer than the limit of 16 MiB");
-        } else if (filled == buffer.length) {
-            buffer = Arrays.copyOf(buffer, Math.min(2 * filled, MAX_LINE_BYTES + 1));
+        } else if (filled == buffer.length - PADDING) {
+            buffer = Arrays.copyOf(buffer, Math.min(2 * filled, MAX_LINE_BYTES + 1) + PADDING);
         }
         try {
-            int count = source.read(buffer, filled, buffer.length - filled);
+            int count = source.read(buffer, filled, buffer.length - PADDING - filled);
             exhausted = count < 0;
-            filled += Math.max(count, 0);
+            extend(Math.max(count, 0));
             return !exhausted;
         } catch (InputFile.Damage damage) {
             throw failure(damage.reason);
@@ -149,8 +138,25 @@ public final class LineReader extends LineScanner implements AutoCloseable {
         }
     }
 
+    /** Takes in bytes that have been put after the text, and ends them with the LF that stops every scan. */
+    private void extend(int count) {
+        int last = filled + count - 1;
+        while (last >= filled && !isEnding(buffer[last])) {
+            last--;
+        }
+        lastEnding = last >= filled ? last : lastEnding;
+        filled += count;
+        buffer[filled] = '\n';
+    }
+
+    /** Drops the line begun. */
     private InputException failure(String cause) {
         failed = true;
+        start = 0;
+        cursor = 0;
+        filled = 0;
+        lastEnding = -1;
+        extend(0);
         return InputException.at(file, lineNumber + 1, cause);
     }
 }

@@ -10,13 +10,16 @@ import java.nio.charset.StandardCharsets;
  * nothing of files: the {@link LineReader} puts each line in its place.
  */
 public abstract sealed class LineScanner permits LineReader {
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long ONES = 0x0101_0101_0101_0101L;
+    /** The buffer has this much room after its text, so that a word can be read without a look at the line's end. */
+    static final int PADDING = 32;
 
-    // The line is buffer[start, end), and all before the cursor has been taken.
-    byte[] buffer = new byte[65_536];
+    static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long ONES = 0x0101_0101_0101_0101L;
+    private static final int NONE = Integer.MIN_VALUE;
+
+    // The line runs from start to the next CR or LF, which is always there. All before the cursor has been taken.
+    byte[] buffer = new byte[65_536 + PADDING];
     int start;
-    int end;
     int cursor;
 
     LineScanner() {}
@@ -26,7 +29,7 @@ public abstract sealed class LineScanner permits LineReader {
 
     /** Returns the whole line, without its ending. */
     public String line() {
-        return text(start, end);
+        return text(start, end());
     }
 
     /** Goes back to the start of the line. */
@@ -36,12 +39,21 @@ public abstract sealed class LineScanner permits LineReader {
 
     /** Returns the next byte that is no space, without taking it, or −1 at the end of the line. */
     public int peek() {
+        // One space or none is usual, and a loop is slow to start.
+        if (buffer[cursor] == ' ') {
+            cursor++;
+        }
+        int next = buffer[cursor];
+        return next > ' ' ? next : peekFar();
+    }
+
+    private int peekFar() {
         int at = cursor;
-        while (at < end && (buffer[at] & 0xff) <= ' ') {
+        while ((buffer[at] & 0xff) <= ' ' && !isEnding(buffer[at])) {
             at++;
         }
         cursor = at;
-        return at < end ? buffer[at] & 0xff : -1;
+        return isEnding(buffer[at]) ? -1 : buffer[at] & 0xff;
     }
 
     /** Returns whether the line has another word. */
@@ -66,9 +78,19 @@ public abstract sealed class LineScanner permits LineReader {
 
     /** Takes the next word if it is this ASCII text, and returns whether it did. */
     public boolean skipWord(String word) {
+        boolean found = startsWith(word) && (buffer[cursor + word.length()] & 0xff) <= ' ';
+        cursor += found ? word.length() : 0;
+        return found;
+    }
+
+    /** As {@link #skipWord(String)}, but quicker. */
+    public boolean skipWord(Keyword word) {
         peek();
-        int after = cursor + word.length();
-        return (after >= end || (buffer[after] & 0xff) <= ' ') && skip(word);
+        if (word.isAt(buffer, cursor) && (buffer[cursor + word.length()] & 0xff) <= ' ') {
+            cursor += word.length();
+            return true;
+        }
+        return false;
     }
 
     /** Takes the next byte that is no space, or returns −1 at the end of the line. */
@@ -80,7 +102,7 @@ public abstract sealed class LineScanner permits LineReader {
 
     /** Takes everything up to and including this ASCII text; takes nothing and returns false if the line lacks it. */
     public boolean skipPast(String text) {
-        for (int at = cursor; at < end; at++) {
+        for (int at = cursor; !isEnding(buffer[at]); at++) {
             if (matches(at, text)) {
                 cursor = at + text.length();
                 return true;
@@ -92,9 +114,9 @@ public abstract sealed class LineScanner permits LineReader {
     /** Takes the rest of the line, without surrounding spaces. */
     public String rest() {
         peek();
-        String rest = text(cursor, end).stripTrailing();
-        cursor = end;
-        return rest;
+        int from = cursor;
+        cursor = end();
+        return text(from, cursor).stripTrailing();
     }
 
     /** Takes the next word. */
@@ -106,7 +128,7 @@ public abstract sealed class LineScanner permits LineReader {
     /** Takes the text before the next {@code stop}, which stays, or the rest of the line if there is none. */
     public String nextUntil(char stop) {
         int from = cursor;
-        while (cursor < end && buffer[cursor] != stop) {
+        while (!isEnding(buffer[cursor]) && buffer[cursor] != stop) {
             cursor++;
         }
         return text(from, cursor);
@@ -124,21 +146,28 @@ public abstract sealed class LineScanner permits LineReader {
         return Double.isNaN(full) ? finite(word("a number")) : full;
     }
 
-    /** Takes the next word if it is a {@link FullDecimal} after one space, and otherwise returns NaN. */
+    /** Takes the next word if it is a {@link FullDecimal} or a short whole number after one space, or returns NaN. */
     private double nextFull() {
-        if (end - cursor <= FullDecimal.LENGTH || buffer[cursor] != ' ') {
-            return Double.NaN;
-        }
+        byte[] bytes = buffer;
+        int at = cursor;
         // The sign is random, so it is counted where a branch would be mispredicted.
-        int minus = (buffer[cursor + 1] & 0xff ^ '-') - 1 >>> 31;
-        int from = cursor + 1 + minus;
+        int minus = (bytes[at + 1] & 0xff ^ '-') - 1 >>> 31;
+        int from = at + 1 + minus;
         int to = from + FullDecimal.LENGTH;
-        if (to > end || buffer[to - 4] < 'E' || (to < end && buffer[to] != ' ')) {
-            return Double.NaN;
+        if (bytes[at] != ' ' || bytes[from + 1] != '.' || (bytes[to] & 0xff) > ' ') {
+            return nextWhole();
         }
-        double value = FullDecimal.parse(buffer, from);
-        cursor = Double.isNaN(value) ? cursor : to;
-        return value * (1 - 2 * minus);
+        double value = FullDecimal.parse(bytes, from, minus);
+        if (!Double.isNaN(value)) {
+            cursor = to;
+        }
+        return value;
+    }
+
+    private double nextWhole() {
+        int from = cursor;
+        int value = nextShort();
+        return value == NONE ? Double.NaN : value == 0 && buffer[from + 1] == '-' ? -0.0 : value;
     }
 
     /** Takes a finite number that ends at a space or before {@code stop}. */
@@ -148,6 +177,10 @@ public abstract sealed class LineScanner permits LineReader {
 
     /** Takes a number that ends at a space or before {@code stop}. It may be NaN, which Fortran's stars also give. */
     public double nextWeight(char stop) {
+        double full = nextFull();
+        if (!Double.isNaN(full)) {
+            return full;
+        }
         int from = wordBefore(stop);
         return buffer[from] == '*' && buffer[cursor - 1] == '*' ? Double.NaN : parse(from);
     }
@@ -169,7 +202,35 @@ public abstract sealed class LineScanner permits LineReader {
 
     /** Takes the next word as a whole number of 32 bits. */
     public int nextInt() {
-        return nextInt(' ', ' ');
+        int value = nextShort();
+        return value == NONE ? nextInt(' ', ' ') : value;
+    }
+
+    /** Takes the next word if it is a whole number of up to nine digits after one space, or returns NONE. */
+    private int nextShort() {
+        byte[] bytes = buffer;
+        int at = cursor;
+        if (bytes[at] != ' ') {
+            return NONE;
+        }
+        int sign = 1;
+        int next = bytes[++at];
+        if (next == '-') {
+            sign = -1;
+            next = bytes[++at];
+        }
+        if (!isDigit(next)) {
+            return NONE;
+        }
+        int value = next - '0';
+        for (next = bytes[++at]; isDigit(next) && value < 100_000_000; next = bytes[++at]) {
+            value = 10 * value + next - '0';
+        }
+        if ((next & 0xff) > ' ') {
+            return NONE;
+        }
+        cursor = at;
+        return sign * value;
     }
 
     /** Takes a whole number of 32 bits that ends at a space or before either stop. */
@@ -186,10 +247,10 @@ public abstract sealed class LineScanner permits LineReader {
         int first = sign == '-' || sign == '+' ? cursor + 1 : cursor;
         int at = first;
         long value = 0;
-        while (at < end && buffer[at] >= '0' && buffer[at] <= '9') {
+        while (isDigit(buffer[at])) {
             value = 10 * value + (buffer[at++] - '0');
         }
-        boolean ends = at == end || (buffer[at] & 0xff) <= ' ' || buffer[at] == stop || buffer[at] == otherStop;
+        boolean ends = (buffer[at] & 0xff) <= ' ' || buffer[at] == stop || buffer[at] == otherStop;
         if (at == first || at - first > 18 || !ends) {
             throw unexpected("a whole number", word("a whole number"));
         }
@@ -223,14 +284,11 @@ public abstract sealed class LineScanner permits LineReader {
             throw error("expected " + expected + " but the line ends");
         }
         int from = cursor;
-        cursor = firstBelow(from, end, ' ' + 1);
+        cursor = firstBelow(from, ' ' + 1);
         return from;
     }
 
     private boolean matches(int at, String text) {
-        if (end - at < text.length()) {
-            return false;
-        }
         for (int i = 0; i < text.length(); i++) {
             if (buffer[at + i] != text.charAt(i)) {
                 return false;
@@ -243,19 +301,31 @@ public abstract sealed class LineScanner permits LineReader {
         return new String(buffer, from, to - from, StandardCharsets.UTF_8);
     }
 
-    /** Returns the position of the first byte below {@code bound} in [from, to), or {@code to}; tests eight at once. */
-    int firstBelow(int from, int to, int bound) {
-        int at = from;
-        for (; at < to && at + Long.BYTES <= buffer.length; at += Long.BYTES) {
+    /** Returns where the line ends. That is looked for only now, since a line taken word by word is there already. */
+    int end() {
+        int at = cursor;
+        while (!isEnding(buffer[at])) {
+            at = firstBelow(at + 1, '\r' + 1);
+        }
+        return at;
+    }
+
+    private static boolean isDigit(int character) {
+        return (char) (character - '0') <= 9;
+    }
+
+    static boolean isEnding(byte character) {
+        return character == '\n' || character == '\r';
+    }
+
+    /** Returns the position of the next byte below {@code bound}, which is above LF; tests eight at once. */
+    private int firstBelow(int from, int bound) {
+        for (int at = from; ; at += Long.BYTES) {
             long bytes = (long) LONGS.get(buffer, at);
             long below = (bytes - ONES * bound) & ~bytes & ONES << 7;
             if (below != 0) {
-                return Math.min(at + (Long.numberOfTrailingZeros(below) >>> 3), to);
+                return at + (Long.numberOfTrailingZeros(below) >>> 3);
             }
         }
-        while (at < to && (buffer[at] & 0xff) >= bound) {
-            at++;
-        }
-        return Math.min(at, to);
     }
 }

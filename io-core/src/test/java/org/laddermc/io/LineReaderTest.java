@@ -8,11 +8,14 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LineReaderTest {
     @Property(seed = "1", tries = 500)
@@ -48,6 +51,55 @@ class LineReaderTest {
         assertThat(lines.skip("</wgt>")).isTrue();
         assertThat(lines.rest()).isEqualTo("the rest");
         assertThat(lines.hasToken()).isFalse();
+    }
+
+    /** Numbers after one space take short cuts, and those after a tab do not. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"-1.2345678901234567e+01", "9.8765432109876543E-29", "-00", "7", "-2147483648", "999999999"})
+    void shortCutsReadWhatTheGeneralParserReads(String word) {
+        List<Function<LineReader, Object>> readers =
+                List.of(LineReader::nextInt, LineReader::nextDouble, lines -> lines.nextWeight('<'));
+        for (int at = 0; at <= word.length(); at++) {
+            for (char other = 0; other < 0x81; other++) {
+                String text = word.substring(0, at) + other + word.substring(Math.min(at + 1, word.length()));
+                for (Function<LineReader, Object> reader : readers) {
+                    assertThat(outcome(" " + text, reader)).as(text).isEqualTo(outcome("\t" + text, reader));
+                }
+            }
+        }
+    }
+
+    private static String outcome(String text, Function<LineReader, Object> reader) {
+        LineReader lines = line(text);
+        try {
+            return reader.apply(lines) + " before " + lines.rest();
+        } catch (InputException refusal) {
+            return refusal.toString();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"W", "flow1", "alphaQCD", "event_scale", "sixteen_letters_", "signal_process_id"})
+    void aKeywordMatchesOnlyTheWholeWord(String word) {
+        Keyword keyword = Keyword.of(word);
+        assertThat(outcome("\t " + word + " 1", lines -> lines.skipWord(keyword)))
+                .isEqualTo("true before 1");
+        assertThat(line(word).skipWord(keyword)).isTrue();
+        for (int at = 0; at <= word.length(); at++) {
+            String other = word.substring(0, at) + "?" + word.substring(Math.min(at + 1, word.length()));
+            assertThat(outcome(other, lines -> lines.skipWord(keyword))).isEqualTo("false before " + other);
+        }
+    }
+
+    @Test
+    void nothingIsTakenFromTheNextLine() {
+        LineReader lines = line("a \r1 b");
+        assertThat(lines.skipPast("b")).isFalse();
+        assertThat(lines.nextUntil('b')).isEqualTo("a ");
+        assertThatThrownBy(lines::nextInt).hasMessage("f:7: expected a whole number but the line ends");
+        assertThat(lines.next()).isTrue();
+        assertThat(lines.line()).isEqualTo("1 b");
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.laddermc.event.Particle;
 import org.laddermc.event.Scattering;
 import org.laddermc.event.files.Limits;
 import org.laddermc.io.Failures;
+import org.laddermc.io.Keyword;
 import org.laddermc.io.LineReader;
 
 /**
@@ -16,6 +17,23 @@ import org.laddermc.io.LineReader;
  * Attributes of particles stand before them.
  */
 final class AsciiV3 implements Dialect {
+    private static final Keyword FLOW1 = Keyword.of("flow1");
+    private static final Keyword FLOW2 = Keyword.of("flow2");
+    private static final Keyword SHOWER_SCALE = Keyword.of(Attributes.SHOWER_SCALE);
+    private static final Keyword LIFETIME = Keyword.of(Attributes.LIFETIME);
+    private static final Keyword SPIN = Keyword.of(Attributes.SPIN);
+    private static final Keyword CROSS_SECTION = Keyword.of("GenCrossSection");
+    private static final Keyword PDF_INFO = Keyword.of("GenPdfInfo");
+    private static final Keyword ALPHA_S = Keyword.of("alphaQCD");
+    private static final Keyword ALPHA_QED = Keyword.of("alphaQED");
+    private static final Keyword SCALE = Keyword.of("event_scale");
+    private static final Keyword PROCESS_ID = Keyword.of("signal_process_id");
+    private static final Keyword HARD_PROCESS = Keyword.of(Attributes.HARD_PROCESS);
+    private static final Keyword LADDERS = Keyword.of(Attributes.LADDERS);
+    private static final Keyword LHE_LINKS = Keyword.of(Attributes.LHE_LINKS);
+    private static final Keyword LHE_ATTRIBUTES = Keyword.of(Attributes.LHE_ATTRIBUTES);
+    private static final Keyword LHE_TRAILER = Keyword.of(Attributes.LHE_TRAILER);
+
     private final LineReader lines;
     private Map<Integer, Draft.Vertex> vertices = Map.of();
     private Draft.Vertex[] ends = {};
@@ -139,38 +157,49 @@ final class AsciiV3 implements Dialect {
     private void attribute(Draft draft) {
         int owner = lines.nextInt();
         if (owner == 0) {
-            eventAttribute(lines.nextToken(), draft);
+            eventAttribute(draft);
         } else if (owner > 0 && owner <= sources.length) {
             Draft.Entry entry = draft.entries.get(owner - 1);
-            if (lines.skipWord("flow1")) {
+            if (lines.skipWord(FLOW1)) {
                 entry.colour = lines.nextInt();
-            } else if (lines.skipWord("flow2")) {
+            } else if (lines.skipWord(FLOW2)) {
                 entry.antiColour = lines.nextInt();
-            } else if (lines.skipWord(Attributes.SHOWER_SCALE)) {
+            } else if (lines.skipWord(SHOWER_SCALE)) {
                 entry.showerScale = lines.nextFinite();
-            } else if (draft.hardSize > 0 && lines.skipWord(Attributes.LIFETIME)) {
+            } else if (draft.hardSize > 0 && lines.skipWord(LIFETIME)) {
                 entry.lifetime = lines.nextFinite();
-            } else if (draft.hardSize > 0 && lines.skipWord(Attributes.SPIN)) {
+            } else if (draft.hardSize > 0 && lines.skipWord(SPIN)) {
                 entry.spin = lines.nextFinite();
             }
         }
     }
 
-    private void eventAttribute(String name, Draft draft) {
-        switch (name) {
-            case "GenCrossSection" -> draft.crossSections();
-            case "GenPdfInfo" -> draft.partons();
-            case "alphaQCD" -> draft.alphaS = lines.nextDouble();
-            case "alphaQED" -> draft.alphaQed = lines.nextDouble();
-            case "event_scale" -> draft.scale = lines.nextDouble();
-            case "signal_process_id" -> draft.processId = lines.nextInt();
-            case Attributes.HARD_PROCESS -> draft.hardSize = lines.nextInt();
-            case Attributes.LADDERS ->
-                draft.ladders = new Scattering.Ladders(lines.nextInt(), lines.nextInt(), lines.nextInt());
-            case Attributes.LHE_LINKS -> draft.links = links();
-            case Attributes.LHE_ATTRIBUTES -> draft.lheAttributes = Attributes.unescape(lines.rest());
-            case Attributes.LHE_TRAILER -> draft.lheTrailer = Attributes.unescape(lines.rest());
-            default -> {}
+    private void eventAttribute(Draft draft) {
+        if (lines.skipWord(CROSS_SECTION)) {
+            draft.crossSections();
+        } else if (lines.skipWord(PDF_INFO)) {
+            draft.partons();
+        } else if (lines.skipWord(ALPHA_S)) {
+            draft.alphaS = lines.nextDouble();
+        } else if (lines.skipWord(ALPHA_QED)) {
+            draft.alphaQed = lines.nextDouble();
+        } else if (lines.skipWord(SCALE)) {
+            draft.scale = lines.nextDouble();
+        } else if (lines.skipWord(PROCESS_ID)) {
+            draft.processId = lines.nextInt();
+        } else if (lines.skipWord(HARD_PROCESS)) {
+            draft.hardSize = lines.nextInt();
+        } else if (lines.skipWord(LADDERS)) {
+            draft.ladders = new Scattering.Ladders(lines.nextInt(), lines.nextInt(), lines.nextInt());
+        } else if (lines.skipWord(LHE_LINKS)) {
+            draft.links = links();
+        } else if (lines.skipWord(LHE_ATTRIBUTES)) {
+            draft.lheAttributes = Attributes.unescape(lines.rest());
+        } else if (lines.skipWord(LHE_TRAILER)) {
+            draft.lheTrailer = Attributes.unescape(lines.rest());
+        } else {
+            // Any other is passed over, but must have a name.
+            lines.nextToken();
         }
     }
 

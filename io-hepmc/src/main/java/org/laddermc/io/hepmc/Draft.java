@@ -13,10 +13,13 @@ import org.laddermc.event.files.LesHouchesNotes;
 import org.laddermc.event.files.Limits;
 import org.laddermc.io.Failures;
 import org.laddermc.io.InputException;
+import org.laddermc.io.Keyword;
 import org.laddermc.io.LineReader;
 
 /** An event while its lines are being read, in the file's units, and the pieces of syntax that both formats share. */
 final class Draft {
+    private static final Keyword USUAL_UNITS = Keyword.of("GEV MM");
+
     final List<Entry> entries = new ArrayList<>();
     long number;
     int processId;
@@ -37,6 +40,7 @@ final class Draft {
 
     private final LineReader lines;
     private final long firstLine;
+    private final double[] fields = new double[5];
     private Scattering.@Nullable Partons partons;
     private double[] crossSections = {};
     private double unitsPerGev = 1;
@@ -90,12 +94,21 @@ final class Draft {
     /** Reads the code, momentum, mass and status of a particle. */
     void kinematics(Entry entry) {
         entry.id = lines.nextInt();
-        entry.momentum = fourVector();
-        entry.mass = lines.nextFinite();
+        // In a loop, the compiler makes one copy of the parser and not five.
+        for (int i = 0; i < fields.length; i++) {
+            fields[i] = lines.nextFinite();
+        }
+        entry.momentum = new FourVector(fields[0], fields[1], fields[2], fields[3]);
+        entry.mass = fields[4];
         entry.status = lines.nextInt();
     }
 
     void units() {
+        if (lines.skipWord(USUAL_UNITS)) {
+            unitsPerGev = 1;
+            millimetres = 1;
+            return;
+        }
         String momentum = lines.nextToken();
         String length = lines.nextToken();
         if (!(momentum.equalsIgnoreCase("GEV") || momentum.equalsIgnoreCase("MEV"))

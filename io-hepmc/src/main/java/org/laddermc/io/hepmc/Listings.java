@@ -67,8 +67,12 @@ final class Listings implements RecordReader.Parser<Listings.Entry> {
         eventLine = lines.lineNumber();
         lines.skip("E");
         current.start(draft);
-        while (advance(current, draft) && lines.peek() != 'E' && !atMarker()) {
-            if (lines.hasToken() && lines.peek() != '#') {
+        while (advance(current, draft)) {
+            int letter = lines.peek();
+            if (letter == 'E' || (letter == 'H' && atMarker())) {
+                break;
+            }
+            if (letter >= 0 && letter != '#') {
                 current.line(lines.nextByte(), draft);
             }
         }
@@ -129,7 +133,7 @@ final class Listings implements RecordReader.Parser<Listings.Entry> {
     }
 
     private boolean atMarker() {
-        return lines.peek() == 'H' && (lines.startsWith("He") || !lines.terminated());
+        return lines.startsWith("He") || !lines.terminated();
     }
 
     /** Moves to the next {@code E} line inside a listing, and returns false if there is none. */
