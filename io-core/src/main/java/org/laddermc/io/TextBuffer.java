@@ -76,16 +76,50 @@ public final class TextBuffer {
         return this;
     }
 
-    /** Adds a space and the value, as {@link #appendRounded} writes it. */
-    public TextBuffer roundedField(double value) {
-        if (!FixedDigits.covers(value)) {
-            return Double.doubleToRawLongBits(value) == 0
-                    ? field(0)
-                    : append(' ').append(value);
+    /** Adds a space and the value, as {@link #append(double)} writes it. */
+    public TextBuffer field(double value) {
+        return Double.doubleToRawLongBits(value) == Double.doubleToRawLongBits((int) value)
+                ? field((int) value)
+                : append(' ').append(value);
+    }
+
+    /** Adds a line break and the first {@code count} of some whole numbers, at least one, with spaces between them. */
+    public TextBuffer line(int[] values, int count) {
+        reserve(count * NUMBER_BYTES);
+        byte[] into = bytes;
+        int at = length;
+        for (int i = 0; i < count; i++) {
+            if (FixedDigits.isSmall(values[i])) {
+                at = FixedDigits.small(values[i], into, at);
+            } else {
+                into[at] = ' ';
+                at = NumberOutput.outputInt(values[i], into, at + 1);
+            }
         }
-        reserve(NUMBER_BYTES);
-        bytes[length] = ' ';
-        length = FixedDigits.twelve(value, bytes, length + 1);
+        into[length] = '\n';
+        length = at;
+        return this;
+    }
+
+    /** Adds the first {@code count} of some values, each after a space and as {@link #appendRounded} writes it. */
+    public TextBuffer roundedFields(double[] values, int count) {
+        reserve(count * NUMBER_BYTES);
+        byte[] into = bytes;
+        int at = length;
+        for (int i = 0; i < count; i++) {
+            double value = values[i];
+            into[at++] = ' ';
+            if (FixedDigits.covers(value)) {
+                at = FixedDigits.twelve(value, into, at);
+            } else if (Double.doubleToRawLongBits(value) == 0) {
+                into[at++] = '0';
+            } else {
+                length = at;
+                at = append(value).length;
+                into = bytes;
+            }
+        }
+        length = at;
         return this;
     }
 

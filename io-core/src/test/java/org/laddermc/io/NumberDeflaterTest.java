@@ -58,7 +58,7 @@ class NumberDeflaterTest {
         TextBuffer rows = new TextBuffer();
         while (rows.length() < 300_000) {
             rows.append("<event>\n21 1 1 2").field(501 + random.nextInt(5));
-            random.doubles(4).forEach(value -> rows.roundedField(100 * value));
+            rows.roundedFields(random.doubles(4, 0, 100).toArray(), 4);
             rows.append(" 0 0 9\n</event>\n");
         }
         Deflater zlib = new Deflater(Deflater.BEST_SPEED);

@@ -64,9 +64,9 @@ class NumberTextTest {
                         .field(-999)
                         .field(0)
                         .field(1000)
-                        .roundedField(0)
-                        .roundedField(0.5))
-                .hasToString(" -999 0 1000 0 5.00000000000e-01");
+                        .roundedFields(new double[] {0, 0.5, -0.0, 1e-300, 7}, 4)
+                        .line(new int[] {-1000, 21, 2212, 7}, 3))
+                .hasToString(" -999 0 1000 0 5.00000000000e-01 -0 1.0E-300\n-1000 21 2212");
         assertThat(new TextBuffer().appendRounded(9.9999999999999e-5)).hasToString("1.00000000000e-04");
         assertThat(new TextBuffer().appendFull(0.1)).hasToString("1.0000000000000001e-01");
         assertThat(new TextBuffer(0).append(6500.0).append(' ').append(-7L).append(" pé"))
