@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
@@ -13,7 +12,6 @@ import org.laddermc.event.Scattering;
 import org.laddermc.event.collision.Vertices;
 import org.laddermc.event.files.LesHouchesNotes;
 import org.laddermc.event.files.PdfIds;
-import org.laddermc.io.Numbers;
 import org.laddermc.io.TextBuffer;
 
 /** Writes Asciiv3 events, with every double exact. Safe to share between threads. */
@@ -23,37 +21,15 @@ final class EventWriter {
     private static final byte[] SPIN = (" " + Attributes.SPIN + " ").getBytes(UTF_8);
     private static final byte[] SHOWER_SCALE = (" " + Attributes.SHOWER_SCALE + " ").getBytes(UTF_8);
 
-    private final byte[] crossSectionLine;
     private final PdfIds pdfs;
 
-    /** Takes a cross section for each weight, or none. */
-    EventWriter(List<CrossSection> crossSections, RunInfo run) {
-        TextBuffer line = new TextBuffer();
-        for (int i = 0; i < crossSections.size(); i++) {
-            // The library reads no further than a value that is no number.
-            CrossSection one =
-                    crossSections.get(Double.isFinite(crossSections.get(i).error()) ? i : 0);
-            line.append(i == 0 ? "A 0 GenCrossSection " : " ");
-            line.append(Numbers.exact(one.value()) + " " + Numbers.exact(one.error()) + (i == 0 ? " -1 -1" : ""));
-        }
-        line.append(crossSections.isEmpty() ? "" : "\n");
-        crossSectionLine = line.toByteArray();
+    EventWriter(RunInfo run) {
         pdfs = PdfIds.of(run);
     }
 
-    TextBuffer text(List<Event> batch) {
-        int size = 0;
-        for (Event event : batch) {
-            size += 450 + 165 * event.particles().size() + 24 * event.weightCount() + crossSectionLine.length;
-        }
-        TextBuffer text = new TextBuffer(size);
-        for (Event event : batch) {
-            write(text, event);
-        }
-        return text;
-    }
-
-    private void write(TextBuffer text, Event event) {
+    /** Writes an event into a batch's text. */
+    void write(BatchText batch, Event event) {
+        TextBuffer text = batch.text();
         List<Particle> particles = event.particles();
         Vertices vertices = new Vertices(particles);
         if (event.hardProcessSize() == 0 && !vertices.isOrdered()) {
@@ -65,7 +41,8 @@ final class EventWriter {
         for (int i = 0; i < event.weightCount(); i++) {
             text.append(' ').appendFull(event.weight(i));
         }
-        text.append('\n').append(crossSectionLine);
+        text.append('\n');
+        batch.addCrossSections();
         scattering(text, event.scattering());
         record(text, event);
         for (int i = 0; i < particles.size(); i++) {

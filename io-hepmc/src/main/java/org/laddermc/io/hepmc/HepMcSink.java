@@ -2,6 +2,9 @@ package org.laddermc.io.hepmc;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
@@ -19,13 +22,19 @@ final class HepMcSink implements EventSink {
     private final OutputFile output;
     private final RunInfo run;
     private final WeightTotals totals;
-    private List<Event> held = List.of();
+    private final EventWriter events;
+
+    /** The texts of batches that have been written. */
+    private final Queue<BatchText> spare = new ConcurrentLinkedQueue<>();
+
+    private BatchText held = new BatchText();
     private List<CrossSection> heldCrossSections = List.of();
     private ByteBuffer heldChunk = ByteBuffer.allocate(0);
 
     HepMcSink(OutputFile output, RunInfo run) {
         this.output = output;
         this.run = run;
+        events = new EventWriter(run);
         totals = new WeightTotals(run.weightNames().size());
         output.write(RunWriter.text(run));
     }
@@ -35,15 +44,20 @@ final class HepMcSink implements EventSink {
         if (batch.isEmpty()) {
             return () -> {};
         }
-        List<Event> own = List.copyOf(batch);
-        WeightTotals sums = WeightTotals.of(own, run.weightNames().size());
+        WeightTotals sums = WeightTotals.of(batch, run.weightNames().size());
         CrossSection declared = run.crossSection();
         List<CrossSection> crossSections = declared == null ? List.of() : sums.crossSections(declared);
-        ByteBuffer chunk = output.compress(new EventWriter(crossSections, run).text(own));
+        BatchText text = Objects.requireNonNullElseGet(spare.poll(), BatchText::new);
+        text.start(crossSections);
+        for (Event event : batch) {
+            events.write(text, event);
+        }
+        ByteBuffer chunk = output.compress(text.text());
         return () -> {
             output.append(heldChunk);
             totals.add(sums);
-            held = own;
+            spare.add(held);
+            held = text;
             heldCrossSections = crossSections;
             heldChunk = chunk;
         };
@@ -59,7 +73,7 @@ final class HepMcSink implements EventSink {
         if (all.basis() == CrossSections.Basis.NONE || all.values().equals(heldCrossSections)) {
             output.append(heldChunk);
         } else {
-            output.write(new EventWriter(all.values(), run).text(held));
+            output.write(held.with(all.values()));
         }
         output.write("HepMC::Asciiv3-END_EVENT_LISTING\n");
         output.commit();
