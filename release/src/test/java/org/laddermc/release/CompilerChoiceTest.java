@@ -22,6 +22,7 @@ class CompilerChoiceTest {
             true  | process: z;events: 1e9                  | generate --events 10 'a=b c.yaml'
             true  | process: z;events: 1e9                  | generate 'a=b c.yaml' --set events=10
             false | process: z;events: 100001               | generate 'a=b c.yaml'
+            false | process: z;Events: 1e9                  | generate 'a=b c.yaml'
             false | process: z;events: 1 000 000            | generate 'a=b c.yaml'
             false | process: z;events:;  1e9                | generate 'a=b c.yaml'
             false | process: z;"events": 1e9                | generate 'a=b c.yaml'
