@@ -3,7 +3,9 @@ package org.laddermc.event.collision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Beams;
+import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
@@ -52,25 +54,43 @@ final class CollisionBuilder {
         }
     }
 
-    /** Returns whether both beams are hadrons or nuclei that give a parton, and so leave no lepton or photon. */
-    boolean hasHadronicRemnants() {
-        return complete
-                && Remnant.isHadronic(beams[0].id(), incoming[0])
-                && Remnant.isHadronic(beams[1].id(), incoming[1]);
+    /** Returns an event's builder if both beams give a parton and leave only partons, and else null. */
+    static @Nullable CollisionBuilder ifHadronic(Event event) {
+        Collision collision = event.collision();
+        if (collision == null) {
+            return null;
+        }
+        CollisionBuilder builder = new CollisionBuilder(collision, event.hardProcess());
+        return builder.complete && builder.isHadronic(0) && builder.isHadronic(1) ? builder : null;
+    }
+
+    private boolean isHadronic(int side) {
+        return Remnant.isHadronic(beams[side].id(), incoming[side]);
     }
 
     /** Returns some of the record's final particles, as {@link #build} has them. The remnants must be hadronic. */
     List<Particle> finals(IntPredicate ids) {
-        PrimordialKt kt = kt();
-        boolean moved = kt.recoil(new FourVector[] {remnant(0), remnant(1)});
+        PrimordialKt kt = kt(remnant(0), remnant(1));
         List<Particle> finals = new ArrayList<>(4);
         for (int i = 0; i < hard.size(); i++) {
             Particle particle = hard.get(i);
             if (particle.isFinal() && ids.test(particle.id())) {
-                finals.add(placed(particle, kt, moved));
+                finals.add(placed(particle, kt));
             }
         }
         return finals;
+    }
+
+    /** Returns the record with all but its outer partons as {@link #build} moves them. The remnants must be hadronic. */
+    List<Particle> withKt() {
+        PrimordialKt kt = kt(remnant(0), remnant(1));
+        List<Particle> record = new ArrayList<>(hard.size());
+        for (int i = 0; i < hard.size(); i++) {
+            Particle particle = hard.get(i);
+            boolean kept = Pdg.isParton(particle.id()) && particle.status() != Particle.LHE_RESONANCE;
+            record.add(kept ? particle : copy(particle, momentum(particle, kt), particle.parents()));
+        }
+        return record;
     }
 
     List<Particle> build() {
@@ -92,11 +112,11 @@ final class CollisionBuilder {
             remnants[side] = remnant(side);
             whole.add(times(beams[side], beams[side].id(), nucleons, Particle.BEAM, List.of()));
         }
-        PrimordialKt kt = kt();
-        boolean moved = kt.recoil(remnants);
+        PrimordialKt kt = kt(remnants);
+        boolean moved = kt != null;
         int lastTag = 500;
         for (Particle particle : hard) {
-            whole.add(placed(particle, kt, moved));
+            whole.add(placed(particle, kt));
             lastTag = Math.max(lastTag, Math.max(particle.colour(), particle.antiColour()));
         }
         for (int side = 0; side < 2; side++) {
@@ -113,12 +133,19 @@ final class CollisionBuilder {
         return beams[side].momentum().minus(incoming[side].momentum());
     }
 
-    private PrimordialKt kt() {
-        return new PrimordialKt(incoming[0].momentum().plus(incoming[1].momentum()), collision.ktX(), collision.ktY());
+    /** Returns the primordial kT and lets the remnants recoil, or returns null if nothing moves. */
+    private @Nullable PrimordialKt kt(FourVector... remnants) {
+        FourVector system = incoming[0].momentum().plus(incoming[1].momentum());
+        PrimordialKt kt = new PrimordialKt(system, collision.ktX(), collision.ktY());
+        return kt.recoil(remnants) ? kt : null;
     }
 
-    private Particle placed(Particle particle, PrimordialKt kt, boolean moved) {
-        return copy(particle, moved ? kt.apply(particle.momentum()) : particle.momentum(), parents(particle, moved));
+    private Particle placed(Particle particle, @Nullable PrimordialKt kt) {
+        return copy(particle, momentum(particle, kt), parents(particle, kt != null));
+    }
+
+    private static FourVector momentum(Particle particle, @Nullable PrimordialKt kt) {
+        return kt == null ? particle.momentum() : kt.apply(particle.momentum());
     }
 
     /**

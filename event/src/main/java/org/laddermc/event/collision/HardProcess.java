@@ -52,6 +52,15 @@ public final class HardProcess {
         return event.hardProcessSize() > 0 ? event.hardProcess() : flattened(event.particles());
     }
 
+    /**
+     * Returns a record whose bosons, leptons and photons have the momenta and statuses of the whole collision. It is
+     * quicker to build, and nothing else in it is to be relied on.
+     */
+    public static List<Particle> forCuts(Event event) {
+        CollisionBuilder builder = CollisionBuilder.ifHadronic(event);
+        return builder == null ? event.particles() : builder.withKt();
+    }
+
     /** Returns the beams as incoming particles, and the final state as their products. */
     private static List<Particle> flattened(List<Particle> whole) {
         List<Particle> record = new ArrayList<>();

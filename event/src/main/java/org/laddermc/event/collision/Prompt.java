@@ -16,14 +16,8 @@ public final class Prompt {
 
     /** Returns those {@linkplain #among among} an event's particles, if it can without building the whole collision. */
     public static List<Particle> of(Event event) {
-        Collision collision = event.collision();
-        if (collision != null) {
-            CollisionBuilder builder = new CollisionBuilder(collision, event.hardProcess());
-            if (builder.hasHadronicRemnants()) {
-                return builder.finals(Prompt::isLeptonOrPhoton);
-            }
-        }
-        return among(event.particles());
+        CollisionBuilder builder = CollisionBuilder.ifHadronic(event);
+        return builder == null ? among(event.particles()) : builder.finals(Prompt::isLeptonOrPhoton);
     }
 
     /** Returns the final leptons and photons, and the decayed taus, that descend from no hadron or tau decay. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -34,13 +35,23 @@ class CollisionTest {
 
     /** A lepton beam leaves a prompt particle, and a beam near 91 GeV lacks the energy for a kick. */
     @Property(seed = "1", tries = 200)
-    void promptParticlesFromTheHardProcessAreThoseOfTheWholeCollision(
+    void shortCutsGiveTheLeptonsAndBosonsOfTheWholeCollision(
             @ForAll @IntRange(max = 3) int beam,
             @ForAll @DoubleRange(min = 0, max = 200) double energy,
             @ForAll @DoubleRange(min = -20, max = 20) double kick) {
         int id = List.of(2212, -211, 1_000_822_080, 11).get(beam);
         Event event = Records.event(Records.compton(2), new Collision(new Beams(id, 2212, energy, 100), kick, 1));
         assertThat(Prompt.of(event)).hasSizeGreaterThan(1).isEqualTo(Prompt.among(event.particles()));
+        assertThat(seenByCuts(HardProcess.forCuts(event))).contains(23).isEqualTo(seenByCuts(event.particles()));
+    }
+
+    /** Returns the code and momentum of each boson and lepton, and the momentum of the boson that it comes from. */
+    private static List<Object> seenByCuts(List<Particle> record) {
+        return record.stream()
+                .filter(one -> one.status() == Particle.RESONANCE || (one.isFinal() && Prompt.isLepton(one.id())))
+                .flatMap(one -> Stream.<Object>of(
+                        one.id(), one.momentum(), LeptonLevel.boson(one, record).map(Particle::momentum)))
+                .toList();
     }
 
     @Test

@@ -5,6 +5,7 @@ import org.laddermc.event.Event;
 import org.laddermc.event.FourVector;
 import org.laddermc.event.Particle;
 import org.laddermc.event.Pdg;
+import org.laddermc.event.collision.HardProcess;
 import org.laddermc.event.collision.LeptonLevel;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Range;
@@ -35,7 +36,7 @@ record Selection(LeptonLevel leptons, double leptonPt, double leptonAbsEta, Rang
 
     /** Returns the boson's pT² (0 if there is no boson), or −1 for an event that fails a cut. */
     double bosonPt2(Event event) {
-        List<Particle> particles = event.particles();
+        List<Particle> particles = HardProcess.forCuts(event);
         double pt2 = 0;
         boolean found = false;
         for (Particle particle : particles) {
