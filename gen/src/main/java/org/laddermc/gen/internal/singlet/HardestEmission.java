@@ -1,5 +1,6 @@
 package org.laddermc.gen.internal.singlet;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.laddermc.event.Pdg;
 import org.laddermc.gen.internal.ladder.Rung;
@@ -38,7 +39,7 @@ public final class HardestEmission {
             }
         }
         if (place < 0) {
-            return new Emissions(List.of(), List.of(), whole.rapidityFactor2(), LEAST_SCALE);
+            return new Emissions(new ArrayList<>(), new ArrayList<>(), whole.rapidityFactor2(), LEAST_SCALE);
         }
         return keep(whole, place, born);
     }
@@ -47,11 +48,14 @@ public final class HardestEmission {
     public static Emissions keep(Emissions whole, int place, Singlet born) {
         Rung rung = whole.get(place);
         boolean first = whole.side(place) == 0;
-        List<Rung> kept = List.of(attached(rung, born.parton(whole.side(place)), first ? born.x1() : born.x2()));
+        // With one kind of list throughout, the compiler can inline the calls on them.
+        List<Rung> kept = new ArrayList<>(1);
+        List<Rung> none = new ArrayList<>();
+        kept.add(attached(rung, born.parton(whole.side(place)), first ? born.x1() : born.x2()));
         double pt2 = SudakovFractions.pt2(rung, born.s());
         return new Emissions(
-                first ? kept : List.of(),
-                first ? List.of() : kept,
+                first ? kept : none,
+                first ? none : kept,
                 whole.rapidityFactor2(),
                 pt2 > LEAST_PT2 ? Math.sqrt(pt2) : LEAST_SCALE);
     }
