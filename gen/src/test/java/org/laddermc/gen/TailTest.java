@@ -59,7 +59,7 @@ class TailTest {
 
         Generator far = Generator.of(W.with("cuts.boson-pt", List.of(500, 5000))
                 .with("unweighted", true)
-                .with("events", 2000));
+                .with("events", 5000));
         assertAgrees(Spectrum.of(far, PT, 500, 650, 5000), Spectrum.of(biased, PT, 500, 650, 5000), 0);
     }
 

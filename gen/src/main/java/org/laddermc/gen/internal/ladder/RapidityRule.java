@@ -96,7 +96,7 @@ public final class RapidityRule extends RungRule {
     }
 
     private SudakovFractions fractions(Branching trial, boolean onLine) {
-        return SudakovFractions.of(trial.z(), trial.mu2() / s, onLine && trial.splitting() == Splitting.G_QQ);
+        return SudakovFractions.of(trial.z(), trial.mu2() / s, trial.splitting().endsLine(onLine));
     }
 
     private double firstOrderShare(Branching trial, boolean onLine) {

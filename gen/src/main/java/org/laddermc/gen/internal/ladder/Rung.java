@@ -55,6 +55,6 @@ public record Rung(
 
     /** Returns whether it is the g → qq̄ that ends a quark line, or the q → gq that ends a gluon line. */
     public boolean endsLine() {
-        return onLine && !splitting.emitsGluon();
+        return splitting.endsLine(onLine);
     }
 }

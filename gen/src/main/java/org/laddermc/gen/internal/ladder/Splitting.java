@@ -29,6 +29,11 @@ public enum Splitting {
         return this == G_GG ? Qcd.pgg(z) : this == G_QQ ? Qcd.pqg(z) : Qcd.pgq(z);
     }
 
+    /** Returns whether it ends the line of the hard process' parton, given whether it lies on that line. */
+    public boolean endsLine(boolean onLine) {
+        return onLine && !emitsGluon();
+    }
+
     /** Returns whether it emits a gluon, so that it diverges as z → 1 and needs a cut on kT. */
     public boolean emitsGluon() {
         return this == Q_QG || this == G_GG;

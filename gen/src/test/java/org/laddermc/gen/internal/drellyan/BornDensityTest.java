@@ -32,6 +32,22 @@ class BornDensityTest {
             Coefficient.ZERO,
             Coefficient.ZERO);
 
+    @Test
+    void theTermsThatTrialsDrawAddUpToTheWholeDensity() {
+        DrellYanSetup setup = DrellYanSetup.of(Card.of("z")
+                .with("beams", List.of("p", "pbar"))
+                .with("bias.mass", 2)
+                .values());
+        FullTables tables = DrellYanTrial.model(setup, 1).tables();
+        DrellYanDensity density = new DrellYanDensity(setup, tables.grid(), tables.nominal());
+        double[] unit = {0.3, 0.8};
+        double sum = 0;
+        for (int term = 0; term < 10; term++) {
+            sum += density.at(term, unit, 0.5).size();
+        }
+        assertThat(sum).isPositive().isCloseTo(density.value(unit), withinPercentage(1e-10));
+    }
+
     @ParameterizedTest
     @CsvSource({"z, p, 6500, 80, 100", "w+, pbar, 500, 78, 82"})
     void withTheIntegralsOfTheDeltasItIsNloAtEveryScale(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laddermc.event.FourVector;
@@ -33,6 +34,15 @@ class OneEmissionTest {
             new DrellYanRecord(BEAMS, 0, RecoilScheme.full(Card.of("z").values()));
 
     private final RandomStream random = new RandomStream(1, RandomStream.Use.EVENTS, 0);
+
+    @Test
+    void bothFormsOfARungsPtAgree() {
+        for (Splitting splitting : List.of(Splitting.Q_QG, Splitting.G_QQ)) {
+            Rung rung = rung(splitting, 2, 0.3, 0.4);
+            assertThat(SudakovFractions.pt2(rung, S))
+                    .isCloseTo(S * SudakovFractions.of(rung, S).pt2(), within(1e-9));
+        }
+    }
 
     private static Rung rung(Splitting splitting, int quark, double z, double u) {
         int parent = splitting == Splitting.G_QQ ? Pdg.GLUON : quark;
