@@ -61,7 +61,7 @@ final class FullDecimal {
         // The exact product is less than 2 above this one. If both ends round to one double, so does all between.
         long product = Math.multiplyHigh(whole << shift, TENS[index]);
         double rounded = (double) product;
-        long signAndExponent = (minus << 11) + Double.MAX_EXPONENT + Long.SIZE + TWOS[index] - shift;
+        long signAndExponent = ((long) minus << 11) + Double.MAX_EXPONENT + Long.SIZE + TWOS[index] - shift;
         return rounded == (double) (product + 2)
                 ? rounded * Double.longBitsToDouble(signAndExponent << 52)
                 : Double.NaN;

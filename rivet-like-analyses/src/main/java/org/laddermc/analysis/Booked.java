@@ -14,7 +14,6 @@ public abstract sealed class Booked<T extends Binned> permits Histo, Histo2D, Pr
     private final String path;
     private final @Nullable Plot plot;
     private final Class<T> kind;
-
     private final Fills waiting;
 
     /** The fills of the batch in hand, but for those that wait. */

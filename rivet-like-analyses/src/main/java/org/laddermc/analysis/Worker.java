@@ -29,8 +29,10 @@ final class Worker {
 
     private record Member(Analysis analysis, Booking booking) {}
 
-    /** The sums of some events: under each booked path, over all the events,
-     * over those of negative weight, and for each weight of the sample. */
+    /**
+     * The sums of some events: under each booked path, over all the events, over those of negative weight, and for each
+     * weight of the sample.
+     */
     record Sums(Map<String, Binned> booked, Counter all, Counter negative, WeightTotals totals) {
         void add(Sums more) {
             if (!booked.keySet().equals(more.booked.keySet())) {

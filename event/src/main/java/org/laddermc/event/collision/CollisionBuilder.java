@@ -68,7 +68,7 @@ final class CollisionBuilder {
         return Remnant.isHadronic(beams[side].id(), incoming[side]);
     }
 
-    /** Returns some of the record's final particles, as {@link #build} has them. The remnants must be hadronic. */
+    /** Returns some of the record's final particles, as {@link #build} has them. Needs {@link #ifHadronic}. */
     List<Particle> finals(IntPredicate ids) {
         PrimordialKt kt = kt(remnant(0), remnant(1));
         List<Particle> finals = new ArrayList<>(4);
@@ -81,7 +81,7 @@ final class CollisionBuilder {
         return finals;
     }
 
-    /** Returns the record with all but its outer partons as {@link #build} moves them. The remnants must be hadronic. */
+    /** Returns the record, with all but its outer partons moved as in {@link #build}. Needs {@link #ifHadronic}. */
     List<Particle> withKt() {
         PrimordialKt kt = kt(remnant(0), remnant(1));
         List<Particle> record = new ArrayList<>(hard.size());
