@@ -101,18 +101,21 @@ final class NumberDeflater {
 
     /** Counts the symbols that {@link #encode} would write for a stretch. */
     private void count(int from, int to) {
+        boolean inNumber = false;
         for (int at = from; at + Long.BYTES <= to; ) {
             long word = (long) LONGS.get(text, at);
-            int earlier = lastPlace(word, at);
+            int earlier = inNumber ? -1 : lastPlace(word, at);
             if (earlier >= 0) {
                 int length = repeat(earlier, at, to);
                 symbolCounts[lengthSymbol(length)]++;
                 distanceCounts[distanceSymbol(at - earlier)]++;
                 at += length;
             } else {
-                for (int end = at + step(beyondStep(word)); at < end; at++) {
+                long blanks = blanks(word);
+                for (int end = at + (blanks == 0 ? Long.BYTES : marked(throughLast(blanks))); at < end; at++) {
                     symbolCounts[text[at] & 0xff]++;
                 }
+                inNumber = stopsInNumber(word, blanks);
             }
         }
     }
@@ -147,9 +150,10 @@ final class NumberDeflater {
     /** Writes the text from {@code start} to about {@code end}, and returns where it has stopped. */
     private int encode(int start, int end, int length, HuffmanCode symbols, HuffmanCode distances) {
         int at = start;
+        boolean inNumber = false;
         for (int last = Math.min(end, length - Long.BYTES); at < last; ) {
             long word = (long) LONGS.get(text, at);
-            int earlier = lastPlace(word, at);
+            int earlier = inNumber ? -1 : lastPlace(word, at);
             if (earlier >= 0) {
                 int repeated = repeat(earlier, at, length);
                 putRepeat(repeated, at - earlier, symbols, distances);
@@ -158,7 +162,14 @@ final class NumberDeflater {
             }
             // All eight bytes are looked up, and those beyond the step have no bits: a loop of that length would be
             // mispredicted.
-            long beyond = beyondStep(word);
+            long blanks = blanks(word);
+            long beyond = 0;
+            int step = Long.BYTES;
+            if (blanks != 0) {
+                long within = throughLast(blanks);
+                beyond = within ^ TOPS;
+                step = marked(within);
+            }
             long kept = word & ~(TOPS | beyond - (beyond >>> 7)) | beyond;
             long first = pairs[(char) kept];
             long second = pairs[(char) (kept >>> 16)];
@@ -166,12 +177,13 @@ final class NumberDeflater {
             long fourth = pairs[(char) (kept >>> 48)];
             int total = (byte) (first + second + third + fourth);
             if (total > ROOM || (word & TOPS) != 0) {
-                putBytes(at, at + step(beyond), symbols);
+                putBytes(at, at + step, symbols);
             } else {
                 // A shift takes only the lowest bits of its count, which are the pair's length.
                 put(((fourth >>> 8 << third | third >>> 8) << second | second >>> 8) << first | first >>> 8, total);
             }
-            at += step(beyond);
+            at += step;
+            inNumber = stopsInNumber(word, blanks);
         }
         if (end < length) {
             return Math.max(at, putBytes(at, end, symbols));
@@ -179,18 +191,25 @@ final class NumberDeflater {
         return putBytes(at, length, symbols);
     }
 
-    /** Returns the top bit of each of eight bytes that follows their last space or line end, if they have one. */
-    private static long beyondStep(long word) {
-        long within = ~(word | (word & ~TOPS) + (0x7f - ' ') * ONES) & TOPS;
-        within |= within >>> 8;
-        within |= within >>> 16;
-        within |= within >>> 32;
-        return ~within & TOPS & within << 56 >> 63;
+    /** Returns whether eight bytes stop within a number, whose rest is then not worth a look-up. */
+    private static boolean stopsInNumber(long word, long blanks) {
+        return blanks == 0 && (char) ((word >>> 56) - '0') < 10;
     }
 
-    /** Returns how many of eight bytes are not among those of {@link #beyondStep}. */
-    private static int step(long beyond) {
-        return Long.BYTES - (int) ((beyond >>> 7) * ONES >>> 56);
+    /** Marks the spaces and line ends of eight bytes by their top bits. A step reaches to the last, or takes all. */
+    private static long blanks(long word) {
+        return ~(word | (word & ~TOPS) + (0x7f - ' ') * ONES) & TOPS;
+    }
+
+    /** Marks every byte up to the last marked one. */
+    private static long throughLast(long marks) {
+        long all = marks | marks >>> 8;
+        all |= all >>> 16;
+        return all | all >>> 32;
+    }
+
+    private static int marked(long marks) {
+        return (int) ((marks >>> 7) * ONES >>> 56);
     }
 
     /** Returns where in the window these eight bytes were last met, or −1, and notes their new place. */
