@@ -8,9 +8,8 @@ import static org.laddermc.gen.internal.ladder.PackedBounds.GLUON_BINS;
 import static org.laddermc.gen.internal.ladder.PackedBounds.edge;
 
 /**
- * Bounds on the branching density dP/(dt ds) of one flavour in one range of x, for the veto
- * algorithm; t = ln μ² and s = √((1−z)/z). Each cell in t has {@link PackedBounds#BINS} bins in s: first those of the splitting
- * that emits a gluon, then those of the one that emits a quark.
+ * Bounds on the branching density dP/(dt ds) of one flavour in one range of x, for the veto algorithm; t = ln μ² and
+ * s = √((1−z)/z). Each cell in t has {@link PackedBounds#BINS} bins in s.
  *
  * <p>Within a bin, s = low + width·f/(1 + b(1 − f)) with f uniform. The bend b makes the density in f nearly flat, and
  * the bound is constant in f.

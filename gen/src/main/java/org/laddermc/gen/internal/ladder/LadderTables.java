@@ -122,8 +122,8 @@ public final class LadderTables {
     }
 
     /**
-     * Ratios of densities change slowly at small x, so there several places share a column. Fewer columns are built, and
-     * more of them stay in the processor's cache.
+     * Ratios of densities change slowly at small x, so there several places share a column. Fewer columns are built,
+     * and more of them stay in the processor's cache.
      */
     private long[] build(int slot, int place) {
         OctaveGrid grid = densities.grid();

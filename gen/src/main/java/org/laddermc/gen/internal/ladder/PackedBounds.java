@@ -11,7 +11,7 @@ package org.laddermc.gen.internal.ladder;
 record PackedBounds(int cells) {
     static final int BINS = 32;
 
-    /** The first bins are those of the splitting that emits a gluon, and the rest those of the one that emits a quark. */
+    /** The first bins are those of the splitting that emits a gluon. The rest emit a quark. */
     static final int GLUON_BINS = 19;
 
     /** Each splitting has one edge more than bins. */

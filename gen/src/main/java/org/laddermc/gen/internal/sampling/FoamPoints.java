@@ -2,9 +2,7 @@ package org.laddermc.gen.internal.sampling;
 
 import org.laddermc.gen.process.RandomStream;
 
-/**
- * One thread's points from a {@link Foam}. They are drawn some at a time, so that their boxes come from memory together.
- */
+/** One thread's points from a {@link Foam}, drawn some at a time so that their boxes come from memory together. */
 public final class FoamPoints {
     private static final int AHEAD = 32;
 
