@@ -17,8 +17,8 @@ final class FixedDigits {
 
     private static final long MANTISSA = (1L << 52) - 1;
 
-    /** 2⁶⁴/10⁶ and 2⁴⁰/10³, rounded up. */
-    private static final long PER_MILLION = 18_446_744_073_710L;
+    /** 2⁸²/10⁶ and 2⁴⁰/10³, rounded up. */
+    private static final long PER_MILLION = 4_835_703_278_458_516_699L;
 
     private static final long PER_THOUSAND = 1_099_511_628L;
 
@@ -98,7 +98,7 @@ final class FixedDigits {
             digits /= 10;
             exponent++;
         }
-        long high = Math.multiplyHigh(digits, PER_MILLION);
+        long high = millions(digits);
         long first = six(high);
         long second = six(digits - high * 1_000_000);
         first |= second << 48;
@@ -108,6 +108,11 @@ final class FixedDigits {
         long after = -1L << form;
         LONGS.set(into, at, (first & ~after) | (long) '.' << form | (first & after) << 8);
         return at + ((int) form >>> 8);
+    }
+
+    /** Divides by a million, for which the quick compiler would call a subroutine. */
+    private static long millions(long number) {
+        return Math.multiplyHigh(number, PER_MILLION) >> 18;
     }
 
     /** Returns the text of a number below a million, with its leading zeros. */
@@ -127,8 +132,8 @@ final class FixedDigits {
         long mantissa = (Double.doubleToRawLongBits(size) << 11 | Long.MIN_VALUE) >>> 1;
         int fractionBits = -2 - Math.getExponent(size) - EXPONENTS[power];
         long digits = (Math.multiplyHigh(mantissa, MANTISSAS[power]) >> fractionBits - 1) + 1 >> 1;
-        long high = digits / 1_000_000;
-        long top = high / 1_000_000;
+        long high = millions(digits);
+        long top = millions(high);
         int at = sign(value, into, position);
         // The first five digits come after a zero. The first of them moves there, and leaves its place to the point.
         long five = six(top);

@@ -184,7 +184,12 @@ public final class TextBuffer {
 
     private void reserve(int count) {
         if (count > bytes.length - length) {
-            bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(length, count), 2 * length));
+            grow(count);
         }
+    }
+
+    /** Stands apart, so that {@link #reserve} is small enough for the quick compiler to inline. */
+    private void grow(int count) {
+        bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(length, count), 2 * length));
     }
 }

@@ -64,7 +64,8 @@ record PackedBounds(int cells) {
 
     /** Returns the bin that a uniform number picks, by counting the starts up to it, four at a time. */
     int bin(long[] column, int cell, double uniform) {
-        long flagged = (int) (uniform * STEPS) * ONES | FLAGS;
+        int step = (int) (uniform * STEPS);
+        long flagged = step * ONES | FLAGS;
         int group = Long.bitCount((flagged - column[2 * cell + 1]) & FLAGS) - 1;
         int at = startsAt(cell) + 2 * group;
         return group * GROUP
