@@ -36,8 +36,11 @@ record Sieve(Function<RandomStream, Trial> trials, Selection cuts, PtBias bias, 
         boolean unweighted = card.get(Settings.UNWEIGHTED);
         double bound = unweighted ? model.weightBound() : 0;
         Sieve plain = new Sieve(model::trial, cuts, PtBias.NONE, unweighted, bound);
+        if (power == 0 && !cuts.hasCuts()) {
+            return plain;
+        }
         Trial probe = model.trial(new RandomStream(Seeds.of(card), RandomStream.Use.SET_UP, 1));
-        if (probe instanceof Steerable && (power > 0 || (cuts.hasCuts() && !plain.passesPlenty(probe)))) {
+        if (probe instanceof Steerable && (power > 0 || !plain.passesPlenty(probe))) {
             double leastPt = cuts.bosonPt().min();
             PtBias bias = PtBias.endless(power, leastPt);
             Tail.Goal goal = new Tail.Goal(
