@@ -8,6 +8,9 @@ import org.laddermc.io.OutputFile;
 
 /** Times a checkout of LadderMC as a user runs it, through the launcher. */
 record OwnRuns(Workshop shop, Path checkout, String set) {
+    /** The launcher leaves the optimising compiler off up to this many events, so a slope must start above it. */
+    static final long SHORT_RUN = 100_000;
+
     /** Builds the program, so that no timing pays for that, and leaves a file of events. */
     void prepare(String file) {
         shop.run(command("z", 100_000, "--out", file));
@@ -54,7 +57,7 @@ record OwnRuns(Workshop shop, Path checkout, String set) {
 
     /** A long run's rate comes from the time of a whole run less that of a run a fifth its size. */
     private static DoubleSupplier slope(long events, LongToDoubleFunction seconds) {
-        long few = events / 5;
+        long few = Math.max(events / 5, SHORT_RUN + 1);
         return () -> (events - few) / (seconds.applyAsDouble(events) - seconds.applyAsDouble(few));
     }
 

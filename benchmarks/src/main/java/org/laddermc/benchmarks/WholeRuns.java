@@ -76,6 +76,10 @@ public final class WholeRuns implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (events < 5 * OwnRuns.SHORT_RUN) {
+            System.err.println("benchmarks/run: --events must be at least " + 5 * OwnRuns.SHORT_RUN);
+            return 2;
+        }
         Path checkout = Path.of(System.getProperty("laddermc.checkout", "")).toAbsolutePath();
         try (Workshop shop = new Workshop()) {
             OwnRuns own = new OwnRuns(shop, checkout, set);
