@@ -1,7 +1,5 @@
 package org.laddermc.benchmarks;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,29 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param sources that folder
  */
 record Peers(Workshop shop, Path sources) {
-    private static final int POWHEG_EVENTS = 30_000;
-
-    /** Measures POWHEG's events per CPU second, once its grids exist. The first measurement makes them. */
-    DoubleSupplier powheg(Path program, int lhapdfId) {
-        return () -> {
-            if (!Files.exists(shop.file("powheg.input"))) {
-                System.err.println("POWHEG's set-up took " + Math.round(powhegSeconds(program, lhapdfId, 1)) + " s");
-            }
-            return POWHEG_EVENTS
-                    / (powhegSeconds(program, lhapdfId, POWHEG_EVENTS) - powhegSeconds(program, lhapdfId, 1));
-        };
-    }
-
-    private double powhegSeconds(Path program, int lhapdfId, int events) {
-        String settings = "numevts " + events + "\nlhans1 " + lhapdfId + "\nlhans2 " + lhapdfId + "\n";
-        try {
-            Files.writeString(shop.file("powheg.input"), Files.readString(sources.resolve("powheg.input")) + settings);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        shop.delete("pwgevents.lhe");
-        return shop.run(Workshop.onOneCore(List.of(program.toAbsolutePath().toString())))
-                .cpu();
+    /** Measures POWHEG's events per CPU second for the process of {@code powheg-PROCESS.input}. */
+    DoubleSupplier powheg(Path program, String process, int lhapdfId) {
+        String name = "powheg-" + process;
+        List<Path> cards = List.of(sources.resolve(name + ".input"), sources.resolve("powheg.input"));
+        return new Powheg(shop, program.toAbsolutePath(), cards, shop.file(name), lhapdfId);
     }
 
     /** Measures Sherpa's events per CPU second after its set-up, which stays in {@code kept} if that is given. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.laddermc.io.InputException;
 
@@ -36,7 +35,8 @@ record Sherpa(Workshop shop, Path bin, Path sources, Path folder, String set) im
         if (!Files.exists(copy)) {
             Files.createDirectories(folder);
             Files.copy(card, copy);
-            double seconds = shop.run(inFolder(sources.resolve("set-up-sherpa"), bin.toString(), set))
+            double seconds = shop.run(
+                            Workshop.onOneCoreIn(folder, sources.resolve("set-up-sherpa"), bin.toString(), set))
                     .cpu();
             System.err.println("Sherpa's set-up took " + Math.round(seconds) + " s");
             Files.createFile(done);
@@ -47,16 +47,12 @@ record Sherpa(Workshop shop, Path bin, Path sources, Path folder, String set) im
 
     /** Sherpa can exit with 0 after a crash, so its count of events is checked. */
     private double seconds(int events) {
-        double seconds = shop.run(inFolder(bin.resolve("Sherpa"), "PDF_SET=" + set, "EVENTS=" + events))
+        double seconds = shop.run(
+                        Workshop.onOneCoreIn(folder, bin.resolve("Sherpa"), "PDF_SET=" + set, "EVENTS=" + events))
                 .cpu();
         if (!shop.output().contains("Event " + events + " (")) {
             throw new InputException("Sherpa did not make its " + events + " events:\n" + shop.output());
         }
         return seconds;
-    }
-
-    private List<String> inFolder(Path program, String... arguments) {
-        return Workshop.onOneCore(
-                Workshop.join(List.of("env", "--chdir=" + folder, program.toString()), List.of(arguments)));
     }
 }

@@ -18,10 +18,10 @@ import picocli.CommandLine.Option;
         name = "benchmarks/run",
         showDefaultValues = true,
         sortOptions = false,
-        description =
-                "Times Z production at 13 TeV beside installed peers. Needs Linux's taskset, and g++ for the peers.")
+        description = "Times runs at 13 TeV beside installed peers. Needs Linux's taskset, and g++ for the peers.")
 public final class WholeRuns implements Callable<Integer> {
     private static final String Z = "z";
+    private static final String H = "h";
     private static final String SAMPLE = "sample.hepmc";
 
     @Option(names = "--pdf", paramLabel = "SET", description = "The PDF set; the peers need an installed one.")
@@ -35,6 +35,9 @@ public final class WholeRuns implements Callable<Integer> {
 
     @Option(names = "--powheg", paramLabel = "FILE", description = "The pwhg_main of POWHEG BOX V2's Z process.")
     private @Nullable Path powheg;
+
+    @Option(names = "--powheg-h", paramLabel = "FILE", description = "The pwhg_main of its gg_H process.")
+    private @Nullable Path powhegHiggs;
 
     @Option(names = "--pythia", paramLabel = "DIR", description = "The folder with Pythia 8's include, lib and share.")
     private @Nullable Path pythia;
@@ -109,8 +112,7 @@ public final class WholeRuns implements Callable<Integer> {
     }
 
     private void generators(Table table, OwnRuns own, DoubleSupplier whole, Peers peers) {
-        DoubleSupplier box =
-                powheg == null ? null : peers.powheg(powheg, Pdf.load(set).lhapdfId());
+        DoubleSupplier box = box(peers, powheg, Z);
         String hardest = "--set=emissions=hardest";
         table.rate("hardest emission to LHE, /s (POWHEG)", own.rate(Z, events, hardest, "--out", "z.lhe"), box);
         table.rate("whole ladders to LHE, /s (POWHEG)", whole, box);
@@ -123,9 +125,17 @@ public final class WholeRuns implements Callable<Integer> {
                 "weighted, no output, /s (Pythia)",
                 own.rate(Z, 2 * events, "--set=unweighted=false"),
                 pythia == null ? null : peers.pythia(pythia));
-        table.rate("gg -> H to LHE, /s (Z)", own.rate("h", events, "--out", "h.lhe"), whole);
+        DoubleSupplier higgsBox = box(peers, powhegHiggs, H);
+        table.rate("gg -> H, hardest, to LHE, /s (POWHEG)", own.rate(H, events, hardest, "--out", "h.lhe"), higgsBox);
+        table.rate("gg -> H, whole ladders, to LHE, /s (POWHEG)", own.rate(H, events, "--out", "h.lhe"), higgsBox);
         table.rate("DIS to LHE, /s (Z)", own.rate("dis-nc", events, "--out", "dis.lhe"), whole);
         table.rate("with photons to LHE, /s (without)", own.rate(Z, events, "--set=qed=true", "--out", "z.lhe"), whole);
+    }
+
+    private @Nullable DoubleSupplier box(Peers peers, @Nullable Path program, String process) {
+        return program == null
+                ? null
+                : peers.powheg(program, process, Pdf.load(set).lhapdfId());
     }
 
     private void versions(Table table, OwnRuns own, DoubleSupplier whole, @Nullable OwnRuns older) {

@@ -33,6 +33,11 @@ final class Workshop implements AutoCloseable {
         return onCores(1, command);
     }
 
+    /** Returns a command that runs on one core, in a folder of its own. */
+    static List<String> onOneCoreIn(Path folder, Path program, String... arguments) {
+        return onOneCore(join(List.of("env", "--chdir=" + folder, program.toString()), List.of(arguments)));
+    }
+
     static List<String> onCores(int cores, List<String> command) {
         return join(List.of("taskset", "--cpu-list", "0-" + (cores - 1)), command);
     }
