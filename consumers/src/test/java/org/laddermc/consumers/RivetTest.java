@@ -112,11 +112,13 @@ class RivetTest {
         assertThat(agreeing("ours.yoda", "rivet.yoda", "/(ATLAS_2019|CDF).*")).isEqualTo(3);
     }
 
+    /** Rivet's x neglects the proton's mass and ours does not, so both get a proton without one. */
     @Test
     void itsDijetsGiveOurBins() throws Exception {
         shell.output("""
-                ./laddermc generate samples/dis-hera.yaml --events 8000 --analysis ZEUS_2010_I875006 \
-                    --out ours.yoda --out ep.hepmc
+                ./laddermc generate samples/dis-hera.yaml --events 8000 --out massive.hepmc
+                awk '$1 == "P" && $4 == 2212 && $10 == 4 { $7 = -$8; $9 = 0 } 1' massive.hepmc > ep.hepmc
+                ./laddermc analyse ep.hepmc --analysis ZEUS_2010_I875006 --out ours.yoda
                 rivet -q -a ZEUS_2010_I875006 -o rivet.yoda ep.hepmc
                 """);
 
