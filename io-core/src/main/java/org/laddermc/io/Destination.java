@@ -3,6 +3,7 @@ package org.laddermc.io;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +42,9 @@ record Destination(
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Path temporary = Files.createFile(folder.resolve(".laddermc-" + unique + ".part"));
         temporary.toFile().deleteOnExit();
-        Destination destination = new Destination(new FileOutputStream(temporary.toFile()), target, temporary);
+        // Opened by name, the stream would truncate the file, and ext4 then makes closing it wait for the disk.
+        FileDescriptor descriptor = new RandomAccessFile(temporary.toFile(), "rw").getFD();
+        Destination destination = new Destination(new FileOutputStream(descriptor), target, temporary);
         PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
         if (old != null && Files.exists(target)) {
             Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
