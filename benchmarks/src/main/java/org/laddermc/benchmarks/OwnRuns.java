@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.laddermc.io.OutputFile;
 
 /** Times a checkout of LadderMC as a user runs it, through the launcher. */
 record OwnRuns(Workshop shop, Path checkout, String set) {
     /** The launcher leaves the optimising compiler off up to this many events, so a slope must start above it. */
     static final long SHORT_RUN = 100_000;
+
+    private static final int STARTS = 5;
 
     /** Builds the program, so that no timing pays for that, and leaves a file of events. */
     void prepare(String file) {
@@ -27,10 +30,13 @@ record OwnRuns(Workshop shop, Path checkout, String set) {
         return checkout.resolve("laddermc").toString();
     }
 
-    /** Measures the CPU seconds from the command to a file with one event, on one core. */
+    /** Measures the CPU seconds from the command to a file with one event, on one core, as the mean of a few. */
     DoubleSupplier firstEvent() {
-        return () ->
-                run(Workshop.onOneCore(command("z", 1, "--out", "first.lhe"))).cpu();
+        List<String> command = Workshop.onOneCore(command("z", 1, "--out", "first.lhe"));
+        return () -> DoubleStream.generate(() -> run(command).cpu())
+                .limit(STARTS)
+                .average()
+                .orElseThrow();
     }
 
     /** Measures the wall time of the README's first command. */
