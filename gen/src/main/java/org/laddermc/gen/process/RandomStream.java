@@ -9,12 +9,20 @@ public final class RandomStream {
     /** Added to the code of a use for the stream {@link #aside}; above every code. */
     private static final int ASIDE = 1 << 16;
 
+    private static final int AZIMUTHS = 64;
+
     private final long seed;
     private final int code;
     private final long index;
     private final XoShiRo256PlusPlus source;
     private final ZigguratSampler.Exponential exponential;
     private final ZigguratSampler.NormalizedGaussian gaussian;
+
+    /** The cosines and sines of angles that have been drawn ahead, and the number of those that are left. */
+    private final double[] cosines = new double[AZIMUTHS];
+
+    private final double[] sines = new double[AZIMUTHS];
+    private int azimuths;
 
     /** What a stream is for. Each use has streams of its own, so that one cannot disturb another. */
     public enum Use {
@@ -75,16 +83,29 @@ public final class RandomStream {
         return gaussian.sample();
     }
 
-    /** Returns a uniform angle: twice that of a point in the unit disc, which needs no trigonometry. */
+    /** Returns a uniform angle. */
     public Azimuth azimuth() {
-        while (true) {
+        while (azimuths == 0) {
+            drawAzimuths();
+        }
+        int at = --azimuths;
+        return new Azimuth(cosines[at], sines[at]);
+    }
+
+    /** Each is twice the angle of a point in the unit disc, which needs no trigonometry. */
+    private void drawAzimuths() {
+        int count = 0;
+        for (int i = 0; i < AZIMUTHS; i++) {
             long bits = source.next();
             double x = ((int) bits + 0.5) * 0x1p-31;
             double y = ((int) (bits >> 32) + 0.5) * 0x1p-31;
             double r2 = x * x + y * y;
-            if (r2 <= 1) {
-                return new Azimuth((x * x - y * y) / r2, 2 * x * y / r2);
-            }
+            double inverse = 1 / r2;
+            cosines[count] = (x * x - y * y) * inverse;
+            sines[count] = 2 * x * y * inverse;
+            // The sign bit keeps a point inside the disc, since the processor could not predict a jump here.
+            count += (int) (Double.doubleToRawLongBits(r2 - 1) >>> 63);
         }
+        azimuths = count;
     }
 }
