@@ -34,12 +34,15 @@ final class VariedLuminosity {
         float[] second = varied.parton(1, two.at, two.slot);
         double[] couplings = varied.a(one.at);
         int count = densities.length;
+        double perValue = 1 / value;
+        double perRate = 1 / rate;
         for (int i = 0; i < count; i++) {
             double a = nlo ? couplings[i] : 0;
             double changed = luminosity.of(first[i], first[count + i], second[i], second[count + i], a);
-            densities[i] = changed / value;
-            deltas[i] =
-                    nlo ? a * luminosity.bornShare(first[i], second[i], changed) * luminosity.deltaFactor(a) / rate : 1;
+            densities[i] = changed * perValue;
+            deltas[i] = nlo
+                    ? a * luminosity.bornShare(first[i], second[i], changed) * luminosity.deltaFactor(a) * perRate
+                    : 1;
         }
     }
 }

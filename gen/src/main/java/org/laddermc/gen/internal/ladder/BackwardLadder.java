@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Pdg;
+import org.laddermc.gen.internal.sampling.Jumpless;
 import org.laddermc.gen.process.Beam;
 import org.laddermc.gen.process.RandomStream;
 import org.laddermc.pdf.qcd.Qcd;
@@ -90,11 +91,12 @@ public final class BackwardLadder {
             ended = true;
             return null;
         }
-        double forBin = random.uniform();
-        double forZ = random.uniform();
-        double uniform = random.uniform();
-        Branching trial = descent.at(forBin, forZ, uniform);
+        Branching trial = descent.draw(random);
         if (trial == null) {
+            return null;
+        }
+        double uniform = random.uniform();
+        if (trial.acceptance() <= uniform) {
             return null;
         }
         if (trial.acceptance() > 1) {
@@ -187,7 +189,7 @@ public final class BackwardLadder {
         rungs.add(rung);
         parton = rung.parent();
         x = rung.xParent();
-        hardest2 = Math.max(rung.kt2(), hardest2);
+        hardest2 = Jumpless.max(rung.kt2(), hardest2);
         onLine &= rung.splitting().emitsGluon();
         return rung;
     }

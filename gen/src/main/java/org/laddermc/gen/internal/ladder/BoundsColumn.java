@@ -1,8 +1,6 @@
 package org.laddermc.gen.internal.ladder;
 
-import static org.laddermc.gen.internal.ladder.LadderDensities.GLUON;
 import static org.laddermc.gen.internal.ladder.LadderDensities.MIN_R;
-import static org.laddermc.gen.internal.ladder.LadderDensities.QUARKS;
 import static org.laddermc.gen.internal.ladder.PackedBounds.BINS;
 import static org.laddermc.gen.internal.ladder.PackedBounds.GLUON_BINS;
 import static org.laddermc.gen.internal.ladder.PackedBounds.edge;
@@ -12,7 +10,7 @@ import static org.laddermc.gen.internal.ladder.PackedBounds.edge;
  * s = √((1−z)/z). Each cell in t has {@link PackedBounds#BINS} bins in s.
  *
  * <p>Within a bin, s = low + width·f/(1 + b(1 − f)) with f uniform. The bend b makes the density in f nearly flat, and
- * the bound is constant in f.
+ * the bound is constant in f. A bin of emitted gluons starts no lower than the cut on kT lets any trial of the cell.
  *
  * <p>A bound is the greatest value on a lattice in its bin, plus a margin for the curvature between the points. That is
  * not a proof, so the ladder counts every trial that exceeds its bound.
@@ -54,48 +52,53 @@ final class BoundsColumn {
 
     /** Chooses a bin's bend, and writes its integral in each cell. */
     private void bound(LadderTables tables, int slot, int bin, double[][] ratios) {
+        Splitting splitting = LadderDensities.splitting(slot, PackedBounds.emitsQuark(bin));
         Probe[] probes = new Probe[integrals.length];
         for (int cell = 0; cell < probes.length; cell++) {
-            probes[cell] = probe(tables, splitting(slot, bin), cell, 2 * edge(bin), ratios);
+            probes[cell] = probe(tables, splitting, cell, 2 * edge(bin), ratios);
         }
         bends[bin] = bend(probes);
         for (int cell = 0; cell < probes.length; cell++) {
-            double most = probes[cell].most(bends[bin]);
-            integrals[cell][bin] =
-                    MARGIN * most * width(bin) * tables.densities().width(cell);
+            integrals[cell][bin] = MARGIN
+                    * probes[cell].integral(bends[bin])
+                    * tables.densities().width(cell);
         }
     }
 
     /** The greatest dP/(dt ds) in a cell at the two ends of a bin, and some share of the way between them. */
-    private record Probe(double low, double high, double inner, double share) {
-        /** Returns the greatest density in f, per width of the bin. */
-        double most(double bend) {
+    private record Probe(double low, double high, double inner, double share, double width) {
+        /** Returns the greatest density in f. */
+        double integral(double bend) {
             double inside = inner * (1 + bend * share) * (1 + bend * share);
-            return Math.max(Math.max(low, inside) / (1 + bend), high * (1 + bend));
+            return width * Math.max(Math.max(low, inside) / (1 + bend), high * (1 + bend));
         }
     }
 
     /** Probes the bin that starts at a point of the lattice, given the ratios of {@link #raiseRatios}. */
     private Probe probe(LadderTables tables, Splitting splitting, int cell, int first, double[][] ratios) {
-        double low = lattice(first);
+        double start = splitting.choose(Math.max(edges[first / 2], tables.leastS(cell + 1)), edges[first / 2]);
+        double low = Math.max(start, lattice(first));
         double high = lattice(first + 2);
-        if (splitting.emitsGluon() && Rung.kt2(tables.densities().scale2(cell, 1), z(high)) <= tables.ktCut2()) {
-            return new Probe(0, 0, 0, 0);
+        if (high <= low) {
+            return new Probe(0, 0, 0, 0, 0);
         }
         // The coupling is greatest at the cell's lower end. The density peaks where the cut on kT stops it growing.
         double mu2 = tables.densities().scale2(cell, 0);
-        double c = tables.ktCut2() / mu2;
-        double peak = Math.sqrt(0.5 * (c + Math.sqrt(c * (c + 4))));
-        double inner = splitting.emitsGluon() && peak > low && peak < high ? peak : lattice(first + 1);
-        double share = (inner - low) / (high - low);
-        int near = share < 0.5 ? first : first + 2;
-        double middle = ratios[first + 1][cell];
+        double peak = tables.leastS(cell);
+        double inner = splitting.emitsGluon() && peak > low && peak < high ? peak : 0.5 * (start + high);
         return new Probe(
-                rate(tables, splitting, mu2, low) * ratios[first][cell],
+                rate(tables, splitting, mu2, low) * ratio(low, cell, first, ratios),
                 rate(tables, splitting, mu2, high) * ratios[first + 2][cell],
-                rate(tables, splitting, mu2, inner)
-                        * (middle + Math.abs(2 * share - 1) * (ratios[near][cell] - middle)),
-                share);
+                rate(tables, splitting, mu2, inner) * ratio(inner, cell, first, ratios),
+                (inner - low) / (high - low),
+                high - start);
+    }
+
+    /** Interpolates the ratio of the densities between the three points of the lattice from {@code first} on. */
+    private double ratio(double s, int cell, int first, double[][] ratios) {
+        int below = s < lattice(first + 1) ? first : first + 1;
+        double share = (s - lattice(below)) / (lattice(below + 1) - lattice(below));
+        return ratios[below][cell] + share * (ratios[below + 1][cell] - ratios[below][cell]);
     }
 
     /** Returns dP/(dt ds) without the ratio of the densities. */
@@ -134,12 +137,13 @@ final class BoundsColumn {
         double r = grid.node(node);
         double[] daughter = new double[densities.cells() + 1];
         double[] parent = new double[daughter.length];
-        densities.atEveryScale(slot, Math.min(node, grid.size() - 1.000001), daughter);
+        densities.atEveryScale(slot, node < grid.size() - 1 ? r : Math.nextDown(r), daughter);
         for (int point = 0; point < ratios.length; point++) {
             double s = lattice(point);
             if (s * s < r) {
-                double position = grid.position(Math.max((r - s * s) * z(s), Math.min(r, MIN_R)));
-                densities.atEveryScale(parentSlot(slot, point / 2 <= GLUON_BINS), position, parent);
+                double parentR = Math.max((r - s * s) * z(s), Math.min(r, MIN_R));
+                densities.atEveryScale(
+                        LadderDensities.parentSlot(slot, point / 2 <= GLUON_BINS ? 0 : 1), parentR, parent);
                 raise(ratios[point], parent, daughter);
             }
         }
@@ -170,20 +174,8 @@ final class BoundsColumn {
         return 2 * s * z * z;
     }
 
-    static Splitting splitting(int slot, int bin) {
-        return Splitting.of(slot == GLUON, bin < GLUON_BINS);
-    }
-
-    static int parentSlot(int slot, boolean emitsGluon) {
-        return emitsGluon ? slot : slot == GLUON ? QUARKS : GLUON;
-    }
-
     /** Returns it in the form that the ladder reads. */
-    long[] packed(PackedBounds packing) {
-        return packing.pack(edges, bends, integrals);
-    }
-
-    private double width(int bin) {
-        return (double) edges[edge(bin) + 1] - edges[edge(bin)];
+    long[] packed(PackedBounds packing, int firstCell) {
+        return packing.pack(edges, bends, integrals, firstCell);
     }
 }

@@ -1,6 +1,7 @@
 package org.laddermc.gen.internal.ladder;
 
 import org.laddermc.event.Pdg;
+import org.laddermc.gen.internal.sampling.Jumpless;
 import org.laddermc.gen.process.Beam;
 import org.laddermc.gen.process.RandomStream;
 
@@ -126,18 +127,17 @@ final class Branching {
 
         /** Returns x·f at x'/g over that at x', for 1 ≤ g ≤ 1/z. */
         double gain(double g) {
-            double lowered = Math.min(g * (1 + r) - 1, daughterR);
-            return table.value(slot, table.grid().position(lowered), cell, across) / density;
+            double lowered = Jumpless.min(g * (1 + r) - 1, daughterR);
+            return table.value(slot, lowered, cell, across) / density;
         }
 
         /** Draws the quark from which a q → gq comes. */
         int quark(RandomStream random) {
-            double position = table.grid().position(r);
             while (true) {
                 double left = random.uniform() * density;
                 for (int quark : LIKELIEST_FIRST) {
                     if (cell >= table.firstCell(LadderDensities.slot(quark))) {
-                        left -= table.value(LadderDensities.slot(quark), position, cell, across);
+                        left -= table.value(LadderDensities.slot(quark), r, cell, across);
                         if (left < 0) {
                             return quark;
                         }

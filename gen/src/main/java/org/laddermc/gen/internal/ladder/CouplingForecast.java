@@ -33,7 +33,7 @@ final class CouplingForecast {
                 double t = densities.node(cell) + point[0] * densities.width(cell);
                 descent.scale(Math.exp(t), t);
                 for (int bin = 0; bin < BINS; bin++) {
-                    Branching trial = descent.expected(bin) > 0 ? descent.in(bin, point[1], 0) : null;
+                    Branching trial = descent.in(bin, point[1]);
                     for (int i = 0; trial != null && i < excess.length; i++) {
                         double share = Math.min(trial.acceptance(), 1) / POINTS.length;
                         excess[i][cell * BINS + bin] += (float) (share * weights.excess(i, trial.couplingScale2()));

@@ -2,6 +2,7 @@ package org.laddermc.gen.internal.ladder;
 
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.laddermc.gen.internal.sampling.Jumpless;
 import org.laddermc.gen.process.RandomStream;
 
 /**
@@ -19,7 +20,6 @@ final class Descent {
 
     private int slot;
     private double r;
-    private double position;
     private long[] column;
     private int lastCell;
     private int cell;
@@ -47,61 +47,60 @@ final class Descent {
     /** Sets the parton that is to branch, by its {@link Beam#flavour}. */
     void parton(int flavour, double x) {
         r = (1 - x) / x;
-        position = densities.grid().position(r);
         flavour(flavour);
     }
 
     /** Goes on from the parent of the last trial, which has this flavour. */
     void toParent(int flavour) {
         r = trial.parent().r();
-        position = densities.grid().position(r);
         flavour(flavour);
     }
 
     private void flavour(int flavour) {
         slot = LadderDensities.slot(flavour);
-        column = tables.column(slot, position);
+        column = tables.column(slot, densities.grid().below(r));
         lastCell = densities.firstCell(slot);
     }
 
     /** Goes down to the next trial. Returns false if the parton reaches the floor or its threshold first. */
     boolean next(RandomStream random) {
-        int last = lastCell;
-        if (cell < last || (cell == last && across <= 0)) {
+        if (cell < lastCell || across < 0) {
             return false;
         }
-        double left = random.exponential();
-        int at = cell;
-        double trials = PackedBounds.trials(column, at);
-        // The trials that are expected between the cell's lower end and the next trial.
-        double below = trials * across - left;
-        while (below <= 0 && at > last) {
-            trials = PackedBounds.trials(column, --at);
-            below += trials;
+        long[] bounds = column;
+        double below = packing.start(bounds, cell)
+                + across * packing.size(bounds, cell)
+                - random.exponential() * PackedBounds.stepsPerTrial(bounds);
+        if (below <= 0) {
+            moveTo(lastCell, 0);
+            return false;
         }
-        cell = at;
-        across = below > 0 ? below / trials : 0;
-        mu2 = densities.scale2(at, across);
-        return below > 0;
+        int found = packing.cell(bounds, Math.min((int) below, PackedBounds.STEPS - 1));
+        moveTo(found, (below - packing.start(bounds, found)) / packing.size(bounds, found));
+        return true;
+    }
+
+    private void moveTo(int newCell, double share) {
+        cell = newCell;
+        across = share;
+        mu2 = densities.scale2(newCell, share);
     }
 
     /** Draws a splitting and its z at the present scale. Returns null for one outside the phase space. */
     @Nullable
     Branching draw(RandomStream random) {
-        return at(random.uniform(), random.uniform(), 0);
+        // The leading bits of one number pick the bin, and its other 38 the place in the bin.
+        double steps = random.uniform() * PackedBounds.STEPS;
+        int step = (int) steps;
+        return in(packing.bin(column, cell, step), steps - step);
     }
 
-    /** As {@link #draw}, given its two uniform numbers, but null too unless the acceptance exceeds {@code least}. */
+    /** As {@link #draw}, in a given bin of the bounds and given a uniform number. */
     @Nullable
-    Branching at(double forBin, double forZ, double least) {
-        return in(packing.bin(column, cell, forBin), forZ, least);
-    }
-
-    /** As {@link #at}, in a given bin of the bounds. */
-    @Nullable
-    Branching in(int bin, double forZ, double least) {
+    Branching in(int bin, double forZ) {
         int edge = PackedBounds.edge(bin);
-        double low = packing.s(column, edge);
+        int emitsQuark = PackedBounds.emitsQuark(bin);
+        double low = Jumpless.max(packing.s(column, edge), (1 - emitsQuark) * tables.leastS(cell + 1));
         double width = packing.s(column, edge + 1) - low;
         double bend = packing.bend(column, edge);
         // With s as a fraction, the two divisions need not wait for each other.
@@ -112,38 +111,37 @@ final class Descent {
         double s = over * squeeze;
         double volume =
                 BoundsColumn.jacobian(s, z) * (width * (1 + bend) * densities.width(cell)) * (squeeze * squeeze);
-        return branching(BoundsColumn.splitting(slot, bin), z, s * s, volume / expected(bin), least);
+        double perTrial = PackedBounds.stepsPerTrial(column) / packing.steps(column, cell, bin);
+        return branching(emitsQuark, z, s * s, volume * perTrial);
     }
 
     /** Returns the branching with a given z at the present scale. Its acceptance is its rate, dP/(d ln μ² dz). */
     @Nullable
     Branching with(boolean emitsGluon, double z) {
-        return branching(Splitting.of(slot == LadderDensities.GLUON, emitsGluon), z, (1 - z) / z, 1, 0);
+        return branching(emitsGluon ? 0 : 1, z, (1 - z) / z, 1);
     }
 
-    /** The acceptance is the rate times {@code perRate}; {@code odds} is (1−z)/z. */
-    private @Nullable Branching branching(Splitting splitting, double z, double odds, double perRate, double least) {
+    /** The acceptance is the rate times {@code perRate}; {@code odds} is (1−z)/z, and {@code emitsQuark} 0 or 1. */
+    private @Nullable Branching branching(int emitsQuark, double z, double odds, double perRate) {
         double kt2 = mu2 * odds * odds * z;
         double parentR = (r - odds) * z;
-        if (parentR <= LadderDensities.MIN_R || z == 1 || (kt2 <= ktCut2 && splitting.emitsGluon())) {
+        if (parentR <= LadderDensities.MIN_R || z == 1 || (Jumpless.below(ktCut2, kt2) | emitsQuark) == 0) {
             return null;
         }
-        int parentSlot = BoundsColumn.parentSlot(slot, splitting.emitsGluon());
-        double parentDensity = densities.value(parentSlot, densities.grid().position(parentR), cell, across);
+        Splitting splitting = LadderDensities.splitting(slot, emitsQuark);
+        int parentSlot = LadderDensities.parentSlot(slot, emitsQuark);
+        double parentDensity = densities.value(parentSlot, parentR, cell, across);
         double scale2 = tables.couplingScale2(splitting, kt2, mu2);
         double a = coupling.at(scale2);
         double acceptance =
-                a * parentDensity * (splitting.kernel(z) * (perRate / densities.value(slot, position, cell, across)));
-        if (acceptance <= least) {
-            return null;
-        }
+                a * parentDensity * (splitting.kernel(z) * (perRate / densities.value(slot, r, cell, across)));
         trial.parent().set(parentSlot, parentR, r, cell, across, parentDensity);
         return trial.set(splitting, z, mu2, kt2, scale2, a, acceptance);
     }
 
     /** Returns the mean number of trials in a bin of the present cell. */
     double expected(int bin) {
-        return packing.trials(column, cell, bin);
+        return packing.steps(column, cell, bin) / PackedBounds.stepsPerTrial(column);
     }
 
     /**
@@ -157,13 +155,13 @@ final class Descent {
             ToDoubleFunction<Branching> acceptance,
             CouplingWeights weights,
             RandomStream spare) {
-        CouplingForecast forecast = tables.forecast(slot, position);
+        CouplingForecast forecast = tables.forecast(slot, densities.grid().below(r));
         weights.stretch(forecast, top, bottom);
         for (int pass = 0; pass < CouplingWeights.PASSES; pass++) {
             scale(0, top);
             while (next(spare) && t() > bottom) {
-                int bin = packing.bin(column, cell, spare.uniform());
-                if (in(bin, spare.uniform(), 0) == null) {
+                int bin = packing.bin(column, cell, (int) (PackedBounds.STEPS * spare.uniform()));
+                if (in(bin, spare.uniform()) == null) {
                     weights.trial(forecast, cell, bin, 0, 0);
                 } else {
                     weights.trial(forecast, cell, bin, trial.couplingScale2(), acceptance.applyAsDouble(trial));

@@ -23,12 +23,11 @@ record HardScale(LadderDensities own, LadderDensities other) {
     }
 
     private static double growth(LadderDensities densities, int slot, double r, double low, double high) {
-        double position = densities.grid().position(r);
-        return at(densities, slot, position, high) / at(densities, slot, position, low);
+        return at(densities, slot, r, high) / at(densities, slot, r, low);
     }
 
-    private static double at(LadderDensities densities, int slot, double position, double t) {
+    private static double at(LadderDensities densities, int slot, double r, double t) {
         LadderDensities.Slice slice = densities.at(t);
-        return densities.value(slot, position, slice.cell(), Math.min(slice.across(), 1));
+        return densities.value(slot, r, slice.cell(), Math.min(slice.across(), 1));
     }
 }

@@ -32,10 +32,10 @@ public final class LadderCoupling {
         factor2 = factor * factor;
         charm2 = Math.pow(pdf.quarkMass(Pdg.CHARM), 2);
         bottom2 = Math.pow(pdf.quarkMass(Pdg.BOTTOM), 2);
-        grid = new OctaveGrid(cut2, TOP, 3);
+        grid = new OctaveGrid(cut2, TOP);
         values = new double[grid.size()];
         double atZ = pdf.alphaS(Z_MASS2) / (2 * Math.PI);
-        int belowZ = (int) grid.position(Z_MASS2);
+        int belowZ = grid.below(Z_MASS2);
         fill(atZ, belowZ, -1);
         fill(atZ, belowZ + 1, 1);
     }
@@ -79,8 +79,8 @@ public final class LadderCoupling {
     /** Returns αs/2π at a scale squared. It falls with the scale. */
     public double at(double scale2) {
         double scaled = scale2 * factor2;
-        double position = grid.position(scaled < cut2 ? cut2 : scaled > TOP ? TOP : scaled);
-        int node = (int) position;
-        return values[node] + (position - node) * (values[node + 1] - values[node]);
+        double held = scaled < cut2 ? cut2 : scaled > TOP ? TOP : scaled;
+        int node = grid.below(held);
+        return values[node] + OctaveGrid.share(held) * (values[node + 1] - values[node]);
     }
 }

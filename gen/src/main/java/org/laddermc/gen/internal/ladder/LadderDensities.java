@@ -21,7 +21,6 @@ public final class LadderDensities {
     /** The slot of the sum of the quarks and antiquarks that are above their thresholds. */
     static final int QUARKS = 11;
 
-    static final int NODES_PER_OCTAVE = 8;
     static final double MIN_R = (1 - Beam.MAX_X) / Beam.MAX_X;
 
     private static final double LEAST = 3e-4;
@@ -33,6 +32,19 @@ public final class LadderDensities {
     private static final double T_STEP = 0.5;
     private static final double THRESHOLD_STEP = 0.12;
 
+    // These spare a trial jumps that the processor could not predict.
+    private static final Splitting[] SPLITTINGS = new Splitting[2 * QUARKS];
+    private static final int[] PARENTS = new int[2 * QUARKS];
+
+    static {
+        for (int slot = 0; slot < QUARKS; slot++) {
+            SPLITTINGS[2 * slot] = slot == GLUON ? Splitting.G_GG : Splitting.Q_QG;
+            SPLITTINGS[2 * slot + 1] = slot == GLUON ? Splitting.Q_GQ : Splitting.G_QQ;
+            PARENTS[2 * slot] = slot;
+            PARENTS[2 * slot + 1] = slot == GLUON ? QUARKS : GLUON;
+        }
+    }
+
     private final OctaveGrid grid;
     private final double[] nodes;
     private final double[] scales2;
@@ -43,7 +55,7 @@ public final class LadderDensities {
     /** Tabulates them for x ≥ minX and μ² ≤ maxScale2. */
     LadderDensities(Densities partons, double minX, double maxScale2) {
         Pdf pdf = partons.pdf();
-        grid = new OctaveGrid(MIN_R, 1 / minX, Integer.numberOfTrailingZeros(NODES_PER_OCTAVE));
+        grid = new OctaveGrid(MIN_R, 1 / minX);
         double floor = Math.log(Math.max(FLOOR2, pdf.q2Min()));
         double top = Math.max(Math.log(maxScale2), floor) + 0.01;
         double charm = 2 * Math.log(pdf.quarkMass(Pdg.CHARM));
@@ -125,6 +137,16 @@ public final class LadderDensities {
         return id == Pdg.GLUON ? GLUON : GLUON + id;
     }
 
+    /** Returns the splitting that gives a slot's parton, and emits a quark (1) or a gluon (0). */
+    static Splitting splitting(int slot, int emitsQuark) {
+        return SPLITTINGS[2 * slot + emitsQuark];
+    }
+
+    /** Returns the slot of that splitting's parent. */
+    static int parentSlot(int slot, int emitsQuark) {
+        return PARENTS[2 * slot + emitsQuark];
+    }
+
     /** Returns the number of cells in t. Cell i lies between the nodes i and i + 1. */
     int cells() {
         return nodes.length - 1;
@@ -169,30 +191,29 @@ public final class LadderDensities {
         return grid;
     }
 
-    /** Returns x·f at a position on {@link #grid()}, a share {@code across} of the way through a cell in t. */
-    double value(int slot, double position, int cell, double across) {
-        return interpolate(values[slot], position, cell, across);
+    /** Returns x·f at r = (1−x)/x, a share {@code across} of the way through a cell in t. */
+    double value(int slot, double r, int cell, double across) {
+        return interpolate(values[slot], r, cell, across);
     }
 
-    /** Writes x·f at a position on {@link #grid()}, for each node in t. */
-    void atEveryScale(int slot, double position, double[] densities) {
+    /** Writes x·f at r, for each node in t. */
+    void atEveryScale(int slot, double r, double[] densities) {
         float[] table = values[slot];
-        int below = (int) position;
-        int at = below * nodes.length;
-        double share = position - below;
+        int at = grid.below(r) * nodes.length;
+        double share = OctaveGrid.share(r);
         for (int node = 0; node < densities.length; node++) {
             double low = table[at + node];
             densities[node] = low + share * (table[at + nodes.length + node] - low);
         }
     }
 
-    private double interpolate(float[] table, double position, int cell, double across) {
-        int node = (int) position;
-        int at = node * nodes.length + cell;
+    private double interpolate(float[] table, double r, int cell, double across) {
+        int at = grid.below(r) * nodes.length + cell;
         int next = at + nodes.length;
-        double low = table[at] + across * (table[at + 1] - table[at]);
-        double high = table[next] + across * (table[next + 1] - table[next]);
-        return low + (position - node) * (high - low);
+        float way = (float) across;
+        float low = table[at] + way * (table[at + 1] - table[at]);
+        float high = table[next] + way * (table[next + 1] - table[next]);
+        return low + OctaveGrid.share(r) * (high - low);
     }
 
     /** Returns the densities at the scale t = ln μ², or at the floor if that is higher. */
@@ -205,16 +226,12 @@ public final class LadderDensities {
     public record Slice(LadderDensities table, int cell, double across) {
         /** Returns x·f. */
         public double xf(int id, double x) {
-            return table.value(slot(id), position(x), cell, across);
+            return table.value(slot(id), (1 - x) / x, cell, across);
         }
 
         /** Returns a bound on x·f at this and every greater x. */
         public double envelope(int id, double x) {
-            return table.interpolate(table.envelopes[slot(id)], position(x), cell, across);
-        }
-
-        private double position(double x) {
-            return table.grid.position((1 - x) / x);
+            return table.interpolate(table.envelopes[slot(id)], (1 - x) / x, cell, across);
         }
     }
 }

@@ -5,13 +5,14 @@ import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Settings;
+import org.laddermc.gen.internal.sampling.Jumpless;
 import org.laddermc.gen.process.Densities;
 import org.laddermc.pdf.Pdf;
 
 /** What all the ladders of a hadron share: the card's settings, the coupling, the densities and the bounds. */
 public final class LadderTables {
     /** The steps of the densities' grid in x for which bounds are looked up together: half an octave. */
-    static final int PLACE = LadderDensities.NODES_PER_OCTAVE / 2;
+    static final int PLACE = OctaveGrid.STEPS / 2;
 
     /** From this r = (1−x)/x on, a column of bounds spans an octave, and from four times that, two. */
     private static final double WIDE_R = 16;
@@ -29,6 +30,7 @@ public final class LadderTables {
     private final double minX;
     private @Nullable LadderDensities far;
     private final PackedBounds packing;
+    private final double[] leastS;
     private final long[] @Nullable [] columns;
     private final @Nullable CouplingForecast[] forecasts;
 
@@ -47,6 +49,11 @@ public final class LadderTables {
         this.minX = minX;
         densities = new LadderDensities(partons, minX, maxScale2);
         packing = new PackedBounds(densities.cells());
+        leastS = new double[densities.cells() + 1];
+        for (int node = 0; node < leastS.length; node++) {
+            double c = ktCut2 / Math.exp(densities.node(node));
+            leastS[node] = Math.sqrt(0.5 * (c + Math.sqrt(c * (c + 4))));
+        }
         forecasts = new CouplingForecast[densities.grid().size() / PLACE * LadderDensities.QUARKS];
         columns = new long[forecasts.length][];
     }
@@ -54,6 +61,11 @@ public final class LadderTables {
     /** Returns the square of the least kT of an emitted gluon. */
     public double ktCut2() {
         return ktCut2;
+    }
+
+    /** Returns the s = √((1−z)/z) at which a gluon has that kT, at a node in t. */
+    double leastS(int node) {
+        return leastS[node];
     }
 
     /** Returns the coupling. */
@@ -92,7 +104,7 @@ public final class LadderTables {
     double firstOrderShare(double firstOrderCoupling, Branching trial) {
         double share =
                 firstOrderCoupling / (central.equals(coupling) ? trial.coupling() : central.at(trial.couplingScale2()));
-        return share < 1 ? share : 1;
+        return Jumpless.min(share, 1);
     }
 
     /**
@@ -100,11 +112,8 @@ public final class LadderTables {
      * fraction of max(kT, μ), but no less than the ladder's floor.
      */
     public double couplingScale2(Splitting splitting, double kt2, double mu2) {
-        if (splitting.emitsGluon()) {
-            return kt2;
-        }
-        double scale2 = conversion2 * (kt2 > mu2 ? kt2 : mu2);
-        return scale2 > LadderDensities.FLOOR2 ? scale2 : LadderDensities.FLOOR2;
+        double ofQuark = Jumpless.max(conversion2 * Jumpless.max(kt2, mu2), LadderDensities.FLOOR2);
+        return splitting.choose(kt2, ofQuark);
     }
 
     PackedBounds packing() {
@@ -112,11 +121,11 @@ public final class LadderTables {
     }
 
     /**
-     * Returns the packed bounds for a flavour at a position on the densities' grid. They are built on first use; they
+     * Returns the packed bounds for a flavour at a node of the densities' grid. They are built on first use; they
      * depend on nothing but their place, so threads may race to build them.
      */
-    long[] column(int slot, double position) {
-        int place = (int) position / PLACE;
+    long[] column(int slot, int node) {
+        int place = node / PLACE;
         long[] column = (long[]) COLUMN.getAcquire(columns, place * LadderDensities.QUARKS + slot);
         return column == null ? build(slot, place) : column;
     }
@@ -127,20 +136,20 @@ public final class LadderTables {
      */
     private long[] build(int slot, int place) {
         OctaveGrid grid = densities.grid();
-        int wide = (int) grid.position(WIDE_R) / PLACE;
+        int wide = grid.below(WIDE_R) / PLACE;
         int span = place >= wide + 4 ? 4 : place >= wide ? 2 : 1;
         int first = place - Math.floorMod(place - wide, span);
         long[] column = first < place
                 ? column(slot, first * PLACE)
                 : new BoundsColumn(this, slot, first * PLACE, Math.min((first + span) * PLACE, grid.size() - 1))
-                        .packed(packing);
+                        .packed(packing, densities.firstCell(slot));
         COLUMN.setRelease(columns, place * LadderDensities.QUARKS + slot, column);
         return column;
     }
 
     /** Returns the forecast for the trials of {@link #column}, which is built on first use in the same way. */
-    CouplingForecast forecast(int slot, double position) {
-        int place = (int) position / PLACE;
+    CouplingForecast forecast(int slot, int node) {
+        int place = node / PLACE;
         int index = place * LadderDensities.QUARKS + slot;
         CouplingForecast forecast = forecasts[index];
         if (forecast == null) {

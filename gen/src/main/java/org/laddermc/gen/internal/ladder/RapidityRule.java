@@ -1,6 +1,7 @@
 package org.laddermc.gen.internal.ladder;
 
 import org.jspecify.annotations.Nullable;
+import org.laddermc.gen.internal.sampling.Jumpless;
 import org.laddermc.gen.process.Beam;
 
 /**
@@ -109,7 +110,8 @@ public final class RapidityRule extends RungRule {
         if ((1 - z * z) * trial.mu2() < NEGLIGIBLE * (1 - otherX) * s * z) {
             return 1;
         }
-        double g = Math.sqrt(fractions(trial, onLine).rapidityFactor2());
+        double g = Math.sqrt(SudakovFractions.rapidityFactor2(
+                z, trial.mu2(), s, trial.splitting().endsLine(onLine)));
         if (otherX * g >= Beam.MAX_X) {
             return 0;
         }
@@ -120,6 +122,6 @@ public final class RapidityRule extends RungRule {
         double ratio = hard.xf(other, otherX * g)
                 / otherDensity
                 * (onLine ? trial.parent().gain(g) : 1 / g);
-        return ratio < 1 ? ratio : 1;
+        return Jumpless.min(ratio, 1);
     }
 }

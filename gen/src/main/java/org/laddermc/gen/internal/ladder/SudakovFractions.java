@@ -40,6 +40,13 @@ public record SudakovFractions(double alpha, double beta) {
         return (1 - alpha) / ((1 - alpha - beta) * (1 - beta));
     }
 
+    /** Returns the {@link #rapidityFactor2()} of a rung at z and μ², with one division. */
+    static double rapidityFactor2(double z, double mu2, double s, boolean endsLine) {
+        double whole = endsLine ? s : s + mu2;
+        double beta = (1 - z) * mu2;
+        return (z * whole + beta) / (z * (whole - beta));
+    }
+
     /**
      * Returns δ, the real matrix element over the ladder's density less 1, for a rung of the quark line:
      * −2αβ/(1+z²) for q → qg (eq:NLODYMCwt), and β(β+2z)/(z² + (1−z)²) for g → qq̄.

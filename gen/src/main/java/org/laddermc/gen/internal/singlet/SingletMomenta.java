@@ -72,19 +72,18 @@ final class SingletMomenta {
             Outgoing parton = partons.get(place);
             double opening = rung.endsLine() ? Math.max(1 - rung.mu2() / born.s(), Math.ulp(1.0)) : 1;
             double beam = first ? beamPlus : beamMinus;
-            double slope = beam * Math.sqrt(rung.x() * rung.xParent() * opening / rung.mu2());
+            double perParent = 1 / (beam * rung.xParent());
+            double angle = perParent * Math.sqrt(rung.mu2() * rung.xParent() / (rung.x() * opening));
             double loss = (1 - rung.z()) * mass2;
             if (tilted) {
                 int at = first ? 0 : 2;
-                double angle = 1 / slope;
-                double perParent = 1 / (beam * rung.xParent());
                 double tx = angle * rung.azimuth().cos() + perParent * recoil[at];
                 double ty = angle * rung.azimuth().sin() + perParent * recoil[at + 1];
                 Recoil.emitToward(tx, ty, first, loss, parton, boson);
                 recoil[at] -= parton.px;
                 recoil[at + 1] -= parton.py;
             } else {
-                Recoil.emit(rung, first ? slope : 1 / slope, loss, parton, boson);
+                Recoil.emit(rung, first ? 1 / angle : angle, loss, parton, boson);
             }
             mass2 *= rung.z();
         }

@@ -137,8 +137,9 @@ class BackwardLadderTest {
         LadderDensities densities = TABLES.densities();
         for (int slot = 0; slot < LadderDensities.QUARKS; slot++) {
             for (int node = 0; node < densities.grid().size() - 1; node += LadderTables.PLACE) {
+                long[] column = TABLES.column(slot, node);
                 for (int cell = 0; cell < densities.cells(); cell++) {
-                    assertThat(PackedBounds.trials(TABLES.column(slot, node), cell))
+                    assertThat(TABLES.packing().size(column, cell) / PackedBounds.stepsPerTrial(column))
                             .isBetween(0.0, 1e5);
                 }
             }
