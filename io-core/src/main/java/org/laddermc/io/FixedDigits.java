@@ -15,7 +15,19 @@ final class FixedDigits {
     private static final int POWER_MASK = 255;
     private static final int TRIPLE_MASK = 1023;
 
+    private static final int BINARY_MASK = 1023;
     private static final long MANTISSA = (1L << 52) - 1;
+
+    /** Numbers from 2⁻³²⁵ up to 2³²⁵ have a decimal exponent of two digits. */
+    private static final int MAX_BINARY = 325;
+
+    /** The bits after the point in a fraction. A thousand times it still fits a word, and shows three more digits. */
+    private static final int POINT = 54;
+
+    private static final long FRACTION = (1L << POINT) - 1;
+
+    /** Half a unit of a fraction's twelfth digit. */
+    private static final long HALF_DIGIT = Math.round(Math.scalb(0.5e-12, POINT));
 
     /** 2⁸²/10⁶ and 2⁴⁰/10³, rounded up. */
     private static final long PER_MILLION = 4_835_703_278_458_516_699L;
@@ -40,6 +52,15 @@ final class FixedDigits {
     private static final long[] MANTISSAS = new long[POWERS.length];
     private static final int[] EXPONENTS = new int[POWERS.length];
 
+    /** By decimal exponent, the factor that makes a number a fraction of at least a tenth. */
+    private static final double[] TO_FRACTION = new double[POWERS.length];
+
+    /**
+     * By binary exponent, the lowest {@link #decade}, in the place of a double's exponent. Adding the mantissa carries
+     * into it if the number has reached the next power of ten.
+     */
+    private static final long[] DECADES = new long[BINARY_MASK + 1];
+
     static {
         for (int i = 0; i < 1000; i++) {
             TRIPLES[i] = 0x30_3030 | i / 100 | i / 10 % 10 << 8 | i % 10 << 16;
@@ -56,6 +77,16 @@ final class FixedDigits {
             FORMS[i] = exponent >= 0 && exponent <= 6
                     ? 8 + 8 * exponent | 13 << 8
                     : 8 | 17 << 8 | (long) exponentText(exponent) << 32;
+        }
+        for (int i = 0; i < 2 * MAX_POWER; i++) {
+            TO_FRACTION[i] = Math.scalb(POWERS[2 * MAX_POWER - 1 - i], POINT);
+        }
+        for (int binary = -MAX_BINARY; binary < MAX_BINARY; binary++) {
+            // 78913 / 2^18 is log10(2).
+            int decade = MAX_POWER + (binary * 78_913 >> 18);
+            double next = POWERS[decade + 1];
+            long gap = Math.getExponent(next) == binary ? -Double.doubleToRawLongBits(next) & MANTISSA : 0;
+            DECADES[(binary + Double.MAX_EXPONENT) & BINARY_MASK] = (long) decade << 52 | gap;
         }
         for (int i = 0; i < SMALL.length; i++) {
             String text = " " + (i - 999);
@@ -81,7 +112,7 @@ final class FixedDigits {
 
     /** Returns whether the value has an exponent of two digits. */
     static boolean covers(double value) {
-        return Math.abs(value) > 1e-98 && Math.abs(value) < 1e98;
+        return (char) (Math.getExponent(value) + MAX_BINARY) < 2 * MAX_BINARY;
     }
 
     /** Writes 12 significant digits, with no exponent from 1 to 10⁷, and returns the position after them. */
@@ -90,24 +121,25 @@ final class FixedDigits {
     }
 
     private static int twelveDigits(double size, byte[] into, int at) {
-        int exponent = decimalExponent(size);
-        // Adding 2⁵² rounds to a whole number, and leaves it in the low bits.
-        long digits =
-                Double.doubleToRawLongBits(size * POWERS[(MAX_POWER + 11 - exponent) & POWER_MASK] + 0x1p52) & MANTISSA;
-        if (digits >= 1_000_000_000_000L) {
-            digits /= 10;
-            exponent++;
+        int decade = decade(size);
+        long fraction = (long) (size * TO_FRACTION[decade & POWER_MASK]) + HALF_DIGIT;
+        if (fraction > FRACTION) {
+            fraction = FRACTION / 10 + HALF_DIGIT;
+            decade++;
         }
-        long high = millions(digits);
-        long first = six(high);
-        long second = six(digits - high * 1_000_000);
-        first |= second << 48;
-        long form = FORMS[(MAX_POWER + exponent) & POWER_MASK];
+        long third = triple(fraction * 1_000_000);
+        long first = triple(fraction) | triple(fraction * 1000) << 24 | third << 48;
+        long form = FORMS[decade & POWER_MASK];
         LONGS.set(into, at + 1, first);
-        LONGS.set(into, at + 9, second >>> 16 | (form & -(1L << 32)));
+        LONGS.set(into, at + 9, third >>> 16 | triple(fraction * 1_000_000_000) << 8 | (form & -(1L << 32)));
         long after = -1L << form;
         LONGS.set(into, at, (first & ~after) | (long) '.' << form | (first & after) << 8);
         return at + ((int) form >>> 8);
+    }
+
+    /** Returns the text of the first three digits after the {@link #POINT}. */
+    private static long triple(long number) {
+        return TRIPLES[(int) ((number & FRACTION) * 1000 >>> POINT)];
     }
 
     /** Divides by a million, for which the quick compiler would call a subroutine. */
@@ -127,7 +159,7 @@ final class FixedDigits {
      */
     static int seventeen(double value, byte[] into, int position) {
         double size = Math.abs(value);
-        int exponent = decimalExponent(size);
+        int exponent = decade(size) - MAX_POWER;
         int power = MAX_POWER + 16 - exponent;
         long mantissa = (Double.doubleToRawLongBits(size) << 11 | Long.MIN_VALUE) >>> 1;
         int fractionBits = -2 - Math.getExponent(size) - EXPONENTS[power];
@@ -144,13 +176,10 @@ final class FixedDigits {
         return at + 22;
     }
 
-    private static int decimalExponent(double size) {
-        // 78913 / 2^18 is log10(2): the estimate is the decimal exponent or one less.
-        int estimate = Math.getExponent(size) * 78_913 >> 18;
-        // The sign bit decides, since the processor cannot predict a jump here.
-        return estimate
-                + 1
-                + (int) (Double.doubleToRawLongBits(size - POWERS[(MAX_POWER + estimate + 1) & POWER_MASK]) >> 63);
+    /** Returns {@link #MAX_POWER} plus the decimal exponent, with no jump that the processor could not predict. */
+    private static int decade(double size) {
+        long bits = Double.doubleToRawLongBits(size);
+        return (int) ((DECADES[(int) (bits >>> 52) & BINARY_MASK] + (bits & MANTISSA)) >>> 52);
     }
 
     private static int sign(double value, byte[] into, int at) {

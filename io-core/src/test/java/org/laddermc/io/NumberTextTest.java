@@ -58,6 +58,19 @@ class NumberTextTest {
     }
 
     @Test
+    void powersOfTenAndTheirNeighboursRoundToThePower() {
+        for (int exponent = -97; exponent <= 97; exponent++) {
+            BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen(exponent);
+            double nearest = power.doubleValue();
+            for (double value : new double[] {Math.nextDown(nearest), nearest, Math.nextUp(nearest)}) {
+                String text = new TextBuffer().appendRounded(value).toString();
+                assertThat(text).startsWith("1");
+                assertThat(new BigDecimal(text)).isEqualByComparingTo(power).hasScaleOf(11 - exponent);
+            }
+        }
+    }
+
+    @Test
     void textsHaveTheDocumentedForm() {
         assertThat(new TextBuffer().appendRounded(-1234.567890123456)).hasToString("-1234.56789012");
         assertThat(new TextBuffer()
