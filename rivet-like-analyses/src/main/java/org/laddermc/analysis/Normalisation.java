@@ -57,7 +57,7 @@ final class Normalisation {
         }
         double wanted = crossSections.values().get(index).value()
                 / crossSections.nominal().value();
-        double factor = wanted * totals.nominal().sum() / totals.weight(index).sum();
+        double factor = wanted * totals.nominal().sum() / totals.sum(index);
         return Double.isFinite(factor) ? factor : 1;
     }
 }

@@ -43,7 +43,7 @@ final class SampleCautions {
             cautions.add(ZERO_SUM);
         } else if (stated && nominal.sum() * total.value() < 0) {
             cautions.add("the sum of the weights and the cross section have opposite signs");
-        } else if (hasOutlier(nominal)) {
+        } else if (hasOutlier(totals, 0)) {
             cautions.add("one weight, " + Numbers.rounded(nominal.largest(), 3) + ", holds "
                     + Numbers.rounded(100 * nominal.largest() / nominal.sumOfSizes(), 3) + "% of the whole sample");
         } else if (stated && nominal.count() >= 100 && nominal.negativeCount() > 0 && nominal.effectiveSize() < 4) {
@@ -85,7 +85,7 @@ final class SampleCautions {
             if (totals.missing(i) > 0) {
                 found.add(variation + " is NaN or infinite in " + totals.missing(i) + " of " + events + " events, and "
                         + (totals.missing(i) < events ? "is estimated from the others" : "has no value"));
-            } else if (events >= OUTLIER_FACTOR && hasOutlier(totals.weight(i)) && !hasOutlier(totals.nominal())) {
+            } else if (events >= OUTLIER_FACTOR && hasOutlier(totals, i) && !hasOutlier(totals, 0)) {
                 found.add("one weight holds much of " + variation);
             }
         }
@@ -95,10 +95,10 @@ final class SampleCautions {
         }
     }
 
-    private static boolean hasOutlier(WeightSums weights) {
-        double others = weights.sumOfSizes() - weights.largest();
-        return weights.largest() > OUTLIER_SHARE * weights.sumOfSizes()
-                && weights.largest() * (weights.count() - 1) > OUTLIER_FACTOR * others;
+    private static boolean hasOutlier(WeightTotals totals, int index) {
+        double largest = totals.largest(index);
+        double all = totals.sumOfSizes(index);
+        return largest > OUTLIER_SHARE * all && largest * (totals.count(index) - 1) > OUTLIER_FACTOR * (all - largest);
     }
 
     private static boolean differ(CrossSection a, CrossSection b) {

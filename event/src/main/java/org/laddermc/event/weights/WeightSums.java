@@ -103,6 +103,10 @@ public final class WeightSums implements Serializable {
 
     /** Returns Σw over a number of trials, of which those that gave no event count as zero, and its standard error. */
     public CrossSection mean(double trials) {
+        return mean(sum, sumOfSquares, trials);
+    }
+
+    static CrossSection mean(double sum, double sumOfSquares, double trials) {
         if (trials <= 0) {
             return new CrossSection(0, 0);
         }
