@@ -10,21 +10,24 @@ import org.laddermc.histo.Axis;
  * memory once. Within a cell they keep their order, and so give the same bits as fills that are summed at once.
  */
 public final class Fills {
-    private static final int ROOM = 1024;
-    private static final int END = -1;
+    private static final int ROOM = WeightRows.ROOM;
+
+    /** The place of a fill of zeros, which ends each chain and pads its last {@link Triple}. */
+    private static final int END = 0;
 
     private final BinGuide[] guides;
     private final int[] strides;
     private final WeightRows weights;
-    private final Triple triple;
     /** For each cell, its first fill, while they are summed. */
     private final int[] firsts;
 
     private int[] events = new int[1];
-    /** The x, y and factor of each fill. */
-    private double[] values = new double[3];
+    private double[] xs = new double[1];
+    private double[] ys = new double[1];
+    private double[] factors = new double[1];
 
-    private int size;
+    /** The place of the latest fill. */
+    private int last = END;
 
     /** Starts without a fill. */
     public Fills(List<Axis> axes, WeightRows weights) {
@@ -36,29 +39,34 @@ public final class Fills {
             strides[along] = cells;
             cells *= axes.get(along).bins() + 2;
         }
-        triple = new Triple(weights.streams());
         firsts = new int[cells];
-        Arrays.fill(firsts, END);
     }
 
     /** Returns whether they must be summed before another is added. */
     public boolean full() {
-        return size == ROOM;
+        return last == ROOM;
     }
 
     /** Adds a fill with the weights of the latest event, times a factor. NaN is refused here, as an axis would. */
     public void add(double x, double y, double factor) {
         FillValues.checkPlace(x);
         FillValues.checkPlace(y);
-        if (size == events.length) {
-            events = Arrays.copyOf(events, 2 * events.length);
-            values = Arrays.copyOf(values, 2 * values.length);
+        int place = ++last;
+        if (place == events.length) {
+            grow();
         }
-        events[size] = weights.current();
-        values[3 * size] = x;
-        values[3 * size + 1] = y;
-        values[3 * size + 2] = factor;
-        size++;
+        events[place] = weights.current();
+        xs[place] = x;
+        ys[place] = y;
+        factors[place] = factor;
+    }
+
+    private void grow() {
+        int length = Math.min(2 * events.length, ROOM + 1);
+        events = Arrays.copyOf(events, length);
+        xs = Arrays.copyOf(xs, length);
+        ys = Arrays.copyOf(ys, length);
+        factors = Arrays.copyOf(factors, length);
     }
 
     /**
@@ -69,41 +77,38 @@ public final class Fills {
      */
     public void moveTo(double[] entries, IntFunction<double[][]> sums) {
         int[] cells = cells();
-        int[] nexts = new int[size];
-        for (int i = size - 1; i >= 0; i--) {
+        int[] nexts = new int[cells.length];
+        for (int i = last; i > END; i--) {
             nexts[i] = firsts[cells[i]];
             firsts[cells[i]] = i;
+            entries[cells[i]]++;
         }
-        for (int cell : cells) {
-            if (firsts[cell] != END) {
-                entries[cell] += sum(firsts[cell], nexts, sums.apply(cell));
-                firsts[cell] = END;
+        Triple triple = new Triple(weights, events, xs, ys, factors);
+        for (int i = END + 1; i <= last; i++) {
+            if (firsts[cells[i]] == i) {
+                sum(i, nexts, triple, sums.apply(cells[i]));
+                firsts[cells[i]] = END;
             }
         }
-        size = 0;
+        last = END;
     }
 
     private int[] cells() {
-        int[] cells = new int[size];
+        int[] cells = new int[last + 1];
         for (int along = 0; along < guides.length; along++) {
             BinGuide guide = guides[along];
-            for (int i = 0; i < cells.length; i++) {
-                cells[i] += strides[along] * guide.find(values[3 * i + along]);
+            double[] values = along == 0 ? xs : ys;
+            for (int i = END + 1; i < cells.length; i++) {
+                cells[i] += strides[along] * guide.find(values[i]);
             }
         }
         return cells;
     }
 
-    /** Adds a chain of fills to their cell's sums, and returns how many they are. */
-    private int sum(int first, int[] nexts, double[][] sums) {
-        int count = 0;
-        for (int i = first; i != END; i = nexts[i]) {
-            count++;
-            boolean three = triple.put(weights.of(events[i]), values[3 * i], values[3 * i + 1], values[3 * i + 2]);
-            if (three || nexts[i] == END) {
-                triple.moveTo(sums);
-            }
+    /** Adds a chain of fills to their cell's sums. */
+    private static void sum(int first, int[] nexts, Triple triple, double[][] sums) {
+        for (int i = first; i != END; i = nexts[nexts[nexts[i]]]) {
+            triple.add(i, nexts[i], nexts[nexts[i]], sums);
         }
-        return count;
     }
 }

@@ -5,50 +5,41 @@ package org.laddermc.histo.fills;
  * compiler of Java 17 vectorises in a loop: with more it stops unrolling, and the loop takes twice as long.
  */
 final class Triple {
-    private static final int SIZE = 3;
+    private final WeightRows weights;
+    private final int[] events;
+    private final double[] xs;
+    private final double[] ys;
+    private final double[] factors;
 
-    private final double[] zeros;
-    private final double[][] weights = new double[SIZE][];
-    private final double[] factors = new double[SIZE];
-    private final double[] xs = new double[SIZE];
-    private final double[] ys = new double[SIZE];
-    private int count;
-
-    Triple(int streams) {
-        zeros = new double[streams];
+    /** Prepares for the fills that these arrays describe. */
+    Triple(WeightRows weights, int[] events, double[] xs, double[] ys, double[] factors) {
+        this.weights = weights;
+        this.events = events;
+        this.xs = xs;
+        this.ys = ys;
+        this.factors = factors;
     }
 
-    /** Takes in a fill, and returns whether that makes three. */
-    boolean put(double[] row, double x, double y, double factor) {
-        weights[count] = row;
-        xs[count] = x;
-        ys[count] = y;
-        factors[count] = factor;
-        return ++count == SIZE;
-    }
-
-    /** Adds its one to three fills to a cell's sums, which are by moment and stream, and starts afresh. */
-    void moveTo(double[][] sums) {
-        while (count < SIZE) {
-            put(zeros, 0, 0, 0);
-        }
-        count = 0;
-        addWeights(sums[0], sums[1]);
+    /** Adds the fills at three places to a cell's sums, which are by moment and stream. */
+    void add(int i, int j, int k, double[][] sums) {
+        addWeights(i, j, k, sums[0], sums[1]);
         for (int moment = 2; moment + 1 < sums.length; moment += 2) {
-            addMoments(moment == 2 ? xs : ys, sums[moment], sums[moment + 1]);
+            addMoments(i, j, k, moment == 2 ? xs : ys, sums[moment], sums[moment + 1]);
         }
         if (sums.length % 2 == 1) {
-            addProducts(sums[sums.length - 1]);
+            addProduct(i, sums[sums.length - 1]);
+            addProduct(j, sums[sums.length - 1]);
+            addProduct(k, sums[sums.length - 1]);
         }
     }
 
-    private void addWeights(double[] sums, double[] squares) {
-        double[] a = weights[0];
-        double[] b = weights[1];
-        double[] c = weights[2];
-        double factorA = factors[0];
-        double factorB = factors[1];
-        double factorC = factors[2];
+    private void addWeights(int i, int j, int k, double[] sums, double[] squares) {
+        double[] a = weights.of(events[i]);
+        double[] b = weights.of(events[j]);
+        double[] c = weights.of(events[k]);
+        double factorA = factors[i];
+        double factorB = factors[j];
+        double factorC = factors[k];
         for (int s = 0; s < sums.length; s++) {
             double wa = a[s] * factorA;
             double wb = b[s] * factorB;
@@ -58,16 +49,16 @@ final class Triple {
         }
     }
 
-    private void addMoments(double[] values, double[] sums, double[] squares) {
-        double[] a = weights[0];
-        double[] b = weights[1];
-        double[] c = weights[2];
-        double onceA = FillValues.finite(factors[0] * values[0]);
-        double onceB = FillValues.finite(factors[1] * values[1]);
-        double onceC = FillValues.finite(factors[2] * values[2]);
-        double twiceA = FillValues.finite(onceA * values[0]);
-        double twiceB = FillValues.finite(onceB * values[1]);
-        double twiceC = FillValues.finite(onceC * values[2]);
+    private void addMoments(int i, int j, int k, double[] values, double[] sums, double[] squares) {
+        double[] a = weights.of(events[i]);
+        double[] b = weights.of(events[j]);
+        double[] c = weights.of(events[k]);
+        double onceA = FillValues.finite(factors[i] * values[i]);
+        double onceB = FillValues.finite(factors[j] * values[j]);
+        double onceC = FillValues.finite(factors[k] * values[k]);
+        double twiceA = FillValues.finite(onceA * values[i]);
+        double twiceB = FillValues.finite(onceB * values[j]);
+        double twiceC = FillValues.finite(onceC * values[k]);
         for (int s = 0; s < sums.length; s++) {
             double wa = a[s];
             double wb = b[s];
@@ -77,13 +68,11 @@ final class Triple {
         }
     }
 
-    private void addProducts(double[] sums) {
-        for (int fill = 0; fill < SIZE; fill++) {
-            double[] row = weights[fill];
-            double product = FillValues.finite(factors[fill] * xs[fill] * ys[fill]);
-            for (int s = 0; s < sums.length; s++) {
-                sums[s] += row[s] * product;
-            }
+    private void addProduct(int fill, double[] sums) {
+        double[] row = weights.of(events[fill]);
+        double product = FillValues.finite(factors[fill] * xs[fill] * ys[fill]);
+        for (int s = 0; s < sums.length; s++) {
+            sums[s] += row[s] * product;
         }
     }
 }

@@ -2,7 +2,8 @@ package org.laddermc.histo.fills;
 
 /** The weights of the events whose {@link Fills} are waiting, with a row for each event. For one thread. */
 public final class WeightRows {
-    private static final int ROOM = 1024;
+    /** This many rows of some sixty weights stay in the processor's cache, beside their fills. */
+    static final int ROOM = 340;
 
     /** The first is of zeros, for fills outside any event. */
     private final double[][] rows = new double[ROOM + 1][];

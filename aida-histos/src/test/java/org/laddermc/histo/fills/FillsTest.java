@@ -45,9 +45,12 @@ class FillsTest {
                 double y = random.nextGaussian();
                 double factor = plain instanceof Counter || plain instanceof Histogram1D ? random.nextGaussian() : 1;
                 fill(plain, x, y, weights, factor);
+                if (fills.full()) {
+                    late.take(fills);
+                }
                 fills.add(x, y, factor);
             }
-            if (event == 0 || event == 30 || event == 599) {
+            if (event == 0 || event == 30 || event == 599 || rows.full()) {
                 late.take(fills);
                 rows.clear();
             }
