@@ -14,6 +14,9 @@ record OwnRuns(Workshop shop, Path checkout, String set) {
 
     private static final int STARTS = 5;
 
+    /** About the size of an event with whole ladders, in a plain file. */
+    private static final long BYTES_PER_EVENT = 1400;
+
     /** Builds the program, so that no timing pays for that, and leaves a file of events. */
     void prepare(String file) {
         shop.run(command("z", 100_000, "--out", file));
@@ -56,6 +59,7 @@ record OwnRuns(Workshop shop, Path checkout, String set) {
     /** Measures Z events per second of wall time, on as many cores as threads. */
     DoubleSupplier wallRate(int threads, long events, String file) {
         return slope(events, count -> {
+            shop.freeMemory(BYTES_PER_EVENT * count);
             List<String> command = command("z", count, "--threads=" + threads, "--out", file);
             return run(Workshop.onCores(threads, command)).wall();
         });

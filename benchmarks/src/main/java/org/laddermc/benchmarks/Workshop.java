@@ -92,6 +92,15 @@ final class Workshop implements AutoCloseable {
         }
     }
 
+    /**
+     * Writes a file and deletes it. A virtual machine takes several times as long to fill memory that has lain idle, so
+     * without this the first of two runs that write files would be the slower.
+     */
+    void freeMemory(long bytes) {
+        run(List.of("dd", "if=/dev/zero", "of=zeros", "bs=1M", "count=" + (bytes >> 20)));
+        delete("zeros");
+    }
+
     /** Deletes a file, so that the next run does not pay for replacing it. */
     void delete(String name) {
         try {
