@@ -1,6 +1,8 @@
 package org.laddermc.event;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.laddermc.event.files.Intake;
 import org.laddermc.event.weights.CrossSections;
 
 /**
@@ -17,6 +19,22 @@ public interface EventSink extends AutoCloseable {
 
     /** Formats, compresses or analyses a batch without changing the sink. Safe to call from several threads. */
     Prepared prepare(List<Event> batch);
+
+    /** As {@link #prepare}, for a batch that is still being made. For LadderMC's own modules. */
+    default Intake intake() {
+        List<Event> batch = new ArrayList<>();
+        return new Intake() {
+            @Override
+            public void add(List<Event> piece) {
+                batch.addAll(piece);
+            }
+
+            @Override
+            public Prepared end() {
+                return batch.isEmpty() ? () -> {} : prepare(batch);
+            }
+        };
+    }
 
     /** Completes the output and gives it its final name. {@code crossSection} is that of the whole sample. */
     void finish(CrossSection crossSection);

@@ -3,6 +3,7 @@ package org.laddermc.gen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.laddermc.event.CrossSection;
@@ -13,6 +14,7 @@ import org.laddermc.gen.card.Shard;
 import org.laddermc.gen.internal.sample.RunDescription;
 import org.laddermc.gen.internal.sample.Sample;
 import org.laddermc.gen.process.Calculation;
+import org.laddermc.gen.process.Effort;
 import org.laddermc.gen.process.Model;
 import org.laddermc.gen.process.Processes;
 import org.laddermc.gen.process.Setup;
@@ -128,13 +130,14 @@ public final class Generator {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted during a slow batch
      */
     public Batch batch(long index) {
-        return batch(index, Watcher.NONE);
+        List<Event> events = new ArrayList<>(BATCH_SIZE);
+        Effort effort = make(index, Watcher.NONE, events::addAll);
+        return new Batch(events, effort.trials(), effort.boundViolations());
     }
 
-    /** As {@link #batch(long)}, for the commands, which may stop it. */
-    public Batch batch(long index, Watcher watcher) {
-        Sample.Part part = sample.batch(Shard.of(card.values()), Objects.checkIndex(index, batchCount()), watcher);
-        return new Batch(part.events(), part.trials(), part.boundViolations());
+    /** As {@link #batch}, for the commands, which may stop it and take its events a few at a time. */
+    public Effort make(long index, Watcher watcher, Consumer<List<Event>> pieces) {
+        return sample.batch(Shard.of(card.values()), Objects.checkIndex(index, batchCount()), watcher, pieces);
     }
 
     /**

@@ -16,6 +16,7 @@ import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
 import org.laddermc.event.files.CardFacts;
+import org.laddermc.event.files.Intake;
 import org.laddermc.event.files.LesHouchesRun;
 import org.laddermc.event.weights.CrossSections;
 import org.laddermc.event.weights.WeightNames;
@@ -66,7 +67,7 @@ public final class AnalysisRun {
         this.analyses = List.copyOf(analyses);
         this.run = run;
         first = new Worker(analyses, run, streams);
-        total = first.analyse(List.of()).sums();
+        total = first.begin().end().sums();
         idle.add(first);
         provenance = new Provenance(run);
         normalisation = new Normalisation(run, streams);
@@ -101,19 +102,37 @@ public final class AnalysisRun {
 
     /** Analyses a batch, as {@link EventSink#prepare} does. Safe to call from several threads. */
     public EventSink.Prepared prepare(List<Event> batch) {
-        if (batch.isEmpty()) {
-            return () -> {};
-        }
+        return intake().whole(batch);
+    }
+
+    /** As {@link #prepare}, for a batch that is still being made. For LadderMC's own modules. */
+    public Intake intake() {
         Worker free = idle.poll();
         Worker worker = free != null ? free : new Worker(analyses, run, streams);
-        Worker.Analysed analysed = worker.analyse(batch);
-        idle.add(worker);
-        Event opening = batch.get(0);
-        return () -> {
-            provenance.see(opening, analysed.hashes());
-            normalisation.see(opening);
-            total.add(analysed.sums());
+        Worker.Batch batch = worker.begin();
+        return new Intake() {
+            private @Nullable Event opening;
+
+            @Override
+            public void add(List<Event> piece) {
+                opening = opening == null ? piece.get(0) : opening;
+                piece.forEach(batch::analyse);
+            }
+
+            @Override
+            public EventSink.Prepared end() {
+                Worker.Analysed analysed = batch.end();
+                idle.add(worker);
+                Event event = opening;
+                return event == null ? () -> {} : () -> append(event, analysed);
+            }
         };
+    }
+
+    private void append(Event opening, Worker.Analysed analysed) {
+        provenance.see(opening, analysed.hashes());
+        normalisation.see(opening);
+        total.add(analysed.sums());
     }
 
     /** Returns the raw sums and the results, once every batch is appended. */

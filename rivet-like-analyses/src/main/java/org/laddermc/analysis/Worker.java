@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.laddermc.analysis.projection.EventView;
 import org.laddermc.event.Event;
 import org.laddermc.event.RunInfo;
@@ -70,23 +71,24 @@ final class Worker {
         return members.stream().map(Member::analysis).toList();
     }
 
-    /** Analyses whole events. A variation that is no number counts as zero. */
-    Analysed analyse(List<Event> batch) {
-        Counter all = new Counter(streams.length);
-        Counter negative = new Counter(streams.length);
-        WeightTotals totals = new WeightTotals(weightCount);
-        double[] group = new double[streams.length];
-        long[] hashes = new long[batch.size()];
-        int place = 0;
-        for (Event event : batch) {
+    /** The batch in hand. A variation that is no number counts as zero. */
+    final class Batch {
+        private final Counter all = new Counter(streams.length);
+        private final Counter negative = new Counter(streams.length);
+        private final WeightTotals totals = new WeightTotals(weightCount);
+        private final double[] group = new double[streams.length];
+        private final LongStream.Builder hashes = LongStream.builder();
+
+        void analyse(Event event) {
             double[] own = weigh(event);
             totals.add(event);
             if (event.subevent() == Subevent.FIRST) {
                 items.forEach(Booked::startGroup);
+                Arrays.fill(group, 0);
             }
             EventView view = new EventView(event);
-            analyse(view);
-            hashes[place++] = Provenance.hash(view);
+            Worker.this.analyse(view);
+            hashes.add(Provenance.hash(view));
             if (event.subevent() == Subevent.LAST) {
                 items.forEach(Booked::endGroup);
             }
@@ -96,13 +98,22 @@ final class Worker {
                 if (whole[0] < 0) {
                     negative.fill(whole);
                 }
-                Arrays.fill(group, 0);
             }
         }
-        Map<String, Binned> booked = new LinkedHashMap<>();
-        items.forEach(item -> booked.put(item.path(), item.take()));
-        weights.clear();
-        return new Analysed(new Sums(booked, all, negative, totals), hashes);
+
+        /** Ends it, after a whole event, and frees the worker. */
+        Analysed end() {
+            Map<String, Binned> booked = new LinkedHashMap<>();
+            items.forEach(item -> booked.put(item.path(), item.take()));
+            weights.clear();
+            return new Analysed(
+                    new Sums(booked, all, negative, totals), hashes.build().toArray());
+        }
+    }
+
+    /** Begins a batch. The last one must have ended. */
+    Batch begin() {
+        return new Batch();
     }
 
     /** Makes an event's weights those of the coming fills, and returns them. */

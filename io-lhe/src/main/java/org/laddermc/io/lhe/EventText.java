@@ -13,8 +13,12 @@ import org.laddermc.event.collision.HardProcess;
 import org.laddermc.event.files.LesHouchesNotes;
 import org.laddermc.event.weights.Subevent;
 import org.laddermc.io.TextBuffer;
+import org.laddermc.io.Xml;
 
-/** Adds {@code <event>} blocks to one text. Each line is added with the line break before it. */
+/**
+ * Adds {@code <event>} blocks to one text, each line with the line break before it. Fresh events get 12 significant
+ * digits; events from a file keep every number exactly.
+ */
 final class EventText {
     private static final byte[] START = bytes("<event>");
     private static final byte[] END = bytes("</event>\n");
@@ -40,6 +44,13 @@ final class EventText {
     EventText(TextBuffer text, List<byte[]> weightStarts) {
         this.text = text;
         this.weightStarts = weightStarts;
+    }
+
+    /** Returns what stands before each weight. Herwig needs the spaces round the value, and one weight to a line. */
+    static List<byte[]> weightStarts(WeightLegend legend) {
+        return legend.entries().stream()
+                .map(entry -> bytes("<wgt id='" + Xml.attribute(entry.id()) + "'> "))
+                .toList();
     }
 
     private static byte[] bytes(String words) {

@@ -9,6 +9,7 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.files.Intake;
 import org.laddermc.event.weights.CrossSections;
 import org.laddermc.io.OutputFile;
 import org.laddermc.io.TextBuffer;
@@ -23,7 +24,7 @@ final class LheSink implements EventSink {
 
     private final OutputFile output;
     private final RunInfo run;
-    private final EventWriter events;
+    private final List<byte[]> weightStarts;
 
     /** The buffers of batches that have been appended. */
     private final Queue<TextBuffer> spare = new ConcurrentLinkedQueue<>();
@@ -33,25 +34,49 @@ final class LheSink implements EventSink {
     LheSink(OutputFile output, RunInfo run) {
         this.output = output;
         this.run = run;
-        events = new EventWriter(WeightLegend.of(run));
+        weightStarts = EventText.weightStarts(WeightLegend.of(run));
     }
 
     @Override
     public Prepared prepare(List<Event> batch) {
-        if (batch.isEmpty()) {
-            return () -> {};
+        return intake().whole(batch);
+    }
+
+    @Override
+    public Intake intake() {
+        return new Batch();
+    }
+
+    private final class Batch implements Intake {
+        private final TextBuffer text = Objects.requireNonNullElseGet(spare.poll(), TextBuffer::new);
+        private final EventText blocks = new EventText(text, weightStarts);
+        private int processId;
+        private double maxWeight;
+
+        @Override
+        public void add(List<Event> piece) {
+            if (text.length() == 0) {
+                processId = piece.get(0).scattering().processId();
+            }
+            for (Event event : piece) {
+                blocks.add(event);
+                maxWeight = Math.max(maxWeight, Math.abs(event.weight()));
+            }
         }
-        TextBuffer text = Objects.requireNonNullElseGet(spare.poll(), TextBuffer::new);
-        events.write(text, batch);
-        ByteBuffer chunk = output.compress(text);
-        int processId = batch.get(0).scattering().processId();
-        double maxWeight = largestWeight(batch);
-        return () -> {
-            start(processId, maxWeight);
-            output.append(chunk);
-            text.clear();
-            spare.add(text);
-        };
+
+        @Override
+        public Prepared end() {
+            if (text.length() == 0) {
+                return () -> {};
+            }
+            ByteBuffer chunk = output.compress(text);
+            return () -> {
+                start(processId, maxWeight);
+                output.append(chunk);
+                text.clear();
+                spare.add(text);
+            };
+        }
     }
 
     @Override
@@ -90,13 +115,5 @@ final class LheSink implements EventSink {
             started = true;
             output.write(HeadWriter.text(run, processId, maxWeight));
         }
-    }
-
-    private static double largestWeight(List<Event> batch) {
-        double largest = 0;
-        for (Event event : batch) {
-            largest = Math.max(largest, Math.abs(event.weight()));
-        }
-        return largest;
     }
 }

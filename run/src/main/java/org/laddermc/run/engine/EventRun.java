@@ -2,7 +2,7 @@ package org.laddermc.run.engine;
 
 import java.util.function.BooleanSupplier;
 import org.laddermc.event.EventSink;
-import org.laddermc.gen.Batch;
+import org.laddermc.event.files.Intake;
 import org.laddermc.gen.Generator;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.card.Shard;
@@ -36,18 +36,20 @@ public final class EventRun {
             long next = 0;
             do {
                 long index = next++;
-                pool.submit(() -> prepare(generator.batch(index, watcher), sink, total));
+                pool.submit(() -> prepare(index, watcher, sink.intake(), total));
             } while (next < generator.batchCount() && !stop.getAsBoolean());
             pool.drain();
         }
         return total;
     }
 
-    private EventSink.Prepared prepare(Batch batch, EventSink sink, RunTotals total) {
+    private EventSink.Prepared prepare(long index, Watcher watcher, Intake intake, RunTotals total) {
         RunTotals part = new RunTotals(generator.run().weightNames().size());
-        part.addEvents(batch.events());
-        part.addTrials(batch);
-        EventSink.Prepared prepared = batch.events().isEmpty() ? () -> {} : sink.prepare(batch.events());
+        part.add(generator.make(index, watcher, piece -> {
+            part.addEvents(piece);
+            intake.add(piece);
+        }));
+        EventSink.Prepared prepared = intake.end();
         return () -> {
             prepared.append();
             total.add(part);

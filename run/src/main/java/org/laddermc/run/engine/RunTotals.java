@@ -6,7 +6,7 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.weights.WeightSums;
 import org.laddermc.event.weights.WeightTotals;
-import org.laddermc.gen.Batch;
+import org.laddermc.gen.process.Effort;
 
 /** The running totals of a run, or of a part of one. */
 public final class RunTotals implements Serializable {
@@ -37,9 +37,9 @@ public final class RunTotals implements Serializable {
         events.forEach(sums::add);
     }
 
-    void addTrials(Batch batch) {
-        trials += batch.trials();
-        boundViolations += batch.boundViolations();
+    void add(Effort effort) {
+        trials += effort.trials();
+        boundViolations += effort.boundViolations();
     }
 
     WeightSums nominal() {

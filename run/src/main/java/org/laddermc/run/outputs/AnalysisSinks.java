@@ -9,6 +9,7 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.RunInfo;
+import org.laddermc.event.files.Intake;
 
 /** Makes the sink that runs analyses on a sample and writes their histograms. */
 public final class AnalysisSinks {
@@ -28,6 +29,11 @@ public final class AnalysisSinks {
             @Override
             public Prepared prepare(List<Event> batch) {
                 return analysis.prepare(batch);
+            }
+
+            @Override
+            public Intake intake() {
+                return analysis.intake();
             }
 
             @Override

@@ -7,6 +7,7 @@ import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.event.EventSink;
 import org.laddermc.event.EventSink.Prepared;
+import org.laddermc.event.files.Intake;
 import org.laddermc.event.weights.CrossSections;
 
 /** Several sinks that take the same events. */
@@ -25,8 +26,24 @@ final class SinkGroup implements EventSink {
 
     @Override
     public Prepared prepare(List<Event> batch) {
-        List<Prepared> parts = sinks.stream().map(sink -> sink.prepare(batch)).toList();
-        return () -> parts.forEach(Prepared::append);
+        return intake().whole(batch);
+    }
+
+    @Override
+    public Intake intake() {
+        List<Intake> intakes = sinks.stream().map(EventSink::intake).toList();
+        return new Intake() {
+            @Override
+            public void add(List<Event> piece) {
+                intakes.forEach(intake -> intake.add(piece));
+            }
+
+            @Override
+            public Prepared end() {
+                List<Prepared> parts = intakes.stream().map(Intake::end).toList();
+                return () -> parts.forEach(Prepared::append);
+            }
+        };
     }
 
     @Override

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.laddermc.event.CrossSection;
 import org.laddermc.event.Event;
 import org.laddermc.gen.card.Seeds;
 import org.laddermc.gen.card.Settings;
 import org.laddermc.gen.card.Shard;
+import org.laddermc.gen.process.Effort;
 import org.laddermc.gen.process.HardEvent;
 import org.laddermc.gen.process.Model;
 import org.laddermc.gen.process.RandomStream;
@@ -23,6 +25,9 @@ import org.laddermc.io.Numbers;
 public final class Sample {
     public static final int BATCH_SIZE = 1000;
 
+    /** This many events stay in the processor's cache until they are taken. */
+    private static final int PIECE = 32;
+
     private static final int TRIALS_BETWEEN_LOOKS = 4096;
     private static final double WORTH_A_WARNING = 0.03;
     private static final double TOO_MUCH_EXCESS = 0.02;
@@ -34,9 +39,6 @@ public final class Sample {
     private final long events;
     private final long seed;
     private final int weightCount;
-
-    /** The events of one batch, with what it took to make them. */
-    public record Part(List<Event> events, long trials, long boundViolations) {}
 
     /** Makes the integration run on some threads. */
     public Sample(Model model, int threads, Watcher watcher) {
@@ -91,8 +93,10 @@ public final class Sample {
     /**
      * Makes one of a shard's batches. A batch that two shards share is begun by both, and each counts the trials of its
      * own events. The run's first one also reports the integration run's bound violations.
+     *
+     * @param pieces takes the events, a few at a time
      */
-    public Part batch(Shard shard, long place, Watcher watcher) {
+    public Effort batch(Shard shard, long place, Watcher watcher, Consumer<List<Event>> pieces) {
         long index = shard.start(events) / BATCH_SIZE + place;
         long number = index * BATCH_SIZE;
         long start = Math.max(shard.start(events), number);
@@ -100,17 +104,17 @@ public final class Sample {
         RandomStream random = new RandomStream(seed, RandomStream.Use.EVENTS, index);
         RandomStream spare = new RandomStream(seed, RandomStream.Use.VARIATIONS, index);
         Trial trial = sieve.trials().apply(random);
-        List<Event> made = new ArrayList<>((int) (end - start));
+        List<Event> made = new ArrayList<>(PIECE);
         long trials = 0;
         long violations = start == 0 ? integration.boundViolations() : 0;
-        int reported = 0;
+        int unreported = 0;
         for (long step = 0; number < end; step++) {
             if (step % TRIALS_BETWEEN_LOOKS == 0) {
                 if (step > 0 && Thread.currentThread().isInterrupted()) {
                     throw new CancellationException("interrupted");
                 }
-                watcher.made(made.size() - reported);
-                reported = made.size();
+                watcher.made(unreported);
+                unreported = 0;
                 if (watcher.stopped()) {
                     break;
                 }
@@ -134,13 +138,21 @@ public final class Sample {
                 if (++number > start) {
                     violations += chance > 1 ? 1 : 0;
                     made.add(event);
+                    unreported++;
                 } else {
                     violations = -trial.boundViolations();
                 }
             }
+            if (made.size() == PIECE) {
+                pieces.accept(made);
+                made = new ArrayList<>(PIECE);
+            }
         }
-        watcher.made(made.size() - reported);
-        return new Part(made, trials, violations + trial.boundViolations());
+        if (!made.isEmpty()) {
+            pieces.accept(made);
+        }
+        watcher.made(unreported);
+        return new Effort(trials, violations + trial.boundViolations());
     }
 
     private static void weigh(double[] weights, Trial trial, double nominal, RandomStream spare) {

@@ -19,10 +19,11 @@ class SampleTest {
         FullTables bad = new FullTables(
                 good.grid(), good.nominal(), good.variations(), good.ladders(), good.foam(), good.weightBound() / 3);
         Sample sound = new Sample(model, 1, Watcher.NONE);
-        assertThat(sound.batch(Shard.WHOLE, 1, Watcher.NONE).boundViolations()).isZero();
+        assertThat(sound.batch(Shard.WHOLE, 1, Watcher.NONE, piece -> {}).boundViolations())
+                .isZero();
         assertThat(sound.excess()).isEmpty();
         Sample clipped = new Sample(new FullModel(model.setup(), bad, model.trials()), 1, Watcher.NONE);
-        assertThat(clipped.batch(Shard.WHOLE, 1, Watcher.NONE).boundViolations())
+        assertThat(clipped.batch(Shard.WHOLE, 1, Watcher.NONE, piece -> {}).boundViolations())
                 .isGreaterThan(100);
         assertThat(clipped.excess()).get().asString().contains("unweighted: false is exact");
     }
