@@ -1,8 +1,8 @@
 package org.laddermc.histo.fills;
 
 /**
- * Three fills of one cell, which are added to its sums in one pass. Three fills and two moments are the most that the
- * compiler of Java 17 vectorises in a loop: with more it stops unrolling, and the loop takes twice as long.
+ * Adds three fills of one cell to its sums in one pass. Three fills and two moments are the most that the compiler of
+ * Java 17 vectorises in a loop: with more it stops unrolling, and the loop takes twice as long.
  */
 final class Triple {
     private final WeightRows weights;

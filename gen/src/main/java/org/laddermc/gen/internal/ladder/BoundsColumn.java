@@ -10,7 +10,7 @@ import static org.laddermc.gen.internal.ladder.PackedBounds.edge;
  * s = √((1−z)/z). Each cell in t has {@link PackedBounds#BINS} bins in s.
  *
  * <p>Within a bin, s = low + width·f/(1 + b(1 − f)) with f uniform. The bend b makes the density in f nearly flat, and
- * the bound is constant in f. A bin of emitted gluons starts no lower than the cut on kT lets any trial of the cell.
+ * the bound is constant in f. A bin of gluons leaves out the s that the cut on kT forbids in the whole cell.
  *
  * <p>A bound is the greatest value on a lattice in its bin, plus a margin for the curvature between the points. That is
  * not a proof, so the ladder counts every trial that exceeds its bound.
@@ -67,7 +67,7 @@ final class BoundsColumn {
 
     /** The greatest dP/(dt ds) in a cell at the two ends of a bin, and some share of the way between them. */
     private record Probe(double low, double high, double inner, double share, double width) {
-        /** Returns the greatest density in f. */
+        /** Returns the greatest density in f, which is the integral of the bound over the bin. */
         double integral(double bend) {
             double inside = inner * (1 + bend * share) * (1 + bend * share);
             return width * Math.max(Math.max(low, inside) / (1 + bend), high * (1 + bend));
@@ -142,8 +142,8 @@ final class BoundsColumn {
             double s = lattice(point);
             if (s * s < r) {
                 double parentR = Math.max((r - s * s) * z(s), Math.min(r, MIN_R));
-                densities.atEveryScale(
-                        LadderDensities.parentSlot(slot, point / 2 <= GLUON_BINS ? 0 : 1), parentR, parent);
+                int emitsQuark = point / 2 <= GLUON_BINS ? 0 : 1;
+                densities.atEveryScale(LadderDensities.parentSlot(slot, emitsQuark), parentR, parent);
                 raise(ratios[point], parent, daughter);
             }
         }

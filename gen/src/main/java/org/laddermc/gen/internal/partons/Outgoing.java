@@ -38,7 +38,7 @@ public final class Outgoing {
     /** Boosts it along the beam, so that k⁺ grows by this factor. */
     public void boost(double factor) {
         plus *= factor;
-        minus *= 1 / factor;
+        minus /= factor;
     }
 
     /** Returns the momentum. */

@@ -1,8 +1,8 @@
 package org.laddermc.gen.internal.sampling;
 
 /**
- * Decisions that are read from a sign bit. The processor cannot predict a jump on a random number, and each wrong guess
- * throws away the work that it has begun on the next turns of a loop. No argument may be NaN.
+ * Comparisons that work on the bits of doubles, so that the compiler needs no jump for them. The processor cannot
+ * predict a jump on a random number. No argument may be NaN.
  */
 public final class Jumpless {
     private Jumpless() {}
