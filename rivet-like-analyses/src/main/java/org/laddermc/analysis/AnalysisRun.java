@@ -116,7 +116,7 @@ public final class AnalysisRun {
             @Override
             public void add(List<Event> piece) {
                 opening = opening == null ? piece.get(0) : opening;
-                piece.forEach(batch::analyse);
+                piece.forEach(batch::add);
             }
 
             @Override

@@ -79,7 +79,7 @@ final class Worker {
         private final double[] group = new double[streams.length];
         private final LongStream.Builder hashes = LongStream.builder();
 
-        void analyse(Event event) {
+        void add(Event event) {
             double[] own = weigh(event);
             totals.add(event);
             if (event.subevent() == Subevent.FIRST) {
@@ -87,12 +87,12 @@ final class Worker {
                 Arrays.fill(group, 0);
             }
             EventView view = new EventView(event);
-            Worker.this.analyse(view);
+            analyse(view);
             hashes.add(Provenance.hash(view));
             if (event.subevent() == Subevent.LAST) {
                 items.forEach(Booked::endGroup);
             }
-            double[] whole = event.subevent() == Subevent.ALONE ? own : add(own, group);
+            double[] whole = event.subevent() == Subevent.ALONE ? own : accumulate(own, group);
             if (event.subevent().ends()) {
                 all.fill(whole);
                 if (whole[0] < 0) {
@@ -131,7 +131,7 @@ final class Worker {
         return row;
     }
 
-    private static double[] add(double[] more, double[] sums) {
+    private static double[] accumulate(double[] more, double[] sums) {
         Arrays.setAll(sums, i -> sums[i] + more[i]);
         return sums;
     }

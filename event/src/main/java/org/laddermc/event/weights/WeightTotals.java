@@ -15,7 +15,6 @@ public final class WeightTotals implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final WeightSums nominal = new WeightSums();
-    private long count;
 
     // Each sum is an array over the weights, so that the compiler vectorises the loops.
     private final double[] sums;
@@ -57,7 +56,6 @@ public final class WeightTotals implements Serializable {
         }
         if (event.subevent().ends()) {
             double first = group[0];
-            count++;
             if (Double.isFinite(first)) {
                 nominal.add(first);
             }
@@ -93,7 +91,6 @@ public final class WeightTotals implements Serializable {
     /** Adds the totals of another part of the sample. */
     public void add(WeightTotals other) {
         nominal.add(other.nominal);
-        count += other.count;
         for (int i = 0; i < sums.length; i++) {
             sums[i] += other.sums[i];
             squares[i] += other.squares[i];
@@ -126,7 +123,7 @@ public final class WeightTotals implements Serializable {
 
     /** Returns in how many events it is a finite number. */
     public long count(int index) {
-        return count - missing(index);
+        return nominal.count() + missing(0) - missing(index);
     }
 
     /** Returns in how many events this weight is no finite number. */

@@ -103,8 +103,7 @@ public final class RandomStream {
             double inverse = 1 / r2;
             cosines[count] = (x * x - y * y) * inverse;
             sines[count] = 2 * x * y * inverse;
-            // The sign bit keeps a point inside the disc, since the processor could not predict a jump here.
-            count += (int) (Double.doubleToRawLongBits(r2 - 1) >>> 63);
+            count += Jumpless.below(r2, 1);
         }
         azimuths = count;
     }

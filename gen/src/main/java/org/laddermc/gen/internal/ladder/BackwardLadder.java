@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.internal.sampling.Jumpless;
 import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.Jumpless;
 import org.laddermc.gen.process.RandomStream;
 import org.laddermc.pdf.qcd.Qcd;
 

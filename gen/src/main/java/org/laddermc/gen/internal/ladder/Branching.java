@@ -1,8 +1,8 @@
 package org.laddermc.gen.internal.ladder;
 
 import org.laddermc.event.Pdg;
-import org.laddermc.gen.internal.sampling.Jumpless;
 import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.Jumpless;
 import org.laddermc.gen.process.RandomStream;
 
 /** A trial of the veto algorithm that has some probability of being accepted. One object serves trial after trial. */

@@ -2,7 +2,7 @@ package org.laddermc.gen.internal.ladder;
 
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.laddermc.gen.internal.sampling.Jumpless;
+import org.laddermc.gen.process.Jumpless;
 import org.laddermc.gen.process.RandomStream;
 
 /**
@@ -67,16 +67,15 @@ final class Descent {
         if (cell < lastCell || across < 0) {
             return false;
         }
-        long[] bounds = column;
-        double below = packing.start(bounds, cell)
-                + across * packing.size(bounds, cell)
-                - random.exponential() * PackedBounds.stepsPerTrial(bounds);
+        double below = packing.start(column, cell)
+                + across * packing.size(column, cell)
+                - random.exponential() * PackedBounds.stepsPerTrial(column);
         if (below <= 0) {
             moveTo(lastCell, 0);
             return false;
         }
-        int found = packing.cell(bounds, Math.min((int) below, PackedBounds.STEPS - 1));
-        moveTo(found, (below - packing.start(bounds, found)) / packing.size(bounds, found));
+        int found = packing.cell(column, Math.min((int) below, PackedBounds.STEPS - 1));
+        moveTo(found, (below - packing.start(column, found)) / packing.size(column, found));
         return true;
     }
 

@@ -5,8 +5,8 @@ import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 import org.laddermc.gen.card.CardValues;
 import org.laddermc.gen.card.Settings;
-import org.laddermc.gen.internal.sampling.Jumpless;
 import org.laddermc.gen.process.Densities;
+import org.laddermc.gen.process.Jumpless;
 import org.laddermc.pdf.Pdf;
 
 /** What all the ladders of a hadron share: the card's settings, the coupling, the densities and the bounds. */

@@ -1,8 +1,8 @@
 package org.laddermc.gen.internal.ladder;
 
 import org.jspecify.annotations.Nullable;
-import org.laddermc.gen.internal.sampling.Jumpless;
 import org.laddermc.gen.process.Beam;
+import org.laddermc.gen.process.Jumpless;
 
 /**
  * The rule of Drell–Yan, for one side. One rung moves the boson's rapidity toward its own beam by ln G (see {@link
@@ -91,13 +91,16 @@ public final class RapidityRule extends RungRule {
     }
 
     private double atHardScale(Branching trial, boolean onLine) {
-        SudakovFractions at = fractions(trial, onLine);
-        double x = onLine ? otherX : otherX * Math.sqrt(at.rapidityFactor2());
+        SudakovFractions at = SudakovFractions.of(
+                trial.z(), trial.mu2() / s, trial.splitting().endsLine(onLine));
+        double x = onLine ? otherX : otherX * rapidityFactor(trial, onLine);
         return at.pt2() <= 1 || x >= Beam.MAX_X ? 1 : hardScale.kept(trial.parent(), s * at.pt2(), t, other, x);
     }
 
-    private SudakovFractions fractions(Branching trial, boolean onLine) {
-        return SudakovFractions.of(trial.z(), trial.mu2() / s, trial.splitting().endsLine(onLine));
+    /** Returns G. */
+    private double rapidityFactor(Branching trial, boolean onLine) {
+        boolean endsLine = trial.splitting().endsLine(onLine);
+        return Math.sqrt(SudakovFractions.rapidityFactor2(trial.z(), trial.mu2(), s, endsLine));
     }
 
     private double firstOrderShare(Branching trial, boolean onLine) {
@@ -110,8 +113,7 @@ public final class RapidityRule extends RungRule {
         if ((1 - z * z) * trial.mu2() < NEGLIGIBLE * (1 - otherX) * s * z) {
             return 1;
         }
-        double g = Math.sqrt(SudakovFractions.rapidityFactor2(
-                z, trial.mu2(), s, trial.splitting().endsLine(onLine)));
+        double g = rapidityFactor(trial, onLine);
         if (otherX * g >= Beam.MAX_X) {
             return 0;
         }

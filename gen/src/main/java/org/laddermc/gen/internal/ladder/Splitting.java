@@ -15,7 +15,6 @@ public enum Splitting {
     /** q → gq. */
     Q_GQ(1, 0, 2 * CF, -2 * CF, CF, 0);
 
-    private final boolean emitsGluon;
     private final double quarks;
     private final double soft;
     private final double hard;
@@ -25,7 +24,6 @@ public enum Splitting {
 
     /** One form serves all kernels, and needs no jump: soft/(1−z) + hard/z + a polynomial. */
     Splitting(int quarks, double soft, double hard, double constant, double linear, double quadratic) {
-        emitsGluon = quarks == 0;
         this.quarks = quarks;
         this.soft = soft;
         this.hard = hard;
@@ -51,6 +49,6 @@ public enum Splitting {
 
     /** Returns whether it emits a gluon, so that it diverges as z → 1 and needs a cut on kT. */
     public boolean emitsGluon() {
-        return emitsGluon;
+        return quarks == 0;
     }
 }

@@ -36,11 +36,10 @@ public record SudakovFractions(double alpha, double beta) {
     }
 
     /** Returns G² = (z + β)/(z(1 − β)). The rung, if alone, moves the boson's rapidity toward its own beam by ln G. */
-    public double rapidityFactor2() {
-        return (1 - alpha) / ((1 - alpha - beta) * (1 - beta));
+    public static double rapidityFactor2(Rung rung, double s) {
+        return rapidityFactor2(rung.z(), rung.mu2(), s, rung.endsLine());
     }
 
-    /** Returns the {@link #rapidityFactor2()} of a rung at z and μ², with one division. */
     static double rapidityFactor2(double z, double mu2, double s, boolean endsLine) {
         double whole = endsLine ? s : s + mu2;
         double beta = (1 - z) * mu2;

@@ -1,5 +1,7 @@
 package org.laddermc.gen.internal.sampling;
 
+import org.laddermc.gen.process.Jumpless;
+
 /**
  * Picks one of many weighted choices in constant time: the alias method of A. J. Walker, ACM Trans. Math. Softw. 3
  * (1977) 253, with the linear set-up of M. D. Vose, IEEE Trans. Softw. Eng. 17 (1991) 972.
@@ -53,8 +55,7 @@ public final class AliasTable {
     public int pick(double uniform) {
         double position = uniform * share.length;
         int slot = (int) position;
-        // The sign bit decides, since the processor cannot predict a jump here.
-        int stays = (int) (Double.doubleToRawLongBits(position - slot - share[slot]) >> 63);
+        int stays = -Jumpless.below(position - slot, share[slot]);
         return (slot & stays) | (alias[slot] & ~stays);
     }
 }

@@ -21,7 +21,7 @@ public record Emissions(List<Rung> first, List<Rung> second, double rapidityFact
         double product = 1;
         for (int i = 0; i < rungs.size() && rungs.get(i).onLine(); i++) {
             if (rungs.get(i).kind() == Rung.Kind.FIRST_ORDER) {
-                product *= SudakovFractions.of(rungs.get(i), s).rapidityFactor2();
+                product *= SudakovFractions.rapidityFactor2(rungs.get(i), s);
             }
         }
         return product;

@@ -1,4 +1,4 @@
-package org.laddermc.gen.internal.sampling;
+package org.laddermc.gen.process;
 
 /**
  * Comparisons that work on the bits of doubles, so that the compiler needs no jump for them. The processor cannot
